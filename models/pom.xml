@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <artifactId>hipparchus-stat</artifactId>
       <version>4.1</version>
     </dependency>
   </dependencies>

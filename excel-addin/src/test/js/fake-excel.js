@@ -30,7 +30,10 @@ function newContext(book) {
           read: (/** @type {Area} */ at) => at.map((key) => at.sheet.value(key)),
           write: enter,
         },
-        formulas: { write: enter },
+        formulas: {
+          read: (/** @type {Area} */ at) => at.map((key) => at.sheet.cells.get(key)?.value ?? ""),
+          write: enter,
+        },
         valueTypes: {
           read: (/** @type {Area} */ at) => at.map((key) => typeName(at.sheet.value(key))),
         },
@@ -79,7 +82,15 @@ function newContext(book) {
       locate,
       (act) =>
         /** @satisfies {Members<Excel.ChartSeries>} */ ({
-          ...stored("name", "chartType", "hasDataLabels"),
+          ...stored(
+            "name",
+            "chartType",
+            "hasDataLabels",
+            "markerStyle",
+            "markerSize",
+            "markerBackgroundColor",
+            "markerForegroundColor",
+          ),
           setValues: (cells) =>
             act((target) => Object.assign(target, { values: String(targetOf(cells)) })),
           setXAxisValues: (cells) =>
@@ -104,7 +115,7 @@ function newContext(book) {
   const axis = part(
     scratch,
     /** @satisfies {Members<Excel.ChartAxis>} */ ({
-      ...stored("visible", "reversePlotOrder"),
+      ...stored("visible", "reversePlotOrder", "scaleType", "tickLabelPosition"),
       title,
     }),
   );

@@ -1,6 +1,9 @@
 /** @import { DrawnChart } from "./types.js" */
 import { element } from "./dom.js";
 
+const font = { size: 11 };
+const CROWD = 200;
+
 /** The library is a classic script, which leaves its class on the window. */
 const library = () =>
   /** @type {{ Chart: typeof import("chart.js").Chart }} */ (/** @type {unknown} */ (window)).Chart;
@@ -21,7 +24,8 @@ export function drawCharts(place, charts) {
         element("div", "plot", canvas),
       ),
     );
-    draw(canvas, chart);
+    if (chart.across) drawPoints(canvas, chart, chart.across);
+    else draw(canvas, chart);
   }
 }
 
@@ -45,7 +49,6 @@ function draw(canvas, chart) {
       order: isLine ? 0 : 1,
     };
   });
-  const font = { size: 11 };
   const categories = {
     grid: { display: false },
     ticks: { font, autoSkip: !lying, maxRotation: 0 },
@@ -58,7 +61,7 @@ function draw(canvas, chart) {
       font,
       maxRotation: 0,
       maxTicksLimit: 6,
-      format: { notation: /** @type {const} */ ("compact") },
+      format: numberFormat(chart.shares),
     },
   };
   new (library())(canvas, {
@@ -71,13 +74,56 @@ function draw(canvas, chart) {
       indexAxis: lying ? "y" : "x",
       interaction: { mode: "index", axis: lying ? "y" : "x", intersect: false },
       scales: lying ? { x: values, y: categories } : { x: categories, y: values },
-      plugins: {
-        legend: {
-          display: datasets.length > 1,
-          position: "bottom",
-          labels: { usePointStyle: true, font },
-        },
-      },
+      plugins: { legend: legend(chart) },
     },
   });
+}
+
+/** @param {HTMLCanvasElement} canvas @param {DrawnChart} chart @param {NonNullable<DrawnChart["across"]>} axis */
+function drawPoints(canvas, chart, axis) {
+  const datasets = chart.series.map(({ name, colour, values, across }) => ({
+    label: name,
+    data: values.flatMap((y, index) => {
+      const x = across?.[index];
+      return typeof x === "number" && typeof y === "number" ? [{ x, y }] : [];
+    }),
+    backgroundColor: colour,
+    borderWidth: 0,
+    pointRadius: values.length > CROWD ? 1.5 : 3,
+  }));
+  /** @param {string} text @param {boolean} shares */
+  const scale = (text, shares) => ({
+    title: { display: true, text, font },
+    ticks: { font, maxRotation: 0, maxTicksLimit: 6, format: numberFormat(shares) },
+  });
+  new (library())(canvas, {
+    type: "scatter",
+    data: { datasets },
+    options: {
+      animation: false,
+      locale: "en",
+      maintainAspectRatio: false,
+      scales: {
+        x: { type: axis.logarithmic ? "logarithmic" : "linear", ...scale(axis.title, false) },
+        y: scale(chart.valueTitle, chart.shares),
+      },
+      plugins: { legend: legend(chart) },
+    },
+  });
+}
+
+/** @param {boolean} shares @returns {Intl.NumberFormatOptions} */
+function numberFormat(shares) {
+  return shares
+    ? { style: "percent", minimumFractionDigits: 0, maximumFractionDigits: 2 }
+    : { notation: "compact" };
+}
+
+/** @param {DrawnChart} chart */
+function legend({ series }) {
+  return {
+    display: series.length > 1,
+    position: /** @type {const} */ ("bottom"),
+    labels: { usePointStyle: true, font },
+  };
 }

@@ -1,4 +1,4 @@
-/** @import { InputCells, Job, Model, OutputSheet } from "./types.js" */
+/** @import { Edit, InputCells, Job, Model, OutputSheet } from "./types.js" */
 
 /** A failure with a title and advice that are fit to show. */
 export class Failure extends Error {
@@ -118,9 +118,9 @@ export class Daemon {
     return (await this.#call("GET", `/jobs/${job.id}/workbook`)).blob();
   }
 
-  /** @param {Job} job @returns {Promise<OutputSheet[]>} */
+  /** @param {Job} job @returns {Promise<{ sheets: OutputSheet[], edits: Edit[] }>} */
   async resultCells(job) {
-    return (await (await this.#call("GET", `/jobs/${job.id}/cells`)).json()).sheets;
+    return await (await this.#call("GET", `/jobs/${job.id}/cells`)).json();
   }
 }
 

@@ -44,11 +44,13 @@ export class ProgressView {
 
   /** @param {Job["progress"]} progress */
   #figures(progress) {
-    const { cost = null, gap = null } = progress ?? {};
+    const { cost = null, gap = null, done = null } = progress ?? {};
     byId("cost").textContent = cost === null ? NOT_YET : Math.round(cost).toLocaleString("en");
     byId("gap").textContent = gap === null ? NOT_YET : `${(100 * gap).toFixed(2)}%`;
     // The bar fills as the gap falls from 100% to 0.01%, a quarter for each tenfold.
-    if (gap !== null) byId("bar").setAttribute("value", String(Math.min(1, -Math.log10(gap) / 4)));
+    if (done !== null) byId("bar").setAttribute("value", String(done));
+    else if (gap !== null)
+      byId("bar").setAttribute("value", String(Math.min(1, -Math.log10(gap) / 4)));
   }
 
   close() {

@@ -10,10 +10,11 @@
  * @property {string} title
  * @property {string} valueTitle
  * @property {Data} categories
- * @property {{ name: string, mark: "bar" | "column" | "line" | "dashed-line", colour: string, values: Data }[]} series
+ * @property {{ title: string, logarithmic: boolean } | null} [across] The horizontal axis of points.
+ * @property {{ name: string, mark: "bar" | "column" | "line" | "dashed-line" | "point", colour: string, values: Data, across?: Data | null }[]} series
  */
 
-/** @typedef {ChartOf<(string | number | null)[]>} DrawnChart */
+/** @typedef {ChartOf<(string | number | null)[]> & { shares: boolean }} DrawnChart */
 /** @typedef {{ sheet: string, column: number, row: number, rowCount: number }} Stretch */
 /** @typedef {ChartOf<Stretch> & { row: number, rowCount: number }} SheetChart */
 
@@ -22,7 +23,7 @@
  * @property {string} id
  * @property {"queued" | "running" | "ok" | "bad-input" | "infeasible" | "error" | "cancelled"} status
  * @property {string | null} model
- * @property {{ step: string, cost: number | null, gap: number | null } | null} progress
+ * @property {{ step: string, cost: number | null, gap: number | null, done: number | null } | null} progress
  * @property {boolean | null} upToDate
  * @property {Problem[]} problems
  * @property {Problem[]} notes
@@ -59,6 +60,7 @@
  */
 
 /** @typedef {{ name: string, result: string | null, layout: Layout, rows: Cell[][] }} OutputSheet */
+/** @typedef {{ sheet: string, row: number, column: number, value: Cell }} Edit */
 
 /**
  * Where the workbook is: in Excel, or in a file that was dropped on the page.

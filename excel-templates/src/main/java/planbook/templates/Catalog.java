@@ -1,13 +1,18 @@
 package planbook.templates;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Names;
 import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
+import planbook.templates.compare.CompareTask;
 import planbook.templates.copacking.CopackingModel;
 import planbook.templates.model.Model;
+import planbook.templates.model.Scenarios;
+import planbook.templates.model.Task;
 
 /** The models of this release. */
 public final class Catalog {
@@ -17,6 +22,16 @@ public final class Catalog {
 
   public static List<Model> models() {
     return MODELS;
+  }
+
+  /** The model's own tasks, and then the one that every model has. */
+  public static List<Task> tasksOf(Model model) {
+    return Stream.concat(model.tasks().stream(), Stream.of(CompareTask.of(model))).toList();
+  }
+
+  /** All that a workbook of the model may hold: its own input, and the scenarios. */
+  public static Schema schemaOf(Model model) {
+    return model.schema().and(List.of(CompareTask.of(model).setting()), List.of(Scenarios.SHEET));
   }
 
   /**

@@ -4,10 +4,10 @@ import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +19,14 @@ import planbook.io.cells.Problem;
 import planbook.io.cells.SheetSource;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
+import planbook.io.report.SheetEdit;
 import planbook.io.report.Value;
+import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.InputReader;
 import planbook.io.tables.Settings;
 import planbook.models.SolveMonitor;
+import planbook.templates.compare.CompareTask;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.Kpi;
@@ -36,7 +39,7 @@ import planbook.templates.model.Task;
  */
 public final class Run {
   public static final String NOTES = "Notes";
-  private static final String CODE = "input code ";
+
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("uuuu-MM-dd 'at' HH:mm z", Locale.ENGLISH);
 
@@ -45,9 +48,14 @@ public final class Run {
    *
    * @param sheets all result sheets, in order
    * @param summary a title, then paragraphs in plain words
+   * @param edits to the input sheets
    */
   public record Result(
-      List<Kpi> kpis, List<String> summary, List<Problem> notes, List<Sheet> sheets) {}
+      List<Kpi> kpis,
+      List<String> summary,
+      List<Problem> notes,
+      List<Sheet> sheets,
+      List<SheetEdit> edits) {}
 
   /**
    * What a workbook without problems has to say before it is solved.
@@ -61,6 +69,7 @@ public final class Run {
   private final InputReader reader;
   private final Model model;
   private final Task task;
+  private final Schema schema;
 
   /**
    * Reads which model the workbook is for.
@@ -87,12 +96,20 @@ public final class Run {
       findings.throwIfAny();
     }
     model = Catalog.named(settings.get(CommonSettings.MODEL), settings.at(CommonSettings.MODEL));
-    task = taskName == null ? model.tasks().get(0) : task(model, taskName);
+    Task named = taskName == null ? model.tasks().get(0) : task(model, taskName);
+    task = named instanceof CompareTask compare ? compare.by(comparedTask(compare)) : named;
+    schema = task.reads(model.schema());
+  }
+
+  private Task comparedTask(CompareTask compare) throws BadInputException {
+    Optional<String> name = reader.settings(List.of(compare.setting())).find(compare.setting());
+    return name.isPresent() ? task(model, name.get()) : model.tasks().get(0);
   }
 
   private static Task task(Model model, String name) throws BadInputException {
-    List<String> names = model.tasks().stream().map(Task::name).toList();
-    return model.tasks().stream()
+    List<Task> tasks = Catalog.tasksOf(model);
+    List<String> names = tasks.stream().map(Task::name).toList();
+    return tasks.stream()
         .filter(task -> task.name().equals(Names.fold(name)))
         .findFirst()
         .orElseThrow(
@@ -118,20 +135,19 @@ public final class Run {
         Stream.concat(Stream.of(task.firstSheet()), task.readsBack().stream())
             .map(source::placeOf)
             .filter(source.sheetNames()::contains);
-    return Stream.concat(reader.sheetsToRead(model.schema()).stream(), results).distinct().toList();
+    return Stream.concat(reader.sheetsToRead(schema).stream(), results).distinct().toList();
   }
 
   /** Finds every input problem, and solves nothing. */
   public Checked check() throws BadInputException, InfeasibleException {
-    Input input = reader.read(model.schema());
+    Input input = read();
     task.prepare(input);
-    String code = input.fingerprint();
-    boolean upToDate =
-        source.earlierResult(task.firstSheet()).stream()
-            .flatMap(grid -> grid.lines().stream())
-            .flatMap(line -> Arrays.stream(line.cells()))
-            .anyMatch(cell -> cell != null && cell.shown().contains(CODE + code));
-    return new Checked(code, upToDate, findings.notes());
+    return new Checked(input.fingerprint(), input.isSourceOf(task.firstSheet()), findings.notes());
+  }
+
+  /** The task's input, with any problems among its findings. */
+  public Input read() throws BadInputException {
+    return reader.read(schema, Catalog.schemaOf(model).settings());
   }
 
   /**
@@ -141,24 +157,32 @@ public final class Run {
    */
   public Result solve(String inputName, Clock clock, SolveMonitor monitor)
       throws BadInputException, InfeasibleException, TimeoutException {
-    Input input = reader.read(model.schema());
+    Input input = read();
     Outcome outcome = task.prepare(input).run(monitor);
     List<String> summary = new ArrayList<>(outcome.summary());
+    String when = WHEN.format(ZonedDateTime.now(clock));
     summary.add(
-        "Solved on "
-            + WHEN.format(ZonedDateTime.now(clock))
-            + " from "
-            + inputName
-            + ", "
-            + CODE
-            + input.fingerprint()
-            + ". If planbook check gives another code, the input has changed since and these"
-            + " results are stale.");
+        task.changesInput()
+            ? "Done on " + when + " in " + inputName + "."
+            : "Solved on "
+                + when
+                + " from "
+                + inputName
+                + ", "
+                + Input.CODE
+                + input.fingerprint()
+                + ". If planbook check"
+                + (task.name().equals(model.tasks().get(0).name()) ? "" : " --task " + task.name())
+                + " gives another code, the input has changed since and these results are stale.");
     List<Sheet> sheets = new ArrayList<>(List.of(kpiSheet(outcome, summary)));
     outcome.sheets().forEach(sheet -> sheets.add(fitted(sheet)));
-    Stream.concat(sheets.stream().map(Sheet::name), Stream.of(NOTES)).forEach(this::notePlace);
+    sheets.stream()
+        .filter(sheet -> sheet.role() == Sheet.Role.RESULT)
+        .map(Sheet::name)
+        .forEach(this::notePlace);
+    notePlace(NOTES);
     sheets.add(notesSheet(findings.notes()));
-    return new Result(outcome.kpis(), outcome.summary(), findings.notes(), sheets);
+    return new Result(outcome.kpis(), outcome.summary(), findings.notes(), sheets, outcome.edits());
   }
 
   private Sheet kpiSheet(Outcome outcome, List<String> summary) {

@@ -10,10 +10,8 @@ import planbook.io.report.Sheet;
 import planbook.io.report.Sheet.EntryRule;
 import planbook.io.report.Sheet.Heading;
 import planbook.io.report.Value;
-import planbook.io.schema.EntryCheck;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
-import planbook.io.schema.SheetSpec;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
@@ -41,8 +39,8 @@ public final class Template {
         .set(CommonSettings.MODEL, model.name())
         .set(CommonSettings.FORMAT_VERSION, (double) CommonSettings.FORMAT);
     List<Sheet> sheets =
-        new ArrayList<>(List.of(guide(model, about), settings(model.schema(), filling)));
-    model.schema().sheets().forEach(spec -> sheets.add(table(spec, filling)));
+        new ArrayList<>(List.of(guide(model, about), settings(Catalog.schemaOf(model), filling)));
+    Catalog.schemaOf(model).sheets().forEach(spec -> sheets.add(filling.sheet(spec)));
     return sheets;
   }
 
@@ -64,7 +62,7 @@ public final class Template {
             + " tabs, are rewritten by a solve, and the last versions are kept in the folder"
             + " Planbook backups.");
     add.accept("", "");
-    Stream.concat(Stream.of(Schema.SETTINGS), model.schema().sheets().stream())
+    Stream.concat(Stream.of(Schema.SETTINGS), Catalog.schemaOf(model).sheets().stream())
         .forEach(
             spec ->
                 add.accept(spec.name(), (spec.mayBeAbsent() ? "Optional. " : "") + spec.help()));
@@ -97,30 +95,5 @@ public final class Template {
             new Heading("Meaning", Format.WRAPPED, true));
     return new Sheet(
         Schema.SETTINGS.name(), Sheet.Role.INPUT, headings, rows, List.of(), List.of(), rules);
-  }
-
-  private static Sheet table(SheetSpec spec, Filling filling) {
-    List<Heading> headings = new ArrayList<>();
-    List<EntryRule> rules = new ArrayList<>();
-    for (Field<?> field : spec.columns()) {
-      int column = headings.size();
-      headings.add(new Heading(field.name(), Filling.format(field), field.mayBeAbsent()));
-      String hint =
-          field.help()
-              + " Enter "
-              + field.expects()
-              + "."
-              + field.shownFallback().map(value -> " Blank is " + value + ".").orElse("");
-      rules.add(new EntryRule(column, 0, 0, field.name(), hint, new EntryCheck.Anything()));
-      EntryCheck check = field.type().entryCheck();
-      if (!(check instanceof EntryCheck.Anything || check instanceof EntryCheck.AnyText)) {
-        rules.add(new EntryRule(column, 1, Sheet.MAX_ROWS, field.name(), "", check));
-      }
-    }
-    List<List<Value>> rows =
-        filling.rows(spec).stream()
-            .map(row -> spec.columns().stream().map(row::get).toList())
-            .toList();
-    return new Sheet(spec.name(), Sheet.Role.INPUT, headings, rows, List.of(), List.of(), rules);
   }
 }

@@ -54,8 +54,8 @@ class SheetReferenceTest {
         Schema.SETTINGS.name(),
         "Columns `Setting` and `Value`, with one row for each setting.",
         "Setting",
-        model.schema().settings());
-    for (SheetSpec sheet : model.schema().sheets()) {
+        Catalog.schemaOf(model).settings());
+    for (SheetSpec sheet : Catalog.schemaOf(model).sheets()) {
       String about =
           sheet.help()
               + (sheet.uniqueBy().isEmpty()
@@ -64,6 +64,12 @@ class SheetReferenceTest {
                       .map(Field::name)
                       .collect(Collectors.joining(", ", " Unique by ", ".")))
               + (sheet.weeksAcross().isPresent() ? " The weeks may also run across the top." : "")
+              + sheet
+                  .columnPerKeyOf()
+                  .map(
+                      keys ->
+                          " It also has a column of numbers for each row of " + keys.name() + ".")
+                  .orElse("")
               + (sheet.maxRows() < Sheet.MAX_ROWS
                   ? " At most " + Words.number(sheet.maxRows()) + " rows."
                   : "")

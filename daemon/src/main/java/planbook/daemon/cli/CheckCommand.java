@@ -3,6 +3,7 @@ package planbook.daemon.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,6 +22,12 @@ final class CheckCommand implements Callable<Integer> {
   private Path file;
 
   @Option(
+      names = "--task",
+      paramLabel = "NAME",
+      description = "Whose input to check. Default: that of the model's first task.")
+  private @Nullable String task;
+
+  @Option(
       names = "--json",
       description = "Print the outcome as JSON, and nothing else, on standard output.")
   private boolean json;
@@ -30,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     return Reply.of(command, json)
         .after(
             reply -> {
-              Run run = new Run(WorkbookFile.open(file).workbook(), null, Map.of());
+              Run run = new Run(WorkbookFile.open(file).workbook(), task, Map.of());
               reply.about(run);
               Run.Checked checked = run.check();
               checked.notes().forEach(note -> reply.say("Note: " + note));

@@ -32,22 +32,39 @@ final class ProgressLine implements SolveMonitor, AutoCloseable {
   @Override
   public synchronized void report(Progress progress) {
     long now = System.nanoTime();
-    String figures =
-        Double.isFinite(progress.cost())
-            ? "cost " + Words.number(progress.cost()) + ", gap " + Words.percent(progress.gap())
-            : "bound " + Words.number(progress.lowerBound());
     String text =
         String.format(
-            Locale.ROOT, "%.1f s %s: %s", (double) (now - started) / 1e9, progress.step(), figures);
+            Locale.ROOT,
+            "%.1f s %s%s",
+            (double) (now - started) / 1e9,
+            progress.step(),
+            figures(progress));
+    boolean milestone = Double.isFinite(progress.lowerBound()) || lastStep.isEmpty();
     if (terminal) {
-      // The bar fills as the gap falls from 100% to 0.01%, a quarter for each tenfold.
-      int filled = (int) Math.min(BAR, -Math.log10(progress.gap()) * BAR / 4);
+      // Where the share done is not known, the bar fills as the gap falls from 100% to 0.01%.
+      int filled =
+          (int)
+              (BAR
+                  * Math.min(
+                      1, progress.done().orElse(-Math.log10(Math.min(1, progress.gap())) / 4)));
       redraw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + text);
-    } else if (!progress.step().equals(lastStep) || now - lastShown > QUIET_NANOS) {
+    } else if ((milestone && !progress.step().equals(lastStep)) || now - lastShown > QUIET_NANOS) {
       err.println(text);
       lastShown = now;
     }
     lastStep = progress.step();
+  }
+
+  private static String figures(Progress progress) {
+    if (progress.done().isPresent()) {
+      return ": " + (int) (100 * progress.done().getAsDouble()) + "% done";
+    }
+    if (Double.isFinite(progress.cost())) {
+      return ": cost " + Words.number(progress.cost()) + ", gap " + Words.percent(progress.gap());
+    }
+    return Double.isFinite(progress.lowerBound())
+        ? ": bound " + Words.number(progress.lowerBound())
+        : "";
   }
 
   private void redraw(String text) {

@@ -57,8 +57,7 @@ final class ModelRoutes {
               .put("name", model.name())
               .put("title", model.title())
               .putArray("tasks");
-      model
-          .tasks()
+      Catalog.tasksOf(model)
           .forEach(task -> tasks.addObject().put("name", task.name()).put("title", task.title()));
     }
     request.contentType(Route.JSON).result(root.toString());

@@ -13,6 +13,7 @@ import planbook.io.cells.SheetSource;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
+import planbook.io.report.SheetEdit;
 import planbook.io.report.SheetLayout;
 import planbook.io.report.Value;
 import planbook.io.schema.EntryCheck;
@@ -32,6 +33,13 @@ public final class CellsWriter {
   /** The destination decides the names of result sheets, and how dates are counted. */
   public static void write(List<Sheet> report, SheetSource destination, OutputStream out)
       throws IOException {
+    write(report, List.of(), destination, out);
+  }
+
+  /** The same, with changes to the user's sheets. */
+  public static void write(
+      List<Sheet> report, List<SheetEdit> edits, SheetSource destination, OutputStream out)
+      throws IOException {
     try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
       json.writeStartObject();
       json.writeBooleanField("date1904", destination.uses1904Dates());
@@ -40,7 +48,26 @@ public final class CellsWriter {
         new CellsWriter(json, report, destination).sheet(sheet);
       }
       json.writeEndArray();
+      json.writeArrayFieldStart("edits");
+      for (SheetEdit edit : edits) {
+        new CellsWriter(json, report, destination).edit(edit);
+      }
+      json.writeEndArray();
       json.writeEndObject();
+    }
+  }
+
+  private void edit(SheetEdit edit) throws IOException {
+    for (var row : edit.cells().entrySet()) {
+      for (var cell : row.getValue().entrySet()) {
+        json.writeStartObject();
+        json.writeStringField("sheet", edit.sheet());
+        json.writeNumberField("row", row.getKey());
+        json.writeNumberField("column", cell.getKey());
+        json.writeFieldName("value");
+        cell(cell.getValue(), Format.GENERAL);
+        json.writeEndObject();
+      }
     }
   }
 

@@ -17,13 +17,16 @@ public final class ChartJson {
     ObjectNode node =
         Json.object().put("title", chart.title()).put("valueTitle", chart.valueTitle());
     node.set("categories", data.apply(chart.categories()));
+    node.putPOJO("across", chart.across().orElse(null));
     ArrayNode list = node.putArray("series");
     for (Chart.Series series : chart.series()) {
-      list.addObject()
-          .put("name", series.name())
-          .put("mark", Json.word(series.mark()))
-          .put("colour", "#" + series.tone().rgb())
-          .set("values", data.apply(series.values()));
+      ObjectNode drawn =
+          list.addObject()
+              .put("name", series.name())
+              .put("mark", Json.word(series.mark()))
+              .put("colour", "#" + series.tone().rgb());
+      drawn.set("values", data.apply(series.values()));
+      drawn.set("across", series.across().map(data).orElse(null));
     }
     return node;
   }
@@ -33,16 +36,22 @@ public final class ChartJson {
     ArrayNode charts = Json.MAPPER.createArrayNode();
     report.forEach(
         sheet ->
-            sheet.charts().forEach(chart -> charts.add(of(chart, range -> values(range, report)))));
+            sheet
+                .charts()
+                .forEach(
+                    chart ->
+                        charts.add(
+                            of(chart, range -> values(range, report))
+                                .put(
+                                    "shares",
+                                    chart.series().get(0).values().holdsSharesIn(report)))));
     return charts;
   }
 
   private static JsonNode values(Chart.Range range, List<Sheet> report) {
-    Sheet sheet = range.sheetIn(report);
-    int column = sheet.columnOf(range.column());
+
     ArrayNode values = Json.MAPPER.createArrayNode();
-    for (List<Value> row : sheet.rows().subList(range.fromRow(), range.toRow())) {
-      Value value = row.get(column);
+    for (Value value : range.valuesIn(report)) {
       if (value instanceof Value.Numeric number) {
         values.add(number.number());
       } else if (value instanceof Value.Day day) {

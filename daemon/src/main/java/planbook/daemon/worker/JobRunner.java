@@ -75,9 +75,13 @@ final class JobRunner implements SolveMonitor {
       return;
     }
     Run.Result result = run.solve(order.name(), Clock.system(ZoneId.systemDefault()), this);
-    (source instanceof XlsxWorkbook workbook ? workbook : XlsxWorkbook.blank())
-        .writeWith(result.sheets(), order.resultWorkbook());
-    CellsWriter.write(result.sheets(), source, Files.newOutputStream(order.resultCells()));
+    if (source instanceof XlsxWorkbook workbook) {
+      workbook.writeWith(result.sheets(), result.edits(), order.resultWorkbook());
+    } else {
+      XlsxWorkbook.blank().writeWith(result.sheets(), order.resultWorkbook());
+    }
+    CellsWriter.write(
+        result.sheets(), result.edits(), source, Files.newOutputStream(order.resultCells()));
     updates.accept(describe(result));
   }
 
@@ -108,7 +112,10 @@ final class JobRunner implements SolveMonitor {
     update
         .putObject("progress")
         .put("step", progress.step())
-        .put("lowerBound", progress.lowerBound())
+        .put("lowerBound", Double.isFinite(progress.lowerBound()) ? progress.lowerBound() : 0)
+        .put(
+            "done",
+            progress.done().isPresent() ? Double.valueOf(progress.done().getAsDouble()) : null)
         .put("cost", hasPlan ? Double.valueOf(progress.cost()) : null)
         .put("gap", hasPlan ? Double.valueOf(progress.gap()) : null);
     updates.accept(update);

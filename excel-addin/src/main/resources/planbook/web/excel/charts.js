@@ -4,11 +4,13 @@ import { points } from "./dress.js";
 /** The same names as in a workbook solved from a file, so that each replaces the other's charts. */
 const NAME = "Planbook chart ";
 const ROW_POINTS = 15;
+const CROWD = 200;
 const TYPES = /** @type {const} */ ({
   bar: "BarClustered",
   column: "ColumnStacked",
   line: "Line",
   "dashed-line": "Line",
+  point: "XYScatter",
 });
 
 /** Leaves the user's own charts. @param {Excel.RequestContext} context @param {Excel.Worksheet} sheet */
@@ -25,38 +27,50 @@ export async function addCharts(context, sheet, layout) {
   /** @param {Stretch} stretch */
   const cells = ({ sheet: name, row, column, rowCount }) =>
     context.workbook.worksheets.getItem(name).getRangeByIndexes(row, column, rowCount, 1);
-  layout.charts.forEach(({ title, valueTitle, categories, series, row, rowCount }, index) => {
-    const [first] = series;
-    if (!first) return;
-    const chart = sheet.charts.add(TYPES[first.mark], cells(first.values), "Columns");
-    chart.name = NAME + (index + 1);
-    chart.title.text = title;
-    chart.plotVisibleOnly = false;
-    chart.legend.position = "Bottom";
-    chart.legend.visible = series.length > 1;
-    chart.setPosition(sheet.getCell(row, layout.sideColumn));
-    chart.width = points(layout.sideWidth);
-    chart.height = rowCount * ROW_POINTS;
-    for (const spec of series) {
-      const drawn = spec === first ? chart.series.getItemAt(0) : chart.series.add(spec.name);
-      drawn.name = spec.name;
-      drawn.setValues(cells(spec.values));
-      drawn.setXAxisValues(cells(categories));
-      drawn.chartType = TYPES[spec.mark];
-      if (TYPES[spec.mark] === "Line") {
-        drawn.format.line.color = spec.colour;
-        drawn.format.line.lineStyle = spec.mark === "line" ? "Continuous" : "Dash";
-      } else {
-        drawn.format.fill.setSolidColor(spec.colour);
-        drawn.hasDataLabels = spec.mark === "bar";
+  layout.charts.forEach(
+    ({ title, valueTitle, categories, across, series, row, rowCount }, index) => {
+      const [first] = series;
+      if (!first) return;
+      const chart = sheet.charts.add(TYPES[first.mark], cells(first.values), "Columns");
+      chart.name = NAME + (index + 1);
+      chart.title.text = title;
+      chart.plotVisibleOnly = false;
+      chart.legend.position = "Bottom";
+      chart.legend.visible = series.length > 1;
+      chart.setPosition(sheet.getCell(row, layout.sideColumn));
+      chart.width = points(layout.sideWidth);
+      chart.height = rowCount * ROW_POINTS;
+      for (const spec of series) {
+        const drawn = spec === first ? chart.series.getItemAt(0) : chart.series.add(spec.name);
+        drawn.name = spec.name;
+        drawn.setValues(cells(spec.values));
+        drawn.setXAxisValues(cells(spec.across ?? categories));
+        drawn.chartType = TYPES[spec.mark];
+        if (spec.mark === "point") {
+          drawn.markerStyle = "Circle";
+          drawn.markerSize = spec.values.rowCount > CROWD ? 3 : 6;
+          drawn.markerBackgroundColor = spec.colour;
+          drawn.markerForegroundColor = spec.colour;
+        } else if (TYPES[spec.mark] === "Line") {
+          drawn.format.line.color = spec.colour;
+          drawn.format.line.lineStyle = spec.mark === "line" ? "Continuous" : "Dash";
+        } else {
+          drawn.format.fill.setSolidColor(spec.colour);
+          drawn.hasDataLabels = spec.mark === "bar";
+        }
       }
-    }
-    if (first.mark === "bar") {
-      chart.axes.categoryAxis.reversePlotOrder = true;
-      chart.axes.valueAxis.visible = false;
-    } else {
-      chart.axes.valueAxis.title.text = valueTitle;
-    }
-  });
+      if (across) {
+        chart.axes.categoryAxis.title.text = across.title;
+        chart.axes.categoryAxis.scaleType = across.logarithmic ? "Logarithmic" : "Linear";
+      }
+      chart.axes.categoryAxis.tickLabelPosition = "Low";
+      if (first.mark === "bar") {
+        chart.axes.categoryAxis.reversePlotOrder = true;
+        chart.axes.valueAxis.visible = false;
+      } else {
+        chart.axes.valueAxis.title.text = valueTitle;
+      }
+    },
+  );
   await context.sync();
 }

@@ -69,9 +69,15 @@ export class ExcelHost {
 
   /** @param {Job} job */
   async deliver(job) {
-    const sheets = await this.#daemon.resultCells(job);
+    const { sheets, edits } = await this.#daemon.resultCells(job);
     const now = await this.#read(this.#submitted?.task ?? null);
     const edited = (await now.body.text()) !== (await this.#submitted?.body.text());
+    if (edited && (edits.length > 0 || sheets.some(({ result }) => result === null))) {
+      throw new Failure(
+        "Nothing was written",
+        "The workbook was changed while the task ran. Run it again.",
+      );
+    }
     await inExcel(async (context) => {
       // The user may have made or taken over one of these sheets while the job ran.
       refuseToOverwrite(
@@ -79,7 +85,7 @@ export class ExcelHost {
         sheets,
         "Solve again, and the results will go beside it.",
       );
-      await writeSheets(context, sheets);
+      await writeSheets(context, sheets, edits);
     });
     return edited
       ? [

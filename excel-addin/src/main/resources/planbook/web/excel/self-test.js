@@ -1,7 +1,8 @@
 /** @import { Cell, OutputSheet } from "../types.js" */
 import { inExcel } from "./batch.js";
 import { listSheets, readRows } from "./read.js";
-import { plain, writeSheets } from "./write.js";
+import { plain } from "./typing.js";
+import { writeSheets } from "./write.js";
 
 const TEXTS = ["=1+1", "00123", "-5", "+31 20", "<b>x</b>", "'quoted'", "1/2", "TRUE", "03.2027"];
 

@@ -1,8 +1,10 @@
-/** @import { Cell, OutputSheet } from "../types.js" */
+/** @import { Cell, Edit, OutputSheet } from "../types.js" */
 import { Failure } from "../daemon.js";
 import { MARK } from "./batch.js";
 import { addCharts, removeCharts } from "./charts.js";
 import { addRules, dress } from "./dress.js";
+import { prepareEdits } from "./edit.js";
+import { asTyped, isFormatted, plain } from "./typing.js";
 
 const BYTES_PER_SYNC = 1_000_000;
 const ROWS_READ_BACK = 20;
@@ -11,14 +13,17 @@ const INCOMPLETE = "INCOMPLETE: these results are being written, or were cut off
 /**
  * Fills sheets in place, since deleting one would turn references to it into #REF!. Batches are not
  * transactions, so the first sheet says that the results are incomplete until all else is done.
- * @param {Excel.RequestContext} context @param {OutputSheet[]} sheets
+ * @param {Excel.RequestContext} context @param {OutputSheet[]} sheets @param {Edit[]} edits
  */
-export async function writeSheets(context, sheets) {
+export async function writeSheets(context, sheets, edits = []) {
   const [first] = sheets;
   if (!first) return;
   const sheetOf = (/** @type {OutputSheet} */ sheet) =>
     context.workbook.worksheets.getItem(sheet.name);
-  await refuseIfProtected(context, sheets);
+  await refuseIfProtected(context, [
+    ...new Set([...sheets.map(({ name }) => name), ...edits.map(({ sheet }) => sheet)]),
+  ]);
+  const changeInput = await prepareEdits(context, edits);
   for (const sheet of sheets) {
     await prepare(context, sheet, sheet === first);
   }
@@ -32,6 +37,7 @@ export async function writeSheets(context, sheets) {
     addRules(sheetOf(sheet), sheet.layout.rules);
     await addCharts(context, sheetOf(sheet), sheet.layout);
   }
+  await changeInput();
   for (const sheet of [...sheets].reverse()) {
     writeRemarks(sheetOf(sheet), sheet);
   }
@@ -41,10 +47,10 @@ export async function writeSheets(context, sheets) {
   await context.sync();
 }
 
-/** @param {Excel.RequestContext} context @param {OutputSheet[]} sheets */
-async function refuseIfProtected(context, sheets) {
+/** @param {Excel.RequestContext} context @param {string[]} names */
+async function refuseIfProtected(context, names) {
   const structure = context.workbook.protection.load("protected");
-  const targets = sheets.map(({ name }) => ({
+  const targets = names.map((name) => ({
     name,
     sheet: context.workbook.worksheets.getItemOrNullObject(name),
   }));
@@ -105,25 +111,6 @@ async function fill(context, target, { rows, layout }) {
     await context.sync();
     start += values.length;
   }
-}
-
-/** @param {Cell} cell @returns {cell is { number: number, format: string }} */
-function isFormatted(cell) {
-  return typeof cell === "object" && cell !== null && "number" in cell;
-}
-
-/** The value that Excel gives back for a cell. @param {Cell} cell */
-export function plain(cell) {
-  return isFormatted(cell) ? cell.number : (cell ?? "");
-}
-
-/**
- * Excel reads values as if typed: =1+1 is a formula and 00123 a number, unless an apostrophe leads.
- * An empty string clears a cell, where null would keep what is there.
- * @param {Cell} cell
- */
-function asTyped(cell) {
-  return typeof cell === "string" && cell !== "" ? `'${cell}` : plain(cell);
 }
 
 /**

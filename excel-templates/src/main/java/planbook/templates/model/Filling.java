@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import planbook.io.report.Format;
+import planbook.io.report.Sheet;
+import planbook.io.report.Sheet.EntryRule;
+import planbook.io.report.Sheet.Heading;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.EntryCheck;
@@ -13,12 +16,15 @@ import planbook.io.schema.SheetSpec;
 
 /** The values that go into a template. */
 public final class Filling {
-  private final Map<Field<?>, Value> settings = new HashMap<>();
+  /** By name, since a setting that the catalog adds is declared anew for each model. */
+  private final Map<String, Value> settings = new HashMap<>();
+
   private final Map<String, List<Row>> rows = new HashMap<>();
 
   /** One row of an input sheet; what is not set stays blank. */
   public static final class Row {
     private final Map<Field<?>, Value> values = new HashMap<>();
+    private final Map<String, Value> byKey = new HashMap<>();
 
     public Row set(Field<?> column, String text) {
       values.put(column, Value.of(text));
@@ -35,13 +41,28 @@ public final class Filling {
       return this;
     }
 
+    public Row set(Field<?> column, Value value) {
+      values.put(column, value);
+      return this;
+    }
+
+    /** For the column of one key, with {@link SheetSpec#withColumnPerKeyOf}. */
+    public Row set(String key, double number) {
+      byKey.put(key, Value.of(number, Format.GENERAL));
+      return this;
+    }
+
+    Map<Field<?>, Value> values() {
+      return values;
+    }
+
     public Value get(Field<?> column) {
-      return values.getOrDefault(column, Value.BLANK);
+      return values.getOrDefault(column, byKey.getOrDefault(column.name(), Value.BLANK));
     }
   }
 
   public <T> Filling set(Field<T> setting, T value) {
-    settings.put(setting, cell(setting, value));
+    settings.put(setting.name(), cell(setting, value));
     return this;
   }
 
@@ -54,11 +75,43 @@ public final class Filling {
   /** The value that was set, or else the default. */
   public Value setting(Field<?> setting) {
     return settings.getOrDefault(
-        setting, setting.fallback().map(value -> cell(setting, value)).orElse(Value.BLANK));
+        setting.name(), setting.fallback().map(value -> cell(setting, value)).orElse(Value.BLANK));
   }
 
   public List<Row> rows(SheetSpec sheet) {
     return rows.getOrDefault(sheet.name(), List.of());
+  }
+
+  /** An input sheet with its rows, hints and checks. */
+  public Sheet sheet(SheetSpec declared) {
+    SheetSpec spec = declared.withColumns(keyColumns(declared));
+    List<Heading> headings = new ArrayList<>();
+    List<EntryRule> rules = new ArrayList<>();
+    for (Field<?> field : spec.columns()) {
+      int column = headings.size();
+      headings.add(new Heading(field.name(), format(field), field.mayBeAbsent()));
+      String hint =
+          field.help()
+              + " Enter "
+              + field.expects()
+              + "."
+              + field.shownFallback().map(value -> " Blank is " + value + ".").orElse("");
+      rules.add(new EntryRule(column, 0, 0, field.name(), hint, new EntryCheck.Anything()));
+      EntryCheck check = field.type().entryCheck();
+      if (!(check instanceof EntryCheck.Anything || check instanceof EntryCheck.AnyText)) {
+        rules.add(new EntryRule(column, 1, Sheet.MAX_ROWS, field.name(), "", check));
+      }
+    }
+    List<List<Value>> rows =
+        rows(spec).stream().map(row -> spec.columns().stream().map(row::get).toList()).toList();
+    return new Sheet(spec.name(), Sheet.Role.INPUT, headings, rows, List.of(), List.of(), rules);
+  }
+
+  private List<Field<Double>> keyColumns(SheetSpec spec) {
+    return spec.columnPerKeyOf().stream()
+        .flatMap(other -> rows(other).stream().map(row -> row.get(other.columns().get(0))))
+        .map(key -> spec.columnFor(((Value.Text) key).text()))
+        .toList();
   }
 
   /** How the cells of a column or setting are shown. */
@@ -72,7 +125,7 @@ public final class Filling {
         : Format.GENERAL;
   }
 
-  private static Value cell(Field<?> field, Object value) {
+  static Value cell(Field<?> field, Object value) {
     if (value instanceof Double number) {
       return Value.of(number, format(field));
     }

@@ -3,6 +3,7 @@ package planbook.templates.model;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
+import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.SolveMonitor;
 
@@ -15,6 +16,16 @@ public interface Task {
 
   /** The name of the sheet that gets the KPIs and the summary. */
   String firstSheet();
+
+  /** The part of the model's schema that the task reads. The rest may be absent, or wrong. */
+  default Schema reads(Schema model) {
+    return model;
+  }
+
+  /** Whether its outcome has {@link InputChanges}. */
+  default boolean changesInput() {
+    return false;
+  }
 
   /** The result sheets of an earlier run that the task reads. */
   List<String> readsBack();

@@ -13,10 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.io.report.Sheet;
+import planbook.io.report.SheetEdit;
 import planbook.io.xlsx.XlsxWorkbook;
 
 /** A workbook on disk. It is read once, and replaced whole or not at all. */
@@ -112,8 +112,14 @@ public final class WorkbookFile {
    * that is in use or has changed since it was read is left alone, and the results go beside it.
    */
   public Saved save(List<Sheet> results, Path target) throws IOException, BadInputException {
+    return save(results, List.of(), target);
+  }
+
+  /** The same, with changes to the user's sheets. */
+  public Saved save(List<Sheet> results, List<SheetEdit> edits, Path target)
+      throws IOException, BadInputException {
     XlsxWorkbook source = workbook();
-    return publish(file -> source.writeWith(results, file), target);
+    return this.<BadInputException>publish(file -> source.writeWith(results, edits, file), target);
   }
 
   /** The same, in place, for a copy of this workbook that was solved elsewhere. */
@@ -121,10 +127,15 @@ public final class WorkbookFile {
     return publish(file -> Files.write(file, Files.readAllBytes(solved)), path);
   }
 
-  private Saved publish(IOConsumer<Path> content, Path target) throws IOException {
+  private interface Content<E extends Exception> {
+    void writeTo(Path file) throws IOException, E;
+  }
+
+  private <E extends Exception> Saved publish(Content<E> content, Path target)
+      throws IOException, E {
     Path wanted = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
     try (Staging staging = new Staging(wanted)) {
-      content.accept(staging.file());
+      content.writeTo(staging.file());
       String obstacle = tryToPublish(staging, wanted);
       if (obstacle.isEmpty()) {
         return new Saved(wanted, "");

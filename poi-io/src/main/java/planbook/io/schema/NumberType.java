@@ -70,6 +70,9 @@ public record NumberType(double min, double max, boolean aboveMin, boolean whole
       return max > 1 ? "a share, 0% or more" : "a share, 0% to " + show(max);
     }
     String kind = whole ? "a whole number" : "a number";
+    if (min == -LARGEST && max == LARGEST) {
+      return kind;
+    }
     if (aboveMin) {
       return kind + " above " + show(min) + (max < LARGEST ? ", up to " + show(max) : "");
     }

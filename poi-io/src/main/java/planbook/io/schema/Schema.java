@@ -1,6 +1,7 @@
 package planbook.io.schema;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All input of one model.
@@ -15,4 +16,11 @@ public record Schema(List<Field<?>> settings, List<SheetSpec> sheets) {
       Field.of("Value", Types.text(), "Its value. Blank takes the default.").blankable();
   public static final SheetSpec SETTINGS =
       SheetSpec.of("Settings", "The choices that hold for the whole workbook.", SETTING, VALUE);
+
+  /** This schema with more settings and sheets after its own. */
+  public Schema and(List<Field<?>> moreSettings, List<SheetSpec> moreSheets) {
+    return new Schema(
+        Stream.concat(settings.stream(), moreSettings.stream()).toList(),
+        Stream.concat(sheets.stream(), moreSheets.stream()).toList());
+  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param uniqueBy the columns that no two rows may share
  * @param weeksAcross the columns that a wide layout replaces by one column per week
+ * @param columnPerKeyOf the sheet for each of whose keys this one has a further column of numbers
  */
 public record SheetSpec(
     String name,
@@ -18,7 +19,8 @@ public record SheetSpec(
     boolean mayBeAbsent,
     List<Field<?>> uniqueBy,
     Optional<WeeksAcross> weeksAcross,
-    int maxRows) {
+    int maxRows,
+    Optional<SheetSpec> columnPerKeyOf) {
 
   /** A sheet's rows in Excel; a wide layout may unfold to no more than this either. */
   private static final int SHEET_ROWS = 1_048_576;
@@ -27,7 +29,15 @@ public record SheetSpec(
 
   public static SheetSpec of(String name, String help, Field<?>... columns) {
     return new SheetSpec(
-        name, help, List.of(columns), List.of(), false, List.of(), Optional.empty(), SHEET_ROWS);
+        name,
+        help,
+        List.of(columns),
+        List.of(),
+        false,
+        List.of(),
+        Optional.empty(),
+        SHEET_ROWS,
+        Optional.empty());
   }
 
   /** Its name, then its aliases. */
@@ -42,16 +52,33 @@ public record SheetSpec(
 
   public SheetSpec alsoCalled(String... names) {
     return new SheetSpec(
-        name, help, columns, List.of(names), mayBeAbsent, uniqueBy, weeksAcross, maxRows);
+        name,
+        help,
+        columns,
+        List.of(names),
+        mayBeAbsent,
+        uniqueBy,
+        weeksAcross,
+        maxRows,
+        columnPerKeyOf);
   }
 
   public SheetSpec optional() {
-    return new SheetSpec(name, help, columns, aliases, true, uniqueBy, weeksAcross, maxRows);
+    return new SheetSpec(
+        name, help, columns, aliases, true, uniqueBy, weeksAcross, maxRows, columnPerKeyOf);
   }
 
   public SheetSpec unique(Field<?>... key) {
     return new SheetSpec(
-        name, help, columns, aliases, mayBeAbsent, List.of(key), weeksAcross, maxRows);
+        name,
+        help,
+        columns,
+        aliases,
+        mayBeAbsent,
+        List.of(key),
+        weeksAcross,
+        maxRows,
+        columnPerKeyOf);
   }
 
   public SheetSpec orWide(Field<CalendarWeek> week, Field<Double> quantity) {
@@ -63,10 +90,42 @@ public record SheetSpec(
         mayBeAbsent,
         uniqueBy,
         Optional.of(new WeeksAcross(week, quantity)),
-        maxRows);
+        maxRows,
+        columnPerKeyOf);
   }
 
   public SheetSpec atMost(int rows) {
-    return new SheetSpec(name, help, columns, aliases, mayBeAbsent, uniqueBy, weeksAcross, rows);
+    return new SheetSpec(
+        name, help, columns, aliases, mayBeAbsent, uniqueBy, weeksAcross, rows, columnPerKeyOf);
+  }
+
+  /** The other sheet must come earlier in the schema. */
+  public SheetSpec withColumnPerKeyOf(SheetSpec other) {
+    return new SheetSpec(
+        name,
+        help,
+        columns,
+        aliases,
+        mayBeAbsent,
+        uniqueBy,
+        weeksAcross,
+        maxRows,
+        Optional.of(other));
+  }
+
+  /** The column for one key: this sheet's own number of that name, or else a new, optional one. */
+  @SuppressWarnings("unchecked") // a number type's values are doubles
+  public Field<Double> columnFor(String key) {
+    return columns.stream()
+        .filter(own -> own.type() instanceof NumberType && own.isCalled(key))
+        .findFirst()
+        .map(own -> (Field<Double>) own)
+        .orElseGet(() -> Field.of(key, Types.signed(), "Its value of " + key + ".").optional());
+  }
+
+  public SheetSpec withColumns(List<Field<Double>> more) {
+    List<Field<?>> all = Stream.concat(columns.stream(), more.stream()).distinct().toList();
+    return new SheetSpec(
+        name, help, all, aliases, mayBeAbsent, uniqueBy, weeksAcross, maxRows, columnPerKeyOf);
   }
 }

@@ -13,6 +13,16 @@ public final class Types {
     return new TextType();
   }
 
+  /** Whatever a cell holds, to be read later as the type that it turns out to be meant as. */
+  public static ValueType<Cell> anything() {
+    return new AnyType();
+  }
+
+  /** Of either sign. */
+  public static NumberType signed() {
+    return new NumberType(-NumberType.LARGEST, NumberType.LARGEST, false, false, false);
+  }
+
   /** Zero or more. */
   public static NumberType number() {
     return new NumberType(0, NumberType.LARGEST, false, false, false);
@@ -38,6 +48,23 @@ public final class Types {
   /** A key of another sheet, read as the position of its row there. */
   public static ValueType<Integer> keyOf(SheetSpec sheet) {
     return new KeyType(sheet);
+  }
+
+  private record AnyType() implements ValueType<Cell> {
+    @Override
+    public Parser<Cell> parser(Context context) {
+      return cell -> cell;
+    }
+
+    @Override
+    public String description() {
+      return "text or a number";
+    }
+
+    @Override
+    public EntryCheck entryCheck() {
+      return new EntryCheck.Anything();
+    }
   }
 
   private record TextType() implements ValueType<String> {

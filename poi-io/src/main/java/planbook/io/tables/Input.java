@@ -3,6 +3,7 @@ package planbook.io.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
+import planbook.io.cells.Grid;
 import planbook.io.cells.SheetSource;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
@@ -19,23 +21,49 @@ import planbook.io.schema.SheetSpec;
 
 /** A workbook's typed settings and tables, with what was found while reading them. */
 public final class Input {
+  /** Stands before the fingerprint on a result sheet. */
+  public static final String CODE = "input code ";
+
   private final Schema schema;
   private final Settings settings;
   private final Map<String, Table> tables;
   private final Findings findings;
   private final SheetSource source;
+  private final CellParser parser;
 
   Input(
       Schema schema,
       Settings settings,
       Map<String, Table> tables,
       Findings findings,
-      SheetSource source) {
+      SheetSource source,
+      CellParser parser) {
+    this.parser = parser;
     this.source = source;
     this.schema = schema;
     this.settings = settings;
     this.tables = tables;
     this.findings = findings;
+  }
+
+  /** Starts a changed copy. What is wrong with a change is among this input's problems. */
+  public Variation vary() {
+    return new Variation(this, parser, tables);
+  }
+
+  Input with(Settings otherSettings, Map<String, Table> otherTables) {
+    return new Input(schema, otherSettings, otherTables, new Findings(), source, parser);
+  }
+
+  /** Whether the workbook has the sheet, with rows or without. */
+  public boolean hasSheet(SheetSpec sheet) {
+    return sheet.equals(Schema.SETTINGS) || source.sheetNames().contains(table(sheet).sheet());
+  }
+
+  /** For a sheet that the workbook has. What stands in an edit's way is among the problems. */
+  public TableEditor editor(SheetSpec sheet) throws BadInputException {
+    RawTable raw = table(sheet).raw();
+    return new TableEditor(raw, source.read(raw.sheet()), findings);
   }
 
   public Settings settings() {
@@ -53,12 +81,11 @@ public final class Input {
   /** A result sheet of an earlier run; empty when there is none, or it can no longer be read. */
   public Optional<Table> earlierResult(SheetSpec spec) throws BadInputException {
     Findings own = new Findings();
-    CellParser parser = new CellParser(source.uses1904Dates(), own);
+    CellParser cells = new CellParser(source.uses1904Dates(), own);
     Optional<Table> table =
-        source
-            .earlierResult(spec.name())
-            .flatMap(grid -> RawTable.find(spec, grid, parser::isWeek, own))
-            .map(parser::parse);
+        resultGrid(spec.name())
+            .flatMap(grid -> RawTable.find(spec, grid, cells::isWeek, own))
+            .map(cells::parse);
     try {
       own.throwIfAny();
       return table;
@@ -68,6 +95,22 @@ public final class Input {
           "The earlier " + spec.name() + " was edited here and could not be read back.");
       return Optional.empty();
     }
+  }
+
+  /** Scenarios run side by side, and a workbook is read by one at a time. */
+  private Optional<Grid> resultGrid(String name) throws BadInputException {
+    synchronized (source) {
+      return source.earlierResult(name);
+    }
+  }
+
+  /** Whether a task's first sheet carries this input's code, and so holds results of it. */
+  public boolean isSourceOf(String firstSheet) throws BadInputException {
+    String mark = CODE + fingerprint();
+    return resultGrid(firstSheet).stream()
+        .flatMap(grid -> grid.lines().stream())
+        .flatMap(line -> Arrays.stream(line.cells()))
+        .anyMatch(cell -> cell != null && cell.shown().contains(mark));
   }
 
   /** A short code that changes when any value does, and not with layout or formatting. */
@@ -85,7 +128,7 @@ public final class Input {
     for (SheetSpec sheet : schema.sheets()) {
       Table table = table(sheet);
       for (int row = 0; row < table.size(); row++) {
-        for (Field<?> field : sheet.columns()) {
+        for (Field<?> field : table.spec().columns()) {
           add.accept(table.canonical(row, field));
         }
       }

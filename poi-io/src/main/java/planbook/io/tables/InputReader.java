@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
@@ -19,6 +20,7 @@ public final class InputReader {
   private final SheetSource source;
   private final Findings findings;
   private final CellParser cells;
+  private final RawTable settingRows;
   private final SettingsReader settings;
 
   /**
@@ -32,7 +34,8 @@ public final class InputReader {
     cells = new CellParser(source.uses1904Dates(), findings);
     Optional<RawTable> raw = find(Schema.SETTINGS);
     findings.throwIfAny();
-    settings = new SettingsReader(raw.orElseThrow(), overrides, cells, findings);
+    settingRows = raw.orElseThrow();
+    settings = new SettingsReader(settingRows, overrides, cells, findings);
   }
 
   /** Reads only these settings, such as the one that says which schema applies. */
@@ -41,10 +44,18 @@ public final class InputReader {
   }
 
   public Input read(Schema schema) throws BadInputException {
+    return read(schema, schema.settings());
+  }
+
+  /** Reads part of a model's input. The known settings are all that the workbook may hold. */
+  public Input read(Schema schema, List<Field<?>> known) throws BadInputException {
     Settings values = settings.read(schema.settings());
-    settings.reportUnknown(schema.settings());
+    settings.reportUnknown(known);
     Map<String, Table> tables = new HashMap<>();
-    for (SheetSpec spec : schema.sheets()) {
+    tables.put(Schema.SETTINGS.name(), new Table(settingRows, Map.of()));
+    for (SheetSpec declared : schema.sheets()) {
+      List<Field<Double>> keyColumns = keyColumns(declared, tables);
+      SheetSpec spec = declared.withColumns(keyColumns);
       Optional<RawTable> found = find(spec);
       RawTable raw = found.orElse(RawTable.empty(spec));
       if (found.isPresent() && raw.size() == 0 && spec.definesKeys() && !spec.mayBeAbsent()) {
@@ -52,10 +63,19 @@ public final class InputReader {
             CellAddress.wholeSheet(raw.sheet()),
             "the sheet has no rows below its header; fill it in");
       }
-      tables.put(spec.name(), cells.parse(raw));
+      tables.put(spec.name(), cells.parse(raw).withKeyColumns(keyColumns));
       cells.registerKeys(raw);
     }
-    return new Input(schema, values, tables, findings, source);
+    return new Input(schema, values, tables, findings, source, cells);
+  }
+
+  private static List<Field<Double>> keyColumns(SheetSpec spec, Map<String, Table> tables) {
+    Table keys = spec.columnPerKeyOf().map(other -> tables.get(other.name())).orElse(null);
+    return keys == null
+        ? List.of()
+        : IntStream.range(0, keys.size())
+            .mapToObj(row -> spec.columnFor(keys.shown(row, keys.spec().columns().get(0))))
+            .toList();
   }
 
   /** The sheets that reading this schema may look into, for callers that fetch cells on demand. */

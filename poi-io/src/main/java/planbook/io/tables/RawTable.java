@@ -26,8 +26,10 @@ final class RawTable {
   private final String sheet;
   private final Header header;
   private final List<Entry> entries;
+  private final int lastRow;
 
-  RawTable(SheetSpec spec, String sheet, Header header, List<Entry> entries) {
+  private RawTable(SheetSpec spec, String sheet, Header header, List<Entry> entries, int lastRow) {
+    this.lastRow = lastRow;
     this.spec = spec;
     this.sheet = sheet;
     this.header = header;
@@ -35,14 +37,14 @@ final class RawTable {
   }
 
   static RawTable empty(SheetSpec spec) {
-    return new RawTable(spec, spec.name(), Header.NONE, List.of());
+    return new RawTable(spec, spec.name(), Header.NONE, List.of(), -1);
   }
 
   /** The table on a sheet; empty when its header cannot be found. */
   static Optional<RawTable> find(
       SheetSpec spec, Grid grid, Predicate<Cell> isWeek, Findings findings) {
     if (grid.lines().isEmpty() && spec.mayBeAbsent()) {
-      return Optional.of(empty(spec));
+      return Optional.of(new RawTable(spec, grid.name(), Header.NONE, List.of(), -1));
     }
     return Header.find(spec, grid, isWeek, findings)
         .flatMap(header -> below(header, spec, grid, findings));
@@ -56,6 +58,7 @@ final class RawTable {
     if (!spec.equals(Schema.SETTINGS)) {
       dropFootnotes(grid.name(), lines, used, findings);
     }
+    int lastRow = (lines.isEmpty() ? header.line() : lines.get(lines.size() - 1)).row();
     TotalsRows.leaveOut(spec, grid.name(), header, lines, findings);
     List<Entry> entries = new ArrayList<>();
     for (Grid.Line line : lines) {
@@ -76,7 +79,7 @@ final class RawTable {
         return Optional.empty();
       }
     }
-    return Optional.of(new RawTable(spec, grid.name(), header, entries));
+    return Optional.of(new RawTable(spec, grid.name(), header, entries, lastRow));
   }
 
   /** Footnotes are the last rows, after an empty one, each with a few words in one cell. */
@@ -112,6 +115,15 @@ final class RawTable {
 
   SheetSpec spec() {
     return spec;
+  }
+
+  Header header() {
+    return header;
+  }
+
+  /** Where the table ends on its sheet, with any totals. */
+  int lastRow() {
+    return lastRow;
   }
 
   String sheet() {

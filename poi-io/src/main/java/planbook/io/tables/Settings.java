@@ -21,7 +21,16 @@ public final class Settings implements Values {
     addresses.put(field, address);
     if (value != null) {
       values.put(field, value);
+    } else {
+      values.remove(field);
     }
+  }
+
+  Settings copy() {
+    Settings copy = new Settings(sheet);
+    copy.values.putAll(values);
+    copy.addresses.putAll(addresses);
+    return copy;
   }
 
   @Override

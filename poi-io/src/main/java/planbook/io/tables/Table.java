@@ -2,24 +2,93 @@ package planbook.io.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Names;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
+import planbook.io.schema.SheetSpec;
 
 /** The typed rows of one input sheet, in the sheet's order. A sheet that is not there has none. */
 public final class Table {
   private final RawTable raw;
   private final Map<Field<?>, @Nullable Object[]> columns;
+  private final List<Field<Double>> keyColumns;
+
+  /** For values that a scenario has replaced, the cells that did so. */
+  private final Map<Field<?>, Map<Integer, CellAddress>> replaced;
 
   Table(RawTable raw, Map<Field<?>, @Nullable Object[]> columns) {
+    this(raw, columns, List.of(), Map.of());
+  }
+
+  private Table(
+      RawTable raw,
+      Map<Field<?>, @Nullable Object[]> columns,
+      List<Field<Double>> keyColumns,
+      Map<Field<?>, Map<Integer, CellAddress>> replaced) {
     this.raw = raw;
     this.columns = columns;
+    this.keyColumns = keyColumns;
+    this.replaced = replaced;
+  }
+
+  Table withKeyColumns(List<Field<Double>> fields) {
+    return new Table(raw, columns, fields, replaced);
+  }
+
+  Table with(Field<?> column, int[] rows, IntFunction<@Nullable Object> value, CellAddress source) {
+    @Nullable Object[] values = requireNonNull(columns.get(column)).clone();
+    Map<Integer, CellAddress> sources = new HashMap<>(replaced.getOrDefault(column, Map.of()));
+    for (int row : rows) {
+      values[row] = value.apply(row);
+      sources.put(row, source);
+    }
+    Table changed = new Table(raw, new HashMap<>(columns), keyColumns, new HashMap<>(replaced));
+    changed.columns.put(column, values);
+    changed.replaced.put(column, sources);
+    return changed;
+  }
+
+  RawTable raw() {
+    return raw;
+  }
+
+  /** As declared, and with any columns for keys. */
+  public SheetSpec spec() {
+    return raw.spec();
+  }
+
+  /** With {@link SheetSpec#withColumnPerKeyOf}, the column for each row of the other sheet. */
+  public List<Field<Double>> keyColumns() {
+    return keyColumns;
+  }
+
+  /** Whether the sheet has this column. */
+  public boolean has(Field<?> column) {
+    return raw.has(column);
+  }
+
+  /** The sheet's first header, for a problem with a column that is not there. */
+  public CellAddress headerAt() {
+    Header header = raw.header();
+    return header.columns().isEmpty()
+        ? CellAddress.wholeSheet(sheet())
+        : new CellAddress(sheet(), header.line().row(), header.usedColumns()[0]);
+  }
+
+  /** A cell as it was typed; empty when it is blank. */
+  public String shown(int index, Field<?> field) {
+    Cell cell = raw.cell(index, field);
+    return cell == null ? "" : cell.shown();
   }
 
   /** The name that the sheet has in the workbook. */
@@ -41,7 +110,9 @@ public final class Table {
 
       @Override
       public CellAddress at(Field<?> field) {
-        return raw.address(index, field);
+        return replaced
+            .getOrDefault(field, Map.of())
+            .getOrDefault(index, raw.address(index, field));
       }
     };
   }
@@ -51,8 +122,11 @@ public final class Table {
   }
 
   /** The value in a form that is equal for two spellings of it; null when there is none. */
-  @Nullable Object canonical(int index, Field<?> field) {
+  public @Nullable Object canonical(int index, Field<?> field) {
     Object value = requireNonNull(columns.get(field))[index];
+    if (value instanceof Cell cell) {
+      return Names.fold(cell.shown());
+    }
     if (value instanceof String text) {
       return Names.fold(text);
     }

@@ -107,7 +107,7 @@ final class CellStream extends DefaultHandler {
     }
   }
 
-  private static int columnOf(String reference) {
+  static int columnOf(String reference) {
     int number = 0;
     for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
       number = number * 26 + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;

@@ -10,7 +10,8 @@ import planbook.io.report.Value;
 /** A chart as DrawingML, with its values cached for viewers that do not calculate. */
 final class ChartXml {
   private static final String AXES = "<c:axId val=\"1\"/><c:axId val=\"2\"/>";
-  private static final String LIGHT_LINE = "<a:ln w=\"9525\">" + fill("D9D9D9") + "</a:ln>";
+  private static final int CROWD = 200;
+  static final String LIGHT_LINE = "<a:ln w=\"9525\">" + fill("D9D9D9") + "</a:ln>";
 
   private final List<Sheet> report;
   private final UnaryOperator<String> placeOf;
@@ -56,11 +57,15 @@ final class ChartXml {
                   + AXES
                   + "</c:barChart>");
     }
-    if (!lines.isEmpty()) {
+    if (chart.across().isPresent()) {
+      out.append(
+          "<c:scatterChart>" + setting("scatterStyle", "lineMarker") + setting("varyColors", "0"));
+      out.append(lines).append(AXES + "</c:scatterChart>");
+    } else if (!lines.isEmpty()) {
       out.append("<c:lineChart>" + setting("grouping", "standard") + setting("varyColors", "0"));
       out.append(lines).append(setting("marker", "1") + AXES + "</c:lineChart>");
     }
-    out.append(axes(chart, lying)).append("</c:plotArea>");
+    out.append(new AxesXml(chart, report, lying).both()).append("</c:plotArea>");
     if (chart.series().size() > 1) {
       out.append(
           "<c:legend>" + setting("legendPos", "b") + setting("overlay", "0") + "</c:legend>");
@@ -88,7 +93,9 @@ final class ChartXml {
                   + colour
                   + "</c:spPr>"
                   + setting("invertIfNegative", "0")
-                  + (series.mark() == Chart.Mark.BAR ? labels() : "")
+                  + (series.mark() == Chart.Mark.BAR
+                      ? labels(series.values().holdsSharesIn(report))
+                      : "")
                   + data;
           case LINE, DASHED_LINE ->
               "<c:spPr><a:ln w=\"22225\">"
@@ -99,6 +106,7 @@ final class ChartXml {
                   + "</c:marker>"
                   + data
                   + setting("smooth", "0");
+          case POINT -> points(series);
         };
     return "<c:ser>"
         + setting("idx", String.valueOf(index))
@@ -108,6 +116,25 @@ final class ChartXml {
         + "</c:v></c:tx>"
         + body
         + "</c:ser>";
+  }
+
+  private String points(Chart.Series series) {
+    Chart.Range values = series.values();
+    String noLine = "<a:ln><a:noFill/></a:ln>";
+    return "<c:spPr>"
+        + noLine
+        + "</c:spPr><c:marker>"
+        + setting("symbol", "circle")
+        + setting("size", values.toRow() - values.fromRow() > CROWD ? "3" : "6")
+        + "<c:spPr>"
+        + fill(series.tone().rgb())
+        + noLine
+        + "</c:spPr></c:marker><c:xVal>"
+        + cells(series.across().orElseThrow(), true)
+        + "</c:xVal><c:yVal>"
+        + cells(values, true)
+        + "</c:yVal>"
+        + setting("smooth", "0");
   }
 
   private String cells(Chart.Range range, boolean numbers) {
@@ -156,8 +183,9 @@ final class ChartXml {
   }
 
   /** Lying bars carry their values, in place of an axis. */
-  private static String labels() {
-    return "<c:dLbls><c:numFmt formatCode=\"[&gt;=100]#,##0;[=0]0;0.00\" sourceLinked=\"0\"/>"
+  private static String labels(boolean shares) {
+    return "<c:dLbls>"
+        + numberFormat(shares ? "0.00%" : "[>=100]#,##0;[<=-100]-#,##0;0.00")
         + setting("dLblPos", "outEnd")
         + setting("showLegendKey", "0")
         + setting("showVal", "1")
@@ -168,50 +196,11 @@ final class ChartXml {
         + "</c:dLbls>";
   }
 
-  private static String axes(Chart chart, boolean lying) {
-    String ticks =
-        setting("majorTickMark", "none")
-            + setting("minorTickMark", "none")
-            + setting("tickLblPos", "nextTo");
-    return "<c:catAx>"
-        + setting("axId", "1")
-        + "<c:scaling>"
-        + setting("orientation", lying ? "maxMin" : "minMax")
-        + "</c:scaling>"
-        + setting("delete", "0")
-        + setting("axPos", lying ? "l" : "b")
-        + "<c:numFmt formatCode=\"General\" sourceLinked=\"1\"/>"
-        + ticks
-        + "<c:spPr>"
-        + LIGHT_LINE
-        + "</c:spPr>"
-        + setting("crossAx", "2")
-        + setting("crosses", "autoZero")
-        + setting("auto", "0")
-        + "</c:catAx>"
-        + "<c:valAx>"
-        + setting("axId", "2")
-        + "<c:scaling>"
-        + setting("orientation", "minMax")
-        + "</c:scaling>"
-        + setting("delete", lying ? "1" : "0")
-        + setting("axPos", lying ? "b" : "l")
-        + (lying
-            ? ""
-            : "<c:majorGridlines><c:spPr>"
-                + LIGHT_LINE
-                + "</c:spPr></c:majorGridlines>"
-                + title(chart.valueTitle(), 900, false))
-        + "<c:numFmt formatCode=\"[&gt;=1000]#,##0;General\" sourceLinked=\"0\"/>"
-        + ticks
-        + "<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>"
-        + setting("crossAx", "1")
-        + setting("crosses", "autoZero")
-        + setting("crossBetween", "between")
-        + "</c:valAx>";
+  static String numberFormat(String code) {
+    return "<c:numFmt formatCode=\"" + Xml.escape(code) + "\" sourceLinked=\"0\"/>";
   }
 
-  private static String title(String text, int size, boolean bold) {
+  static String title(String text, int size, boolean bold) {
     return "<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr lang=\"en-GB\" sz=\""
         + size
         + "\" b=\""
@@ -223,7 +212,7 @@ final class ChartXml {
         + "</c:title>";
   }
 
-  private static String setting(String name, String value) {
+  static String setting(String name, String value) {
     return "<c:" + name + " val=\"" + value + "\"/>";
   }
 

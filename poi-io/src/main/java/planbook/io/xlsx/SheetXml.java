@@ -158,10 +158,7 @@ final class SheetXml {
   }
 
   private void text(StringBuilder out, int row, int column, int style, String text) {
-    String kept = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
-    if (kept.contains("_x")) {
-      kept = LOOKS_ESCAPED.matcher(kept).replaceAll("_x005F_");
-    }
+    String kept = stored(text);
     boolean spaced = kept.contains("\n") || kept.strip().length() < kept.length();
     open(out, row, column, style)
         .append(
@@ -177,6 +174,12 @@ final class SheetXml {
         .append("\"><v>")
         .append(digits(number))
         .append("</v></c>");
+  }
+
+  /** The text as a cell holds it, before it is escaped as XML. */
+  static String stored(String text) {
+    String kept = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
+    return kept.contains("_x") ? LOOKS_ESCAPED.matcher(kept).replaceAll("_x005F_") : kept;
   }
 
   static String digits(double number) {

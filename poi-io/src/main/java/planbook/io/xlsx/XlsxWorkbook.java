@@ -19,6 +19,7 @@ import planbook.io.cells.Cell;
 import planbook.io.cells.Grid;
 import planbook.io.cells.SheetSource;
 import planbook.io.report.Sheet;
+import planbook.io.report.SheetEdit;
 
 /** An .xlsx or .xlsm workbook in memory. Sheets are streamed when asked for, and only then. */
 public final class XlsxWorkbook implements SheetSource {
@@ -128,6 +129,17 @@ public final class XlsxWorkbook implements SheetSource {
   /** Writes this workbook, with the given sheets added or refilled, into an empty file. */
   public void writeWith(List<Sheet> report, Path target) throws IOException {
     Parts copy = new Parts(file);
+    new ReportWriter(copy, report).write();
+    copy.writeTo(target);
+  }
+
+  /** The same, with changes to the user's sheets. It is refused if they would replace a formula. */
+  public void writeWith(List<Sheet> report, List<SheetEdit> edits, Path target)
+      throws IOException, BadInputException {
+    Parts copy = new Parts(file);
+    if (!edits.isEmpty()) {
+      new EditWriter(copy, looks).write(edits);
+    }
     new ReportWriter(copy, report).write();
     copy.writeTo(target);
   }

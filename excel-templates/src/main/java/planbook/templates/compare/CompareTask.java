@@ -1,0 +1,152 @@
+package planbook.templates.compare;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.Problem;
+import planbook.io.schema.Field;
+import planbook.io.schema.Schema;
+import planbook.io.schema.Types;
+import planbook.io.tables.Input;
+import planbook.models.SideBySide;
+import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.Kpi;
+import planbook.templates.model.Model;
+import planbook.templates.model.Scenarios;
+import planbook.templates.model.Task;
+
+/** Runs another task on the input as it is and on each scenario, all with the same seed. */
+public final class CompareTask implements Task {
+  public static final String NAME = "compare";
+
+  private final Task compared;
+  private final Field<String> setting;
+  private final Schema whole;
+
+  private CompareTask(Task compared, Field<String> setting, Schema whole) {
+    this.compared = compared;
+    this.setting = setting;
+    this.whole = whole;
+  }
+
+  /** The comparison by the model's first task. */
+  public static CompareTask of(Model model) {
+    String[] names =
+        model.tasks().stream()
+            .filter(task -> !task.changesInput())
+            .map(Task::name)
+            .toArray(String[]::new);
+    Field<String> setting =
+        Field.of(
+                "Compare task",
+                Types.choice(names),
+                "The task that compare runs for each scenario.")
+            .byDefault(names[0]);
+    return new CompareTask(model.tasks().get(0), setting, model.schema());
+  }
+
+  /** Names the task to compare by. */
+  public Field<String> setting() {
+    return setting;
+  }
+
+  public CompareTask by(Task task) {
+    return new CompareTask(task, setting, whole);
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String title() {
+    return "Compare the scenarios";
+  }
+
+  @Override
+  public String firstSheet() {
+    return "Scenario KPIs";
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return compared.readsBack();
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return compared.reads(model).and(List.of(setting), List.of(Scenarios.SHEET));
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    Map<String, Job> jobs = new LinkedHashMap<>();
+    jobs.put(Compared.BASE, job(input));
+    for (ScenarioRows.Scenario scenario :
+        new ScenarioRows(input, whole, compared.reads(whole), compared.name()).scenarios()) {
+      try {
+        jobs.put(scenario.name(), job(scenario.input()));
+      } catch (BadInputException bad) {
+        for (Problem problem : bad.problems()) {
+          input
+              .findings()
+              .problem(
+                  Objects.requireNonNullElse(problem.where(), scenario.at()),
+                  "in the scenario " + scenario.name() + ", " + problem.message());
+        }
+      }
+    }
+    input.findings().throwIfAny();
+    return monitor -> {
+      Tally tally = new Tally(List.copyOf(jobs.keySet()), monitor);
+      List<Compared> results =
+          SideBySide.map(
+              List.copyOf(jobs.entrySet()), job -> run(job.getKey(), job.getValue(), tally));
+      if (results.stream().allMatch(result -> result.kpis().isEmpty())) {
+        if (monitor.stopRequested()) {
+          throw new TimeoutException("The comparison was stopped before it had any result.");
+        }
+        throw new InfeasibleException(
+            results.stream()
+                .map(result -> new Problem(null, result.name() + ": " + result.failure()))
+                .toList());
+      }
+      return new ScenarioResults(compared.name(), results).outcome();
+    };
+  }
+
+  /** That a scenario has no feasible plan is a finding, and stops none of the others. */
+  private Job job(Input input) throws BadInputException {
+    try {
+      return compared.prepare(input);
+    } catch (InfeasibleException none) {
+      return monitor -> {
+        throw none;
+      };
+    }
+  }
+
+  private static Compared run(String name, Job job, Tally tally) {
+    try {
+      if (tally.stopRequested()) {
+        return new Compared(name, List.of(), "Stopped before it was run");
+      }
+      List<Kpi> kpis = job.run(tally.monitor(name)).kpis();
+      return tally.stopRequested()
+          ? new Compared(name, List.of(), "Stopped before it was finished")
+          : new Compared(name, kpis, "");
+    } catch (InfeasibleException none) {
+      return new Compared(name, List.of(), "No feasible plan. " + none.problems().get(0));
+    } catch (BadInputException bad) {
+      return new Compared(name, List.of(), bad.problems().get(0).toString());
+    } catch (TimeoutException late) {
+      return new Compared(name, List.of(), String.valueOf(late.getMessage()));
+    } finally {
+      tally.finish(name);
+    }
+  }
+}

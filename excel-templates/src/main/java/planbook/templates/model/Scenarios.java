@@ -1,0 +1,88 @@
+package planbook.templates.model;
+
+import planbook.io.cells.Cell;
+import planbook.io.schema.Field;
+import planbook.io.schema.Schema;
+import planbook.io.schema.SheetSpec;
+import planbook.io.schema.Types;
+
+/** The sheet on which every model's input can be varied, and its rows for samples. */
+public final class Scenarios {
+  /** Parts the names in a Row that picks by several columns. */
+  public static final String AND = " / ";
+
+  public static final Field<String> SCENARIO =
+      Field.of("Scenario", Types.text(), "Its name. Rows with the same name apply together.");
+  public static final Field<String> TARGET =
+      Field.of("Sheet", Types.text(), "The input sheet to change, or Settings.");
+  public static final Field<Cell> ROW =
+      Field.of(
+              "Row",
+              Types.anything(),
+              "A name that the rows to change hold, several as in FP-100 / North, or the setting."
+                  + " Blank is all rows.")
+          .optional();
+  public static final Field<String> COLUMN =
+      Field.of("Column", Types.text(), "The header of the column to change. Blank for a setting.")
+          .optional();
+  public static final Field<Cell> VALUE =
+      Field.of(
+              "Value",
+              Types.anything(),
+              "What the cells hold instead. Without Value and Factor, they are left blank.")
+          .optional();
+  public static final Field<Double> FACTOR =
+      Field.of("Factor", Types.number(), "In place of Value: multiplies the cells; 1.1 adds 10%.")
+          .optional();
+  public static final SheetSpec SHEET =
+      SheetSpec.of(
+              "Scenarios",
+              "Changes to try out with the task compare. The input sheets stay as they are.",
+              SCENARIO,
+              TARGET,
+              ROW,
+              COLUMN,
+              VALUE,
+              FACTOR)
+          .optional()
+          .atMost(10_000);
+
+  private final Filling filling;
+  private final String name;
+
+  private Scenarios(Filling filling, String name) {
+    this.filling = filling;
+    this.name = name;
+  }
+
+  /** Starts a scenario in a sample. */
+  public static Scenarios add(Filling filling, String name) {
+    return new Scenarios(filling, name);
+  }
+
+  public <T> Scenarios setting(Field<T> setting, T value) {
+    row(Schema.SETTINGS, setting.name(), "").set(VALUE, Filling.cell(setting, value));
+    return this;
+  }
+
+  /** An empty row stands for all rows. */
+  public <T> Scenarios set(SheetSpec sheet, String row, Field<T> column, T value) {
+    row(sheet, row, column.name()).set(VALUE, Filling.cell(column, value));
+    return this;
+  }
+
+  /** An empty row stands for all rows. */
+  public Scenarios scale(SheetSpec sheet, String row, Field<Double> column, double factor) {
+    row(sheet, row, column.name()).set(FACTOR, factor);
+    return this;
+  }
+
+  private Filling.Row row(SheetSpec sheet, String row, String column) {
+    return filling
+        .add(SHEET)
+        .set(SCENARIO, name)
+        .set(TARGET, sheet.name())
+        .set(ROW, row)
+        .set(COLUMN, column);
+  }
+}
