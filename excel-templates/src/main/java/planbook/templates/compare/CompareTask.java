@@ -1,5 +1,7 @@
 package planbook.templates.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,8 @@ import planbook.io.schema.Schema;
 import planbook.io.schema.Types;
 import planbook.io.tables.Input;
 import planbook.models.SideBySide;
+import planbook.models.SolveMonitor;
+import planbook.models.Tally;
 import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Model;
@@ -102,10 +106,17 @@ public final class CompareTask implements Task {
     }
     input.findings().throwIfAny();
     return monitor -> {
-      Tally tally = new Tally(List.copyOf(jobs.keySet()), monitor);
+      Tally tally = new Tally("Comparing scenarios", jobs.size(), monitor);
+      List<String> names = List.copyOf(jobs.keySet());
       List<Compared> results =
           SideBySide.map(
-              List.copyOf(jobs.entrySet()), job -> run(job.getKey(), job.getValue(), tally));
+              names,
+              name -> {
+                Compared result =
+                    run(name, requireNonNull(jobs.get(name)), tally.part(names.indexOf(name)));
+                tally.finish(names.indexOf(name));
+                return result;
+              });
       if (results.stream().allMatch(result -> result.kpis().isEmpty())) {
         if (monitor.stopRequested()) {
           throw new TimeoutException("The comparison was stopped before it had any result.");
@@ -130,13 +141,13 @@ public final class CompareTask implements Task {
     }
   }
 
-  private static Compared run(String name, Job job, Tally tally) {
+  private static Compared run(String name, Job job, SolveMonitor monitor) {
     try {
-      if (tally.stopRequested()) {
+      if (monitor.stopRequested()) {
         return new Compared(name, List.of(), "Stopped before it was run");
       }
-      List<Kpi> kpis = job.run(tally.monitor(name)).kpis();
-      return tally.stopRequested()
+      List<Kpi> kpis = job.run(monitor).kpis();
+      return monitor.stopRequested()
           ? new Compared(name, List.of(), "Stopped before it was finished")
           : new Compared(name, kpis, "");
     } catch (InfeasibleException none) {
@@ -145,8 +156,6 @@ public final class CompareTask implements Task {
       return new Compared(name, List.of(), bad.problems().get(0).toString());
     } catch (TimeoutException late) {
       return new Compared(name, List.of(), String.valueOf(late.getMessage()));
-    } finally {
-      tally.finish(name);
     }
   }
 }

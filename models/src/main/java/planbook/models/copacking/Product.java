@@ -1,6 +1,8 @@
 package planbook.models.copacking;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A promotional product. Sites are named by their position in {@link CopackingInput#sites()}.
@@ -21,4 +23,25 @@ public record Product(
     ForecastAccuracy accuracy,
     List<Rate> rates) {
   public static final int NO_SITE = -1;
+
+  public Optional<Rate> rateAt(int site) {
+    return rates.stream().filter(rate -> rate.site() == site).findFirst();
+  }
+
+  /** The rate of its current site, or else its cheapest. */
+  public Optional<Rate> usualRate() {
+    return rateAt(currentSite)
+        .or(() -> rates.stream().min(Comparator.comparingDouble(Rate::unitCost)));
+  }
+
+  /** The product with another stock and last site. */
+  public Product standing(double newStock, int site) {
+    return new Product(
+        name, newStock, costs, site, safetyTime, volumePerUnit, technology, accuracy, rates);
+  }
+
+  public Product withRates(List<Rate> others) {
+    return new Product(
+        name, stock, costs, currentSite, safetyTime, volumePerUnit, technology, accuracy, others);
+  }
 }

@@ -18,4 +18,14 @@ public record Site(
     RampLimits ramp,
     double lastWeekShifts,
     Map<Week, ShiftBand> calendar,
-    Map<String, Double> technologyShifts) {}
+    Map<String, Double> technologyShifts) {
+
+  public ShiftBand bandIn(Week week) {
+    return calendar.getOrDefault(week, band);
+  }
+
+  /** The site after a week with this load. */
+  public Site after(double shifts) {
+    return new Site(name, leadTime, band, costs, ramp, shifts, calendar, technologyShifts);
+  }
+}

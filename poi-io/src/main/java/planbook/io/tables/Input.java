@@ -97,6 +97,13 @@ public final class Input {
     }
   }
 
+  /** A result sheet that a task works on. What is wrong with it is among the input's problems. */
+  public Optional<Table> result(SheetSpec spec) throws BadInputException {
+    return resultGrid(spec.name())
+        .flatMap(grid -> RawTable.find(spec, grid, parser::isWeek, findings))
+        .map(parser::parse);
+  }
+
   /** Scenarios run side by side, and a workbook is read by one at a time. */
   private Optional<Grid> resultGrid(String name) throws BadInputException {
     synchronized (source) {

@@ -12,10 +12,8 @@ import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.NoPlanException;
-import planbook.models.copacking.problem.PlanEvaluator;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.PlanSolver;
 import planbook.models.copacking.solver.Solution;
 
 /**
@@ -38,23 +36,9 @@ public record WeeklyPlan(
   public static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
       throws NoPlanException {
     long started = System.nanoTime();
-    Solution solution = PlanSolver.solve(problem, limits, monitor);
-    Evaluation evaluation = PlanEvaluator.evaluate(problem, solution.releases());
-    double cost = evaluation.totalCost();
-    double tolerance = 0.01 + 1e-6 * cost;
-    if (!evaluation.faults().isEmpty()
-        || Math.abs(cost - solution.cost()) > tolerance
-        || solution.lowerBound() > cost + tolerance) {
-      throw new IllegalStateException(
-          "The plan failed its check: it costs "
-              + cost
-              + ", the solver said "
-              + solution.cost()
-              + " with a bound of "
-              + solution.lowerBound()
-              + "; broken rules: "
-              + evaluation.faults());
-    }
+    CheckedPlan checked = CheckedPlan.solve(problem, limits, monitor);
+    Solution solution = checked.solution();
+    Evaluation evaluation = checked.evaluation();
     Duration solveTime = Duration.ofNanos(System.nanoTime() - started);
     Map<Integer, List<PlannedRelease>> byProduct =
         solution.releases().stream().collect(Collectors.groupingBy(PlannedRelease::product));
@@ -86,7 +70,7 @@ public record WeeklyPlan(
     return new WeeklyPlan(
         problem,
         evaluation,
-        Math.min(cost, solution.lowerBound()),
+        checked.lowerBound(),
         solution.stopReason(),
         solveTime,
         releases,

@@ -18,7 +18,7 @@ public final class SiteContract {
     bands = new ShiftBand[weeks];
     ramps = new RampLimits[weeks];
     for (int week = 0; week < weeks; week++) {
-      bands[week] = site.calendar().getOrDefault(now.plus(week), site.band());
+      bands[week] = site.bandIn(now.plus(week));
       boolean lifted =
           site.calendar().containsKey(now.plus(week))
               || site.calendar().containsKey(now.plus(week - 1))

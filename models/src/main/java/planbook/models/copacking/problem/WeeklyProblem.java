@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.DatedQuantity;
 import planbook.models.copacking.PlanningRules;
 import planbook.models.copacking.Release;
 import planbook.models.copacking.Site;
@@ -46,6 +47,12 @@ public final class WeeklyProblem {
                     release.product(), release.site(), week, Math.round(release.quantity())));
       } else if (arrival >= 0 && arrival <= lastWeek) {
         inTransit[release.product()][arrival] += release.quantity();
+      }
+    }
+    for (DatedQuantity other : input.otherArrivals()) {
+      int arrival = other.week().since(now);
+      if (arrival >= 0 && arrival <= lastWeek) {
+        inTransit[other.product()][arrival] += other.quantity();
       }
     }
     products =

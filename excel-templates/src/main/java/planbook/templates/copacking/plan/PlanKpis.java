@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ import planbook.models.copacking.plan.Shortage.Cause;
 import planbook.models.copacking.plan.WeeklyPlan;
 import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.problem.Evaluation;
+import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 

@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,25 +31,25 @@ import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Site;
 import planbook.models.copacking.UnitCosts;
-import planbook.templates.copacking.CopackingSheets.Accuracy;
-import planbook.templates.copacking.CopackingSheets.Calendar;
-import planbook.templates.copacking.CopackingSheets.Forecast;
-import planbook.templates.copacking.CopackingSheets.Keys;
-import planbook.templates.copacking.CopackingSheets.Orders;
-import planbook.templates.copacking.CopackingSheets.Products;
-import planbook.templates.copacking.CopackingSheets.Rates;
-import planbook.templates.copacking.CopackingSheets.Released;
-import planbook.templates.copacking.CopackingSheets.Sites;
-import planbook.templates.copacking.CopackingSheets.Technologies;
+import planbook.templates.copacking.input.CopackingSheets.Accuracy;
+import planbook.templates.copacking.input.CopackingSheets.Calendar;
+import planbook.templates.copacking.input.CopackingSheets.Forecast;
+import planbook.templates.copacking.input.CopackingSheets.Keys;
+import planbook.templates.copacking.input.CopackingSheets.Orders;
+import planbook.templates.copacking.input.CopackingSheets.Products;
+import planbook.templates.copacking.input.CopackingSheets.Rates;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.model.CommonSettings;
 
 /** Typed tables to the model's input. Products, sites and releases keep their rows' positions. */
-final class InputMapping {
+public final class InputMapping {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private InputMapping() {}
 
-  static CopackingInput of(Input input) throws BadInputException {
+  public static CopackingInput of(Input input) throws BadInputException {
     InputChecks.run(input);
     input.findings().throwIfAny();
     return new CopackingInput(
@@ -72,7 +72,7 @@ final class InputMapping {
             .toList());
   }
 
-  static SolveLimits limits(Settings settings) {
+  public static SolveLimits limits(Settings settings) {
     return new SolveLimits(
         settings.get(CopackingSettings.TARGET_GAP),
         Duration.ofMillis(Math.round(1000 * settings.get(CopackingSettings.TIME_LIMIT))),

@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.util.List;
 import planbook.io.schema.CalendarWeek;
@@ -6,16 +6,16 @@ import planbook.io.schema.Field;
 import planbook.io.schema.Types;
 
 /** The settings of a co-packing workbook. */
-final class CopackingSettings {
-  static final String FIXED = "fixed";
-  static final String NEWSVENDOR = "newsvendor";
+public final class CopackingSettings {
+  public static final String FIXED = "fixed";
+  public static final String NEWSVENDOR = "newsvendor";
 
-  static final Field<CalendarWeek> CURRENT_WEEK =
+  public static final Field<CalendarWeek> CURRENT_WEEK =
       Field.of(
           "Current week",
           Types.week(),
           "The first week that can still be released. Results write weeks the same way.");
-  static final Field<Double> HORIZON =
+  public static final Field<Double> HORIZON =
       Field.of(
               "Horizon weeks",
               Types.whole(1, 104),
@@ -23,71 +23,71 @@ final class CopackingSettings {
           .in("weeks")
           .alsoCalled("Horizon")
           .byDefault(12.0);
-  static final Field<Double> REALLOCATION_COST =
+  public static final Field<Double> REALLOCATION_COST =
       Field.of(
               "Reallocation cost",
               Types.number(),
               "Due whenever a release goes to another site than the product's last one.")
           .in("money per move")
           .byDefault(0.0);
-  static final Field<String> ALLOCATION =
+  public static final Field<String> ALLOCATION =
       Field.of(
               "Allocation",
               Types.choice("free", FIXED),
               "Free lets products move between sites; fixed keeps each at its current site.")
           .byDefault("free");
-  static final Field<String> DEMAND_BASIS =
+  public static final Field<String> DEMAND_BASIS =
       Field.of(
               "Demand basis",
               Types.choice("maximum forecast", NEWSVENDOR),
               "Plan for the larger of forecast and orders, or for the newsvendor quantity around"
                   + " it.")
           .byDefault("maximum forecast");
-  static final Field<Double> FORECAST_FACTOR =
+  public static final Field<Double> FORECAST_FACTOR =
       Field.of(
               "Forecast factor",
               Types.number().atMost(10),
               "Newsvendor only: scales expected demand; 0.9 lowers it by a tenth.")
           .byDefault(1.0);
-  static final Field<Double> OVERAGE_FACTOR =
+  public static final Field<Double> OVERAGE_FACTOR =
       Field.of(
               "Overage factor",
               Types.number().positive().atMost(1000),
               "Newsvendor only: scales the excess cost; higher plans less.")
           .byDefault(1.0);
-  static final Field<Double> SAFETY_SHORTFALL_SHARE =
+  public static final Field<Double> SAFETY_SHORTFALL_SHARE =
       Field.of(
               "Safety shortfall share",
               Types.share(1),
               "The share of the lost sale cost that is due per unit and week below the safety"
                   + " stock.")
           .byDefault(0.1);
-  static final Field<Double> TARGET_GAP =
+  public static final Field<Double> TARGET_GAP =
       Field.of(
               "Target gap",
               Types.share(1),
               "The solve ends once the plan is proven this close to the best possible one.")
           .byDefault(0.0025);
-  static final Field<Double> TIME_LIMIT =
+  public static final Field<Double> TIME_LIMIT =
       Field.of(
               "Time limit",
               Types.number().positive().atMost(604_800),
               "The solve ends after this many seconds, with the best plan so far.")
           .in("seconds")
           .byDefault(60.0);
-  static final Field<CalendarWeek> BACKTEST_FROM =
+  public static final Field<CalendarWeek> BACKTEST_FROM =
       Field.of(
               "Backtest from",
               Types.week(),
               "The first week of a backtest. The weekly plan does not use it.")
           .optional();
-  static final Field<CalendarWeek> BACKTEST_TO =
+  public static final Field<CalendarWeek> BACKTEST_TO =
       Field.of(
               "Backtest to",
               Types.week(),
               "The last week of a backtest. The weekly plan does not use it.")
           .optional();
-  static final Field<Double> WARM_UP_WEEKS =
+  public static final Field<Double> WARM_UP_WEEKS =
       Field.of(
               "Warm-up weeks",
               Types.whole(0, 104),
@@ -95,7 +95,7 @@ final class CopackingSettings {
           .in("weeks")
           .byDefault(2.0);
 
-  static final List<Field<?>> ALL =
+  public static final List<Field<?>> ALL =
       List.of(
           CURRENT_WEEK,
           HORIZON,

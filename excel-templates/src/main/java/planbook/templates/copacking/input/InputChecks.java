@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,13 +13,13 @@ import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
-import planbook.templates.copacking.CopackingSheets.Accuracy;
-import planbook.templates.copacking.CopackingSheets.Calendar;
-import planbook.templates.copacking.CopackingSheets.Keys;
-import planbook.templates.copacking.CopackingSheets.Products;
-import planbook.templates.copacking.CopackingSheets.Rates;
-import planbook.templates.copacking.CopackingSheets.Released;
-import planbook.templates.copacking.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Accuracy;
+import planbook.templates.copacking.input.CopackingSheets.Calendar;
+import planbook.templates.copacking.input.CopackingSheets.Keys;
+import planbook.templates.copacking.input.CopackingSheets.Products;
+import planbook.templates.copacking.input.CopackingSheets.Rates;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.model.Words;
 
 /** The problems that lie between cells. Any cell may itself be broken, and is then passed over. */

@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.List;
 import planbook.io.report.Chart;
@@ -7,6 +7,7 @@ import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.models.copacking.plan.Shortage;
 import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.templates.copacking.input.Labels;
 
 /** Each lost quantity, with its cause. */
 final class ShortagesSheet {

@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.util.List;
 import java.util.Set;
@@ -12,18 +12,18 @@ import planbook.io.tables.Input;
 import planbook.io.tables.Values;
 import planbook.models.copacking.problem.Contradiction;
 import planbook.models.copacking.problem.PlannedRelease;
-import planbook.templates.copacking.CopackingSheets.Calendar;
-import planbook.templates.copacking.CopackingSheets.Keys;
-import planbook.templates.copacking.CopackingSheets.Released;
-import planbook.templates.copacking.CopackingSheets.Sites;
-import planbook.templates.copacking.CopackingSheets.Technologies;
+import planbook.templates.copacking.input.CopackingSheets.Calendar;
+import planbook.templates.copacking.input.CopackingSheets.Keys;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.model.Words;
 
 /** Names the cells of firm rows and contract terms that rule each other out. */
-record ContradictionText(Input input, Labels labels) {
+public record ContradictionText(Input input, Labels labels) {
   private static final int ROWS_NAMED = 10;
 
-  Problem of(Contradiction conflict) {
+  public Problem of(Contradiction conflict) {
     Values site = input.table(Sites.SHEET).row(conflict.site());
     List<CellAddress> firm = firmCells(conflict);
     String force =

@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +12,7 @@ import planbook.io.report.SheetBuilder;
 import planbook.io.tables.Table;
 import planbook.models.copacking.plan.ExplainedRelease;
 import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.templates.copacking.input.Labels;
 
 /** How a plan differs from the one that was in the workbook, from the current week on. */
 final class ChangesSheet {

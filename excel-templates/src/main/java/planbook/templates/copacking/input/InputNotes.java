@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,18 +21,18 @@ import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.problem.ProductOutlook;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.templates.copacking.CopackingSheets.Calendar;
-import planbook.templates.copacking.CopackingSheets.Forecast;
-import planbook.templates.copacking.CopackingSheets.Keys;
-import planbook.templates.copacking.CopackingSheets.Products;
-import planbook.templates.copacking.CopackingSheets.Released;
-import planbook.templates.copacking.CopackingSheets.Sites;
-import planbook.templates.copacking.CopackingSheets.Technologies;
+import planbook.templates.copacking.input.CopackingSheets.Calendar;
+import planbook.templates.copacking.input.CopackingSheets.Forecast;
+import planbook.templates.copacking.input.CopackingSheets.Keys;
+import planbook.templates.copacking.input.CopackingSheets.Products;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.model.Words;
 
 /** What is valid in the input, but may not be what the planner meant. */
-record InputNotes(Input input, CopackingInput model, WeeklyProblem problem, Labels labels) {
-  void write() {
+public record InputNotes(Input input, CopackingInput model, WeeklyProblem problem, Labels labels) {
+  public void write() {
     forecast();
     IntStream.range(0, model.sites().size()).forEach(this::site);
     input.table(Calendar.SHEET).rows().forEach(this::calendar);

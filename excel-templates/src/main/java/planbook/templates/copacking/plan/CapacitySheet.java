@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.models.copacking.plan.CapacityWeek;
 import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.templates.copacking.input.Labels;
 
 /** Each site's load against its contract, with a chart for each site. */
 final class CapacitySheet {

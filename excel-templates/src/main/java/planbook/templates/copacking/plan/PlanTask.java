@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +14,17 @@ import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.plan.WeeklyPlan;
 import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.templates.copacking.input.ContradictionText;
+import planbook.templates.copacking.input.CopackingSheets;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.InputNotes;
+import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.Outcome;
 import planbook.templates.model.Task;
 
 /** The weekly plan. */
-final class PlanTask implements Task {
+public final class PlanTask implements Task {
   @Override
   public String name() {
     return "plan";

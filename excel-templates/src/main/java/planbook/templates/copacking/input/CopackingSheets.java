@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,27 +9,27 @@ import planbook.io.schema.SheetSpec;
 import planbook.io.schema.Types;
 
 /** The input sheets of a co-packing workbook. */
-final class CopackingSheets {
+public final class CopackingSheets {
   private static final String SHIFTS = "shifts a week";
   private static final NumberType SHIFT_COUNT = Types.number().atMost(1e9);
 
   private CopackingSheets() {}
 
-  static final class Sites {
-    static final Field<String> SITE =
+  public static final class Sites {
+    public static final Field<String> SITE =
         Field.of("Site", Types.text(), "The co-packing site's name.").alsoCalled("Co-packer");
-    static final Field<Double> LEAD_TIME =
+    public static final Field<Double> LEAD_TIME =
         Field.of(
                 "Lead time",
                 Types.whole(0, 52),
                 "A release arrives at the start of the week this much later.")
             .in("weeks");
-    static final Field<Double> MIN =
+    public static final Field<Double> MIN =
         Field.of("Min shifts", SHIFT_COUNT, "The contracted minimum; less costs extra.")
             .in(SHIFTS)
             .alsoCalled("Minimum shifts")
             .blankMeans(0.0);
-    static final Field<Double> MAX =
+    public static final Field<Double> MAX =
         Field.of(
                 "Max shifts",
                 SHIFT_COUNT,
@@ -37,7 +37,7 @@ final class CopackingSheets {
             .in(SHIFTS)
             .alsoCalled("Maximum shifts")
             .blankable();
-    static final Field<Double> CEILING =
+    public static final Field<Double> CEILING =
         Field.of(
                 "Ceiling shifts",
                 SHIFT_COUNT,
@@ -45,34 +45,34 @@ final class CopackingSheets {
             .in(SHIFTS)
             .alsoCalled("Ceiling")
             .blankable();
-    static final Field<Double> OVER_MAX_COST =
+    public static final Field<Double> OVER_MAX_COST =
         Field.of("Over max cost", Types.number(), "Due for each shift above Max shifts.")
             .in("money per shift")
             .blankMeans(0.0);
-    static final Field<Double> UNDER_MIN_COST =
+    public static final Field<Double> UNDER_MIN_COST =
         Field.of("Under min cost", Types.number(), "Due for each shift below Min shifts.")
             .in("money per shift")
             .blankMeans(0.0);
-    static final Field<Double> PART_SHIFT_COST =
+    public static final Field<Double> PART_SHIFT_COST =
         Field.of(
                 "Part shift cost",
                 Types.number(),
                 "Due for each release that is not a whole number of shifts.")
             .in("money per release")
             .blankMeans(0.0);
-    static final Field<Double> MAX_INCREASE =
+    public static final Field<Double> MAX_INCREASE =
         Field.of(
                 "Max increase",
                 Types.share(4),
                 "How far the load may rise on the week before. Blank is no limit.")
             .optional();
-    static final Field<Double> MAX_DECREASE =
+    public static final Field<Double> MAX_DECREASE =
         Field.of(
                 "Max decrease",
                 Types.share(1),
                 "How far the load may fall on the week before. Blank is no limit.")
             .optional();
-    static final Field<Double> LAST_WEEK =
+    public static final Field<Double> LAST_WEEK =
         Field.of(
                 "Last week shifts",
                 SHIFT_COUNT,
@@ -80,7 +80,7 @@ final class CopackingSheets {
                     + " free.")
             .in("shifts")
             .byDefault(0.0);
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Sites",
                 "One row for each co-packing site, with its contract.",
@@ -101,18 +101,18 @@ final class CopackingSheets {
     private Sites() {}
   }
 
-  static final class Products {
-    static final Field<String> PRODUCT =
+  public static final class Products {
+    public static final Field<String> PRODUCT =
         Field.of("Product", Types.text(), "The product's code or name.").alsoCalled("SKU");
-    static final Field<String> DESCRIPTION =
+    public static final Field<String> DESCRIPTION =
         Field.of("Description", Types.text(), "Shown beside the product in results.").byDefault("");
-    static final Field<Integer> CURRENT_SITE =
+    public static final Field<Integer> CURRENT_SITE =
         Field.of(
                 "Current site",
                 Types.keyOf(Sites.SHEET),
                 "Where it was last made. A product without one gets its first site for free.")
             .optional();
-    static final Field<Double> STOCK =
+    public static final Field<Double> STOCK =
         Field.of(
                 "Stock",
                 Types.number(),
@@ -120,28 +120,28 @@ final class CopackingSheets {
             .in("units")
             .alsoCalled("On hand")
             .blankMeans(0.0);
-    static final Field<Double> LOST_SALE_COST =
+    public static final Field<Double> LOST_SALE_COST =
         Field.of("Lost sale cost", Types.number(), "What it costs not to serve demand.")
             .in("money per unit")
             .alsoCalled("Lost sales cost");
-    static final Field<Double> HOLDING_COST =
+    public static final Field<Double> HOLDING_COST =
         Field.of("Holding cost", Types.number(), "What closing stock costs.")
             .in("money per unit and week");
-    static final Field<Double> RISK_SURCHARGE =
+    public static final Field<Double> RISK_SURCHARGE =
         Field.of(
                 "Risk surcharge",
                 Types.number(),
                 "Added to the holding cost, for the risk that stock is never sold.")
             .in("money per unit and week")
             .byDefault(0.0);
-    static final Field<Double> EXCESS_COST =
+    public static final Field<Double> EXCESS_COST =
         Field.of(
                 "Excess cost",
                 Types.number(),
                 "What a unit costs that is never sold. The newsvendor basis needs it.")
             .in("money per unit")
             .byDefault(0.0);
-    static final Field<Double> SAFETY_TIME =
+    public static final Field<Double> SAFETY_TIME =
         Field.of(
                 "Safety time",
                 Types.whole(0, 52),
@@ -149,22 +149,22 @@ final class CopackingSheets {
                     + " on.")
             .in("weeks")
             .byDefault(1.0);
-    static final Field<String> ACCURACY_GROUP =
+    public static final Field<String> ACCURACY_GROUP =
         Field.of(
                 "Accuracy group",
                 Types.text(),
                 "Its group on the sheet Accuracy, for the newsvendor basis.")
             .byDefault("");
-    static final Field<Double> VOLUME =
+    public static final Field<Double> VOLUME =
         Field.of("Volume per unit", Types.number(), "A unit's weight in the fill rate.")
             .byDefault(1.0);
-    static final Field<String> TECHNOLOGY =
+    public static final Field<String> TECHNOLOGY =
         Field.of(
                 "Technology",
                 Types.text(),
                 "The kind of line it needs, if the sheet Technologies limits that.")
             .byDefault("");
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Products",
                 "One row for each product, with its stock and costs.",
@@ -187,29 +187,29 @@ final class CopackingSheets {
   }
 
   /** The columns that several sheets have. */
-  static final class Keys {
-    static final Field<Integer> PRODUCT =
+  public static final class Keys {
+    public static final Field<Integer> PRODUCT =
         Field.of("Product", Types.keyOf(Products.SHEET), "The product.").alsoCalled("SKU");
-    static final Field<Integer> SITE =
+    public static final Field<Integer> SITE =
         Field.of("Site", Types.keyOf(Sites.SHEET), "The site.").alsoCalled("Co-packer");
 
     private Keys() {}
 
-    static Field<CalendarWeek> week(String help) {
+    public static Field<CalendarWeek> week(String help) {
       return Field.of("Week", Types.week(), help);
     }
 
-    static Field<Double> quantity(String help) {
+    public static Field<Double> quantity(String help) {
       return Field.of("Quantity", Types.number(), help).in("units").alsoCalled("Qty");
     }
   }
 
-  static final class Rates {
-    static final Field<Double> UNIT_COST =
+  public static final class Rates {
+    public static final Field<Double> UNIT_COST =
         Field.of("Unit cost", Types.number(), "The site's price.").in("money per unit");
-    static final Field<Double> UNITS_PER_SHIFT =
+    public static final Field<Double> UNITS_PER_SHIFT =
         Field.of("Units per shift", Types.number().positive(), "The site's speed.").in("units");
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Rates",
                 "The price and speed of a product at a site. Without a row, the site cannot make"
@@ -223,17 +223,18 @@ final class CopackingSheets {
     private Rates() {}
   }
 
-  static final class Forecast {
-    static final Field<CalendarWeek> WEEK = Keys.week("The week of the demand.");
-    static final Field<Double> QUANTITY = Keys.quantity("The expected demand.").blankMeans(0.0);
-    static final Field<CalendarWeek> MADE_IN =
+  public static final class Forecast {
+    public static final Field<CalendarWeek> WEEK = Keys.week("The week of the demand.");
+    public static final Field<Double> QUANTITY =
+        Keys.quantity("The expected demand.").blankMeans(0.0);
+    public static final Field<CalendarWeek> MADE_IN =
         Field.of(
                 "Made in",
                 Types.week(),
                 "When the forecast was made. The latest that is not after the current week replaces"
                     + " earlier ones whole.")
             .optional();
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Forecast",
                 "Expected demand by product and week.",
@@ -248,16 +249,17 @@ final class CopackingSheets {
     private Forecast() {}
   }
 
-  static final class Orders {
-    static final Field<CalendarWeek> WEEK = Keys.week("The week in which it is due.");
-    static final Field<Double> QUANTITY = Keys.quantity("The ordered quantity.").blankMeans(0.0);
-    static final Field<CalendarWeek> PLACED_IN =
+  public static final class Orders {
+    public static final Field<CalendarWeek> WEEK = Keys.week("The week in which it is due.");
+    public static final Field<Double> QUANTITY =
+        Keys.quantity("The ordered quantity.").blankMeans(0.0);
+    public static final Field<CalendarWeek> PLACED_IN =
         Field.of(
                 "Placed in",
                 Types.week(),
                 "When it was placed. Orders placed after the current week are not known yet.")
             .optional();
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Orders",
                 "Customer orders. Where a week's orders add up to more than its forecast, they take"
@@ -272,13 +274,13 @@ final class CopackingSheets {
     private Orders() {}
   }
 
-  static final class Released {
-    static final Field<CalendarWeek> WEEK =
+  public static final class Released {
+    public static final Field<CalendarWeek> WEEK =
         Keys.week("The week of the release, not of its arrival.");
-    static final Field<Double> QUANTITY =
+    public static final Field<Double> QUANTITY =
         Keys.quantity(
             "The released quantity. From the current week on, 0 forbids a release at this site.");
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Released",
                 "Releases of past weeks are on their way. Those of the current or a later week are"
@@ -293,12 +295,12 @@ final class CopackingSheets {
     private Released() {}
   }
 
-  static final class Calendar {
-    static final Field<CalendarWeek> WEEK = Keys.week("The week that differs.");
-    static final Field<Double> MIN = override(Sites.MIN);
-    static final Field<Double> MAX = override(Sites.MAX);
-    static final Field<Double> CEILING = override(Sites.CEILING);
-    static final SheetSpec SHEET =
+  public static final class Calendar {
+    public static final Field<CalendarWeek> WEEK = Keys.week("The week that differs.");
+    public static final Field<Double> MIN = override(Sites.MIN);
+    public static final Field<Double> MAX = override(Sites.MAX);
+    public static final Field<Double> CEILING = override(Sites.CEILING);
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Calendar",
                 "Weeks in which a site has other shifts, such as holidays. Ramp limits are lifted"
@@ -327,17 +329,17 @@ final class CopackingSheets {
     }
   }
 
-  static final class Technologies {
-    static final Field<String> TECHNOLOGY =
+  public static final class Technologies {
+    public static final Field<String> TECHNOLOGY =
         Field.of("Technology", Types.text(), "A technology named on the sheet Products.");
-    static final Field<Double> MAX =
+    public static final Field<Double> MAX =
         Field.of(
                 "Max shifts",
                 SHIFT_COUNT,
                 "The most shifts for all its products together. Blank is no limit.")
             .in(SHIFTS)
             .blankable();
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Technologies",
                 "Limits on a kind of line at a site. Without a row, only the site's own limits"
@@ -351,19 +353,19 @@ final class CopackingSheets {
     private Technologies() {}
   }
 
-  static final class Accuracy {
-    static final Field<String> GROUP =
+  public static final class Accuracy {
+    public static final Field<String> GROUP =
         Field.of("Accuracy group", Types.text(), "A group named on the sheet Products.");
-    static final Field<Double> WEEKS_AHEAD =
+    public static final Field<Double> WEEKS_AHEAD =
         Field.of(
                 "Weeks ahead",
                 Types.whole(0, 520),
                 "0 is the current week. A distance without a row takes the nearest shorter one, or"
                     + " else the shortest.")
             .in("weeks");
-    static final Field<Double> MAPE =
+    public static final Field<Double> MAPE =
         Field.of("MAPE", Types.share(4), "The forecasts' mean absolute percentage error.");
-    static final SheetSpec SHEET =
+    public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Accuracy",
                 "How far off forecasts tend to be, for the newsvendor basis.",
@@ -376,7 +378,7 @@ final class CopackingSheets {
     private Accuracy() {}
   }
 
-  static List<SheetSpec> all() {
+  public static List<SheetSpec> all() {
     return List.of(
         Sites.SHEET,
         Products.SHEET,

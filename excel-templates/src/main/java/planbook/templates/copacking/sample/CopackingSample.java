@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.sample;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,23 +8,24 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import planbook.io.schema.CalendarWeek;
-import planbook.templates.copacking.CopackingSheets.Accuracy;
-import planbook.templates.copacking.CopackingSheets.Calendar;
-import planbook.templates.copacking.CopackingSheets.Forecast;
-import planbook.templates.copacking.CopackingSheets.Keys;
-import planbook.templates.copacking.CopackingSheets.Orders;
-import planbook.templates.copacking.CopackingSheets.Products;
-import planbook.templates.copacking.CopackingSheets.Rates;
-import planbook.templates.copacking.CopackingSheets.Released;
-import planbook.templates.copacking.CopackingSheets.Sites;
-import planbook.templates.copacking.CopackingSheets.Technologies;
+import planbook.templates.copacking.input.CopackingSettings;
+import planbook.templates.copacking.input.CopackingSheets.Accuracy;
+import planbook.templates.copacking.input.CopackingSheets.Calendar;
+import planbook.templates.copacking.input.CopackingSheets.Forecast;
+import planbook.templates.copacking.input.CopackingSheets.Keys;
+import planbook.templates.copacking.input.CopackingSheets.Orders;
+import planbook.templates.copacking.input.CopackingSheets.Products;
+import planbook.templates.copacking.input.CopackingSheets.Rates;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.model.Filling;
 
 /**
  * A synthetic case of the thesis's size: 928 products at four sites, about 200 of them with demand
  * in a week, and about 200 shifts a week. Most products are short promotions; a few run all year.
  */
-final class CopackingSample {
+public final class CopackingSample {
   private static final int PRODUCTS = 928;
   private static final int WEEKS = 16;
   private static final CalendarWeek NOW =
@@ -84,7 +85,7 @@ final class CopackingSample {
 
   private CopackingSample() {}
 
-  static Filling generate() {
+  public static Filling generate() {
     CopackingSample sample = new CopackingSample();
     sample
         .filling

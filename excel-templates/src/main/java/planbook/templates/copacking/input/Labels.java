@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.input;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +9,11 @@ import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.models.copacking.Product;
-import planbook.templates.copacking.CopackingSheets.Products;
-import planbook.templates.copacking.CopackingSheets.Sites;
+import planbook.templates.copacking.input.CopackingSheets.Products;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
 
 /** The workbook's own names for the model's products, sites and weeks. */
-final class Labels {
+public final class Labels {
   private final CalendarWeek now;
   private final List<String> products;
   private final List<String> descriptions;
@@ -21,7 +21,7 @@ final class Labels {
   private final List<String> sites;
   private final Map<Integer, Value> weeks = new HashMap<>();
 
-  Labels(Input input) {
+  public Labels(Input input) {
     now = input.settings().get(CopackingSettings.CURRENT_WEEK);
     products = texts(input, Products.SHEET, Products.PRODUCT);
     descriptions = texts(input, Products.SHEET, Products.DESCRIPTION);
@@ -33,30 +33,30 @@ final class Labels {
     return input.table(sheet).rows().map(row -> row.get(column)).toList();
   }
 
-  String product(int product) {
+  public String product(int product) {
     return products.get(product);
   }
 
-  String description(int product) {
+  public String description(int product) {
     return descriptions.get(product);
   }
 
-  String technology(int product) {
+  public String technology(int product) {
     return technologies.get(product);
   }
 
   /** Empty for no site. */
-  String site(int site) {
+  public String site(int site) {
     return site == Product.NO_SITE ? "" : sites.get(site);
   }
 
   /** The week this far after the current one, for a cell. */
-  Value week(int ahead) {
+  public Value week(int ahead) {
     return weeks.computeIfAbsent(ahead, key -> Value.of(now.at(now.index() + ahead)));
   }
 
   /** The same, for a sentence. */
-  String weekText(int ahead) {
+  public String weekText(int ahead) {
     String label = now.at(now.index() + ahead).label();
     return switch (now.style()) {
       case PLAIN, DIGITS -> "week " + label;
@@ -65,7 +65,7 @@ final class Labels {
     };
   }
 
-  int weeksAhead(CalendarWeek week) {
+  public int weeksAhead(CalendarWeek week) {
     return week.index() - now.index();
   }
 }

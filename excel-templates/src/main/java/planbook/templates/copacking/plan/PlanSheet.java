@@ -1,4 +1,4 @@
-package planbook.templates.copacking;
+package planbook.templates.copacking.plan;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -12,6 +12,7 @@ import planbook.io.schema.Types;
 import planbook.models.copacking.Product;
 import planbook.models.copacking.plan.ExplainedRelease;
 import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Words;
 
 /** What to release, where and when, and why. */

@@ -1,0 +1,111 @@
+package planbook.models.copacking.backtest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import planbook.models.Progress;
+import planbook.models.SolveLimits;
+import planbook.models.SolveMonitor;
+import planbook.models.StopReason;
+import planbook.models.Week;
+import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.Product;
+import planbook.models.copacking.Release;
+import planbook.models.copacking.cycle.ClosedWeek;
+import planbook.models.copacking.cycle.Ledger;
+import planbook.models.copacking.plan.CheckedPlan;
+import planbook.models.copacking.problem.NoPlanException;
+import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.WeeklyProblem;
+
+/**
+ * Weeks that were each planned with what was known then, and then met their final orders.
+ *
+ * @param weeks fewer than the window has if the run was stopped
+ * @param excess the units of each product that are left without demand
+ */
+public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) {
+  /** Stock is in excess when no demand is known for this many weeks. */
+  public static final int EXCESS_WEEKS = 12;
+
+  /** A week, with how well its plan was proven. */
+  public record PlannedWeek(ClosedWeek closed, double gap, StopReason stopReason) {}
+
+  /**
+   * Runs the weeks of the window, from the input's stock, sites and releases. The limits hold for
+   * each week's plan.
+   */
+  public static Backtest run(
+      CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor)
+      throws StuckException {
+    List<PlannedWeek> weeks = new ArrayList<>();
+    CopackingInput state = input.in(window.from());
+    while (weeks.size() < window.weeks() && !monitor.stopRequested()) {
+      monitor.report(
+          Progress.step(
+              "Backtesting week " + (weeks.size() + 1) + " of " + window.weeks(),
+              (double) weeks.size() / window.weeks()));
+      PlannedWeek week = planAndClose(state, limits, monitor.silent());
+      weeks.add(week);
+      state = week.closed().next();
+    }
+    return new Backtest(window, weeks, excess(state));
+  }
+
+  private static PlannedWeek planAndClose(
+      CopackingInput state, SolveLimits limits, SolveMonitor monitor) throws StuckException {
+    Week now = state.currentWeek();
+    WeeklyProblem problem = new WeeklyProblem(state);
+    CheckedPlan plan;
+    try {
+      plan = CheckedPlan.solve(problem, limits, monitor);
+    } catch (NoPlanException none) {
+      throw new StuckException(now, problem.contradictions(), none);
+    }
+    List<Release> released = new ArrayList<>(state.released());
+    for (PlannedRelease release : plan.solution().releases()) {
+      if (release.week() == 0 && problem.product(release.product()).firmQuantity(0) == 0) {
+        released.add(
+            new Release(release.product(), release.site(), now, (double) release.quantity()));
+      }
+    }
+    return new PlannedWeek(
+        ClosedWeek.of(state.withReleased(released)), plan.gap(), plan.solution().stopReason());
+  }
+
+  /** Judged by what was known in the last week, for the weeks after it. */
+  private static double[] excess(CopackingInput after) {
+    double[][] demand = after.in(after.currentWeek().plus(-1)).expectedDemand(EXCESS_WEEKS + 1);
+    return IntStream.range(0, demand.length)
+        .mapToDouble(
+            product ->
+                Arrays.stream(demand[product]).skip(1).anyMatch(units -> units > 0)
+                    ? 0
+                    : after.products().get(product).stock())
+        .toArray();
+  }
+
+  /** The weeks after the warm-up. */
+  public List<ClosedWeek> counted() {
+    return weeks.stream().skip(window.warmUp()).map(PlannedWeek::closed).toList();
+  }
+
+  /** Of the weeks after the warm-up, of which there must be some, with the excess at the end. */
+  public Ledger ledger() {
+    List<Product> products = weeks.get(0).closed().next().products();
+    double excessCost =
+        IntStream.range(0, excess.length)
+            .mapToDouble(product -> excess[product] * products.get(product).costs().excess())
+            .sum();
+    return counted().stream()
+        .map(ClosedWeek::ledger)
+        .reduce(new Ledger(Map.of(), excessCost, 0, 0), Ledger::plus);
+  }
+
+  public boolean isComplete() {
+    return weeks.size() == window.weeks()
+        && weeks.stream().noneMatch(week -> week.stopReason() == StopReason.STOPPED);
+  }
+}

@@ -1,0 +1,88 @@
+package planbook.models.copacking.tender;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import planbook.models.Estimate;
+import planbook.models.Week;
+import planbook.models.copacking.cycle.Ledger;
+import planbook.models.copacking.problem.Contradiction;
+import planbook.models.copacking.problem.CostPart;
+
+/**
+ * An offer's trials, one for each course of demand.
+ *
+ * @param failure why there are none
+ */
+public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> failure) {
+  /** Why an offer could not be costed. The week is that of the plan that failed. */
+  public record Failure(Cause cause, Week week, List<Contradiction> contradictions) {}
+
+  /** The kinds of failure. */
+  public enum Cause {
+    NO_PLAN,
+    OUT_OF_TIME,
+    STOPPED
+  }
+
+  /** The mean over the trials. */
+  public Ledger ledger() {
+    return trials.stream()
+        .map(Trial::ledger)
+        .reduce(Ledger.EMPTY, Ledger::plus)
+        .times(1.0 / trials.size());
+  }
+
+  public Estimate total() {
+    return Estimate.of(totals());
+  }
+
+  private double[] totals() {
+    return trials.stream().mapToDouble(trial -> trial.ledger().total()).toArray();
+  }
+
+  public double gap() {
+    return mean(Trial::gap);
+  }
+
+  public double moves() {
+    return mean(Trial::moves);
+  }
+
+  /** What it costs more than the other, on the same courses of demand. */
+  public Estimate above(Assessment other) {
+    return Estimate.ofDifference(totals(), other.totals());
+  }
+
+  /** The difference to the other that the solver's gaps and the sampling could account for. */
+  public double noiseAgainst(Assessment other) {
+    return Math.max(gap() * total().mean(), other.gap() * other.total().mean())
+        + above(other).margin();
+  }
+
+  public boolean tiesWith(Assessment other) {
+    return Math.abs(above(other).mean()) <= noiseAgainst(other) + 1e-9 * total().mean();
+  }
+
+  /** The saving on the current contracts that does not come from other prices. */
+  public double valueOfFlexibility(Assessment current) {
+    double priceEffect = ledger().cost(CostPart.PRODUCTION) - mean(Trial::atTodaysPrices);
+    return current.total().mean() - (total().mean() - priceEffect);
+  }
+
+  /**
+   * The share by which all its prices would have to change for it to cost what the other does, if
+   * its plans stayed the same. Empty when not even a price of nothing would do.
+   */
+  public OptionalDouble priceChangeToTie(Assessment other) {
+    double change = -above(other).mean() / ledger().cost(CostPart.PRODUCTION);
+    return Double.isFinite(change) && change >= -1
+        ? OptionalDouble.of(change)
+        : OptionalDouble.empty();
+  }
+
+  private double mean(ToDoubleFunction<Trial> figure) {
+    return trials.stream().mapToDouble(figure).average().orElse(0);
+  }
+}

@@ -1,0 +1,94 @@
+package planbook.models.copacking.tender;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import planbook.models.SolveLimits;
+import planbook.models.SolveMonitor;
+import planbook.models.StopReason;
+import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.Product;
+import planbook.models.copacking.Rate;
+import planbook.models.copacking.Release;
+import planbook.models.copacking.backtest.Backtest;
+import planbook.models.copacking.cycle.Ledger;
+import planbook.models.copacking.plan.CheckedPlan;
+import planbook.models.copacking.problem.Evaluation;
+import planbook.models.copacking.problem.NoPlanException;
+import planbook.models.copacking.problem.WeeklyProblem;
+
+/**
+ * How an offer did on one course of demand.
+ *
+ * @param gap the mean proven gap of its plans
+ * @param atTodaysPrices what its production would have cost at today's rates
+ * @param moves the displaced products that it made
+ * @param timedOut whether the time limit cut a plan short
+ */
+public record Trial(Ledger ledger, double gap, double atTodaysPrices, int moves, boolean timedOut) {
+
+  /** One plan, with all its costs. */
+  static Trial ofPlan(Offer offer, CopackingInput today, SolveLimits limits, SolveMonitor monitor)
+      throws NoPlanException {
+    CheckedPlan plan = CheckedPlan.solve(new WeeklyProblem(offer.applyTo(today)), limits, monitor);
+    Evaluation result = plan.evaluation();
+    List<Release> releases =
+        plan.solution().releases().stream()
+            .map(
+                line ->
+                    new Release(
+                        line.product(),
+                        line.site(),
+                        today.currentWeek().plus(line.week()),
+                        (double) line.quantity()))
+            .toList();
+    return new Trial(
+        new Ledger(result.costs(), 0, 1, 1 - result.fillRate()),
+        plan.gap(),
+        atTodaysPrices(offer, today, releases),
+        moves(offer, today, releases),
+        plan.solution().stopReason() == StopReason.TIME_LIMIT);
+  }
+
+  static Trial ofBacktest(Offer offer, CopackingInput today, Backtest backtest) {
+    List<Backtest.PlannedWeek> weeks = backtest.weeks();
+    return new Trial(
+        backtest.ledger(),
+        weeks.stream().mapToDouble(Backtest.PlannedWeek::gap).average().orElse(0),
+        atTodaysPrices(
+            offer,
+            today,
+            backtest.counted().stream().flatMap(week -> week.releases().stream()).toList()),
+        moves(
+            offer,
+            today,
+            weeks.stream().flatMap(week -> week.closed().releases().stream()).toList()),
+        weeks.stream().anyMatch(week -> week.stopReason() == StopReason.TIME_LIMIT));
+  }
+
+  /** Where the site has no rate today, that of the product's own site counts, or its lowest. */
+  private static double atTodaysPrices(Offer offer, CopackingInput today, List<Release> releases) {
+    double cost = 0;
+    for (Release release : releases) {
+      Product product = today.products().get(release.product());
+      Offer.OfferedSite site = offer.sites().get(release.site());
+      double price =
+          product
+              .rateAt(site.today())
+              .or(product::usualRate)
+              .map(Rate::unitCost)
+              .orElseGet(() -> requireNonNull(site.quotes().get(release.product())).unitCost());
+      cost += price * release.quantity();
+    }
+    return cost;
+  }
+
+  private static int moves(Offer offer, CopackingInput today, List<Release> releases) {
+    return (int)
+        releases.stream()
+            .map(Release::product)
+            .distinct()
+            .filter(product -> offer.displaces(today, product))
+            .count();
+  }
+}
