@@ -147,7 +147,11 @@ public final class Run {
 
   /** The task's input, with any problems among its findings. */
   public Input read() throws BadInputException {
-    return reader.read(schema, Catalog.schemaOf(model).settings());
+    return reader.read(
+        schema,
+        Stream.concat(Catalog.schemaOf(model).settings().stream(), schema.settings().stream())
+            .distinct()
+            .toList());
   }
 
   /**

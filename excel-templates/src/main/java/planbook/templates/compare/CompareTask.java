@@ -11,7 +11,6 @@ import planbook.io.cells.BadInputException;
 import planbook.io.cells.Problem;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
-import planbook.io.schema.Types;
 import planbook.io.tables.Input;
 import planbook.models.SideBySide;
 import planbook.models.SolveMonitor;
@@ -43,13 +42,8 @@ public final class CompareTask implements Task {
             .filter(task -> !task.changesInput())
             .map(Task::name)
             .toArray(String[]::new);
-    Field<String> setting =
-        Field.of(
-                "Compare task",
-                Types.choice(names),
-                "The task that compare runs for each scenario.")
-            .byDefault(names[0]);
-    return new CompareTask(model.tasks().get(0), setting, model.schema());
+
+    return new CompareTask(model.tasks().get(0), Scenarios.taskSetting(names), model.schema());
   }
 
   /** Names the task to compare by. */

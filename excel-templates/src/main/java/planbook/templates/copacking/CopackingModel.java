@@ -10,12 +10,19 @@ import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Schema;
 import planbook.io.tables.InputReader;
 import planbook.models.copacking.CopackingInput;
+import planbook.templates.copacking.backtest.BacktestTask;
+import planbook.templates.copacking.cycle.AdvanceTask;
+import planbook.templates.copacking.cycle.ReleaseTask;
 import planbook.templates.copacking.input.CopackingSettings;
-import planbook.templates.copacking.input.CopackingSheets;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.plan.PlanTask;
+import planbook.templates.copacking.quality.QualitySheets;
+import planbook.templates.copacking.quality.QualityTask;
+import planbook.templates.copacking.rates.RatesSheets;
+import planbook.templates.copacking.rates.RatesTask;
 import planbook.templates.copacking.sample.CopackingSample;
-import planbook.templates.model.CommonSettings;
+import planbook.templates.copacking.tender.TenderSheets;
+import planbook.templates.copacking.tender.TenderTask;
 import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
@@ -23,7 +30,7 @@ import planbook.templates.model.Task;
 /** Weekly co-packer planning. */
 public final class CopackingModel implements Model {
   private static final Schema SCHEMA =
-      CommonSettings.around(CopackingSettings.ALL, CopackingSheets.all());
+      QualitySheets.addedTo(RatesSheets.addedTo(TenderSheets.addedTo(InputMapping.SCHEMA)));
 
   @Override
   public String name() {
@@ -43,9 +50,12 @@ public final class CopackingModel implements Model {
             + " it.",
         "Paste your Forecast, with one row for each week or with the weeks across the top. Add"
             + " Orders, and on Released what is on its way.",
-        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        "Press Solve in the Planbook pane. Or save and close the workbook, and run: planbook solve"
+            + " \"name of this file.xlsx\"",
         "Read KPIs first. Plan says what to release, Capacity how full the sites are, and Shortages"
-            + " what cannot be served and why.");
+            + " what cannot be served and why.",
+        "Each week, the task release makes the plan's first week firm, and advance moves on to the"
+            + " next. The sheets after Accuracy serve other tasks, and may stay empty.");
   }
 
   @Override
@@ -55,7 +65,14 @@ public final class CopackingModel implements Model {
 
   @Override
   public List<Task> tasks() {
-    return List.of(new PlanTask());
+    return List.of(
+        new PlanTask(),
+        new ReleaseTask(),
+        new AdvanceTask(),
+        new BacktestTask(),
+        new TenderTask(),
+        new RatesTask(),
+        new QualityTask());
   }
 
   @Override
@@ -71,6 +88,8 @@ public final class CopackingModel implements Model {
 
   /** The model's input from a workbook, for programs that run a solver of their own on it. */
   public static CopackingInput input(SheetSource source) throws BadInputException {
-    return InputMapping.of(new InputReader(source, Map.of(), new Findings()).read(SCHEMA));
+    return InputMapping.of(
+        new InputReader(source, Map.of(), new Findings())
+            .read(InputMapping.SCHEMA, SCHEMA.settings()));
   }
 }

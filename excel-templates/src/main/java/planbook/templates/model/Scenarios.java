@@ -55,6 +55,18 @@ public final class Scenarios {
     this.name = name;
   }
 
+  /** The setting that names the task to compare by; the first is the default. */
+  public static Field<String> taskSetting(String... tasks) {
+    return Field.of(
+            "Compare task", Types.choice(tasks), "The task that compare runs for each scenario.")
+        .byDefault(tasks[0]);
+  }
+
+  /** Has a sample compare its scenarios by another task than the model's first. */
+  public static void compareBy(Filling filling, String task) {
+    filling.set(taskSetting(task), task);
+  }
+
   /** Starts a scenario in a sample. */
   public static Scenarios add(Filling filling, String name) {
     return new Scenarios(filling, name);

@@ -1,5 +1,6 @@
 package planbook.templates.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as they stand in sentences, the same under any locale. */
@@ -14,6 +15,13 @@ public final class Words {
 
   public static String percent(double share) {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+  }
+
+  /** Such as "A, B, C, D, E and 7 more". */
+  public static String some(List<String> names) {
+    int named = Math.min(5, names.size());
+    return String.join(", ", names.subList(0, named))
+        + (named < names.size() ? " and " + (names.size() - named) + " more" : "");
   }
 
   /** Such as "1 site" and "4 sites". */

@@ -8,6 +8,8 @@ public enum Format {
   WRAPPED("General"),
   WHOLE("#,##0"),
   DECIMAL("#,##0.00"),
+  /** For the price of one unit. */
+  PRICE("#,##0.0000"),
   PERCENT("0.00%"),
   DATE("yyyy\\-mm\\-dd");
 

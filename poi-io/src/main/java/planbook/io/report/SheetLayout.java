@@ -102,7 +102,9 @@ public final class SheetLayout {
   private static int length(Value value) {
     if (value instanceof Value.Numeric number) {
       int digits = 1 + (int) Math.log10(Math.max(1, Math.abs(number.number())));
-      return digits + digits / 3 + (number.format() == Format.WHOLE ? 1 : 4);
+      return digits
+          + digits / 3
+          + (number.format() == Format.WHOLE ? 1 : number.format() == Format.PRICE ? 6 : 4);
     }
     return value instanceof Value.Text text ? text.text().length() : 10;
   }

@@ -1,6 +1,7 @@
 package planbook.io.report;
 
 import java.time.LocalDate;
+import java.util.OptionalDouble;
 import org.apache.poi.ss.usermodel.DateUtil;
 import planbook.io.schema.CalendarWeek;
 
@@ -31,6 +32,11 @@ public sealed interface Value {
       throw new IllegalArgumentException("a result is not a number");
     }
     return Double.isInfinite(number) ? BLANK : new Numeric(number + 0.0, format);
+  }
+
+  /** Blank when there is no number. */
+  static Value of(OptionalDouble number, Format format) {
+    return number.isPresent() ? of(number.getAsDouble(), format) : BLANK;
   }
 
   /** A week in its own style. */

@@ -12,18 +12,47 @@ import planbook.io.tables.Input;
 import planbook.io.tables.Values;
 import planbook.models.copacking.problem.Contradiction;
 import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.input.CopackingSheets.Calendar;
 import planbook.templates.copacking.input.CopackingSheets.Keys;
 import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.CopackingSheets.Technologies;
+import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.Words;
 
 /** Names the cells of firm rows and contract terms that rule each other out. */
 public record ContradictionText(Input input, Labels labels) {
   private static final int ROWS_NAMED = 10;
 
-  public Problem of(Contradiction conflict) {
+  public void throwIfAny(WeeklyProblem problem) throws InfeasibleException {
+    List<Problem> conflicts = problem.contradictions().stream().map(this::of).toList();
+    if (!conflicts.isEmpty()) {
+      throw new InfeasibleException(conflicts);
+    }
+  }
+
+  /** Without cells, for a plan that starts this many weeks after the current one. */
+  public static String brief(Contradiction conflict, String site, Labels labels, int start) {
+    String cap =
+        switch (conflict.cap()) {
+          case CEILING -> "its ceiling";
+          case TECHNOLOGY -> "its limit for " + conflict.technology();
+          case LAST_WEEK_SHIFTS -> "its ramp limit";
+          case NOTHING_TO_MAKE -> "what it can make";
+        };
+    return site
+        + " would need "
+        + Words.count(conflict.needed(), "shift")
+        + " in "
+        + labels.weekText(start + conflict.week())
+        + ", but "
+        + cap
+        + " allows "
+        + Words.number(conflict.allowed());
+  }
+
+  private Problem of(Contradiction conflict) {
     Values site = input.table(Sites.SHEET).row(conflict.site());
     List<CellAddress> firm = firmCells(conflict);
     String force =

@@ -72,26 +72,27 @@ public final class CopackingSettings {
       Field.of(
               "Time limit",
               Types.number().positive().atMost(604_800),
-              "The solve ends after this many seconds, with the best plan so far.")
+              "The search for a plan ends after this many seconds, with the best so far.")
           .in("seconds")
           .byDefault(60.0);
   public static final Field<CalendarWeek> BACKTEST_FROM =
       Field.of(
               "Backtest from",
               Types.week(),
-              "The first week of a backtest. The weekly plan does not use it.")
+              "The first week of a backtest or tender, which starts from Stock. Blank is Current"
+                  + " week.")
           .optional();
   public static final Field<CalendarWeek> BACKTEST_TO =
       Field.of(
               "Backtest to",
               Types.week(),
-              "The last week of a backtest. The weekly plan does not use it.")
+              "The last week of a backtest or tender, whose orders must be final.")
           .optional();
   public static final Field<Double> WARM_UP_WEEKS =
       Field.of(
               "Warm-up weeks",
               Types.whole(0, 104),
-              "The first weeks of a backtest, which do not count. The weekly plan does not use it.")
+              "The first weeks of a backtest or tender, which do not count.")
           .in("weeks")
           .byDefault(2.0);
 

@@ -368,7 +368,8 @@ public final class CopackingSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Accuracy",
-                "How far off forecasts tend to be, for the newsvendor basis.",
+                "How far off forecasts tend to be, for the newsvendor basis and for tenders without"
+                    + " history.",
                 GROUP,
                 WEEKS_AHEAD,
                 MAPE)

@@ -12,6 +12,7 @@ import planbook.io.cells.BadInputException;
 import planbook.io.cells.Names;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
+import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Settings;
 import planbook.io.tables.Table;
@@ -45,6 +46,10 @@ import planbook.templates.model.CommonSettings;
 
 /** Typed tables to the model's input. Products, sites and releases keep their rows' positions. */
 public final class InputMapping {
+  /** All that the weekly plan reads. */
+  public static final Schema SCHEMA =
+      CommonSettings.around(CopackingSettings.ALL, CopackingSheets.all());
+
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private InputMapping() {}

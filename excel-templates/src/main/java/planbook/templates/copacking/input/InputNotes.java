@@ -49,6 +49,10 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
     CellAddress sheet = CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet());
     model
         .forecastSnapshot()
+        .filter(
+            made ->
+                !made.equals(model.currentWeek())
+                    || model.forecast().stream().anyMatch(row -> row.knownFrom() == null))
         .ifPresent(
             made -> {
               long undated =

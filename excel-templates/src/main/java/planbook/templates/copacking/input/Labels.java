@@ -8,6 +8,7 @@ import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
+import planbook.models.Week;
 import planbook.models.copacking.Product;
 import planbook.templates.copacking.input.CopackingSheets.Products;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
@@ -50,9 +51,17 @@ public final class Labels {
     return site == Product.NO_SITE ? "" : sites.get(site);
   }
 
+  public Value week(Week week) {
+    return week(weeksAhead(week));
+  }
+
   /** The week this far after the current one, for a cell. */
   public Value week(int ahead) {
     return weeks.computeIfAbsent(ahead, key -> Value.of(now.at(now.index() + ahead)));
+  }
+
+  public String weekText(Week week) {
+    return weekText(weeksAhead(week));
   }
 
   /** The same, for a sentence. */
@@ -63,6 +72,10 @@ public final class Labels {
       case DATE -> "the week of " + label;
       case ISO, COMPACT, WEEK_FIRST -> label;
     };
+  }
+
+  public int weeksAhead(Week week) {
+    return week.index() - now.index();
   }
 
   public int weeksAhead(CalendarWeek week) {

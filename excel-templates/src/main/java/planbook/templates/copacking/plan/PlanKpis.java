@@ -22,7 +22,7 @@ import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
 /** A plan's headline figures, and what they say in plain words. */
-final class PlanKpis {
+public final class PlanKpis {
   static final String SHEET = "KPIs";
 
   private final WeeklyPlan plan;
@@ -41,11 +41,7 @@ final class PlanKpis {
     add("Lower bound", plan.lowerBound(), Format.DECIMAL, "No plan can cost less");
     add("Gap", plan.gap(), Format.PERCENT, "The most a better plan could save");
     add("Fill rate", result.fillRate(), Format.PERCENT, "Share of the demanded volume served");
-    add(
-        "Solve seconds",
-        (double) plan.solveTime().toMillis() / 1000,
-        Format.DECIMAL,
-        "Without reading and writing");
+    kpis.add(Kpi.solveSeconds(plan.solveTime()));
     firstCost = kpis.size();
     Arrays.stream(CostPart.values()).forEach(part -> kpis.add(cost(part, result.cost(part))));
     add("Releases", plan.releases().size(), Format.WHOLE, "Rows on Plan");
@@ -69,7 +65,7 @@ final class PlanKpis {
     kpis.add(new Kpi(name, value, format, meaning));
   }
 
-  private static Kpi cost(CostPart part, double value) {
+  public static Kpi cost(CostPart part, double value) {
     BiFunction<String, String, Kpi> kpi =
         (name, meaning) -> new Kpi(name, value, Format.DECIMAL, meaning);
     return switch (part) {
@@ -164,7 +160,8 @@ final class PlanKpis {
   List<Chart> charts() {
     // Production comes first, and would dwarf the costs that a planner can do something about.
     return List.of(
-        bars(
+        Kpi.bars(
+            SHEET,
             "Costs beyond production",
             firstCost + 1,
             CostPart.values().length - 1,
@@ -172,19 +169,7 @@ final class PlanKpis {
   }
 
   Chart lostSalesChart() {
-    return bars("Lost sales by cause", firstCause, Cause.values().length, Chart.Tone.ALERT);
-  }
-
-  private static Chart bars(String title, int first, int count, Chart.Tone tone) {
-    return new Chart(
-        title,
-        "Cost",
-        new Chart.Range(SHEET, Kpi.NAME, first, first + count),
-        List.of(
-            new Chart.Series(
-                "Cost",
-                new Chart.Range(SHEET, Kpi.VALUE, first, first + count),
-                Chart.Mark.BAR,
-                tone)));
+    return Kpi.bars(
+        SHEET, "Lost sales by cause", firstCause, Cause.values().length, Chart.Tone.ALERT);
   }
 }

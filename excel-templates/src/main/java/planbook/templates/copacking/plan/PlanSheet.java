@@ -16,16 +16,16 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Words;
 
 /** What to release, where and when, and why. */
-final class PlanSheet {
-  static final Field<CalendarWeek> WEEK =
+public final class PlanSheet {
+  public static final Field<CalendarWeek> WEEK =
       Field.of("Week", Types.week(), "The week of the release.");
-  static final Field<String> PRODUCT = Field.of("Product", Types.text(), "The product.");
-  static final Field<String> SITE = Field.of("Site", Types.text(), "The site.");
-  static final Field<Double> QUANTITY =
+  public static final Field<String> PRODUCT = Field.of("Product", Types.text(), "The product.");
+  public static final Field<String> SITE = Field.of("Site", Types.text(), "The site.");
+  public static final Field<Double> QUANTITY =
       Field.of("Quantity", Types.number(), "The units to release.");
 
   /** The columns that are read back from an earlier run. */
-  static final SheetSpec EARLIER =
+  public static final SheetSpec EARLIER =
       SheetSpec.of("Plan", "The releases.", WEEK, PRODUCT, SITE, QUANTITY).optional();
 
   private PlanSheet() {}

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.models.SolveLimits;
@@ -20,24 +21,18 @@ import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.InputNotes;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Task;
 
 /** The weekly plan. */
-public final class PlanTask implements Task {
-  @Override
-  public String name() {
-    return "plan";
+public final class PlanTask extends NamedTask {
+  public PlanTask() {
+    super("plan", "Plan the coming weeks", PlanKpis.SHEET);
   }
 
   @Override
-  public String title() {
-    return "Plan the coming weeks";
-  }
-
-  @Override
-  public String firstSheet() {
-    return PlanKpis.SHEET;
+  public Schema reads(Schema model) {
+    return InputMapping.SCHEMA;
   }
 
   @Override
@@ -50,11 +45,7 @@ public final class PlanTask implements Task {
     CopackingInput model = InputMapping.of(input);
     WeeklyProblem problem = new WeeklyProblem(model);
     Labels labels = new Labels(input);
-    List<Problem> conflicts =
-        problem.contradictions().stream().map(new ContradictionText(input, labels)::of).toList();
-    if (!conflicts.isEmpty()) {
-      throw new InfeasibleException(conflicts);
-    }
+    new ContradictionText(input, labels).throwIfAny(problem);
     new InputNotes(input, model, problem, labels).write();
     return monitor -> {
       Optional<Table> earlier = input.earlierResult(PlanSheet.EARLIER);

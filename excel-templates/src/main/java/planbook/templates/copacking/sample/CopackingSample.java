@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import planbook.io.schema.CalendarWeek;
 import planbook.templates.copacking.input.CopackingSettings;
@@ -19,6 +20,7 @@ import planbook.templates.copacking.input.CopackingSheets.Rates;
 import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.CopackingSheets.Technologies;
+import planbook.templates.copacking.quality.QualitySheets;
 import planbook.templates.model.Filling;
 
 /**
@@ -82,6 +84,7 @@ public final class CopackingSample {
 
   private final Random random = new Random(2027);
   private final Filling filling = new Filling();
+  private final SampleHistory history = new SampleHistory(filling, NOW);
 
   private CopackingSample() {}
 
@@ -90,10 +93,17 @@ public final class CopackingSample {
     sample
         .filling
         .set(CopackingSettings.CURRENT_WEEK, NOW)
-        .set(CopackingSettings.REALLOCATION_COST, 1000.0);
+        .set(CopackingSettings.REALLOCATION_COST, 1000.0)
+        .set(CopackingSettings.BACKTEST_FROM, NOW)
+        .set(CopackingSettings.BACKTEST_TO, week(SampleHistory.WEEKS - 1))
+        .set(CopackingSettings.WARM_UP_WEEKS, 3.0);
     CONTRACTS.forEach(sample::site);
     IntStream.range(0, GROUPS.length).forEach(sample::accuracy);
     IntStream.range(0, PRODUCTS).forEach(sample::product);
+    SampleStudies studies = new SampleStudies(sample.filling);
+    studies.offers(CONTRACTS.get(0).site, CONTRACTS.get(1).site);
+    studies.scenarios();
+    SampleRates.fill(sample.filling, CONTRACTS.stream().map(Contract::site).toList());
     return sample.filling;
   }
 
@@ -115,7 +125,7 @@ public final class CopackingSample {
         .add(Technologies.SHEET)
         .set(Keys.SITE, contract.site)
         .set(Technologies.TECHNOLOGY, SHRINK_WRAP)
-        .set(Technologies.MAX, contract.max / 5.0);
+        .set(Technologies.MAX, contract.equals(CONTRACTS.get(0)) ? 50 : contract.max / 5.0);
     CalendarWeek christmas = CalendarWeek.of(LocalDate.of(2027, 12, 27), NOW.style());
     filling
         .add(Calendar.SHEET)
@@ -166,20 +176,31 @@ public final class CopackingSample {
         .set(Products.VOLUME, rounded(kind.lostSaleCost / 25, 2))
         .set(Products.TECHNOLOGY, kind.technology);
     rates(name, kind, home);
-    for (int week = 0; week < WEEKS; week++) {
+    IntToDoubleFunction mape =
+        ahead -> GROUPS[group][Math.min(1 + ahead / 2, GROUPS[group].length - 1)];
+    for (int week = 0; week < demand.length; week++) {
       if (demand[week] > 0) {
-        demandRows(name, home, week, demand[week]);
+        double ordered = week < WEEKS ? demandRows(name, home, week, demand[week]) : 0;
+        history.follow(name, week, demand[week], ordered, mape);
       }
+    }
+    if (allYear && group == 0) {
+      filling.add(QualitySheets.STRATEGIC).set(Keys.PRODUCT, name);
     }
   }
 
   private double[] demand(Kind kind, boolean allYear) {
     int start = allYear ? 0 : random.nextInt(WEEKS + 4) - 3;
-    int end = allYear ? WEEKS : start + 1 + random.nextInt(5);
+    int length = allYear ? SampleHistory.REACH : 1 + random.nextInt(5);
     double level = kind.unitsPerShift * 0.64 * spread(0.85);
-    double[] demand = new double[WEEKS];
-    for (int week = Math.max(0, start); week < Math.min(WEEKS, end); week++) {
-      demand[week] = Math.ceil(level * SEASON[week] * spread(0.3));
+    double[] demand = new double[SampleHistory.REACH];
+    // Most promotions come back, and the others leave their stock without demand.
+    boolean returns = !allYear && random.nextDouble() < 0.6;
+    for (int week = 0; week < demand.length; week++) {
+      int since = returns ? Math.floorMod(week - start, WEEKS + 4) : week - start;
+      if (since >= 0 && since < length) {
+        demand[week] = Math.ceil(level * SEASON[week % WEEKS] * spread(0.3));
+      }
     }
     return demand;
   }
@@ -187,7 +208,9 @@ public final class CopackingSample {
   private void rates(String product, Kind kind, Contract home) {
     double effort = spread(0.2);
     for (Contract contract : CONTRACTS) {
-      if (contract.equals(home) || random.nextDouble() < 0.75) {
+      if (contract.equals(home)
+          || contract.equals(CONTRACTS.get(0))
+          || random.nextDouble() < 0.75) {
         filling
             .add(Rates.SHEET)
             .set(Keys.PRODUCT, product)
@@ -198,19 +221,23 @@ public final class CopackingSample {
     }
   }
 
-  private void demandRows(String product, Contract home, int week, double forecast) {
+  /** Returns what is already on order. */
+  private double demandRows(String product, Contract home, int week, double forecast) {
     filling
         .add(Forecast.SHEET)
         .set(Keys.PRODUCT, product)
         .set(Forecast.WEEK, week(week))
-        .set(Forecast.QUANTITY, forecast);
+        .set(Forecast.QUANTITY, forecast)
+        .set(Forecast.MADE_IN, NOW);
+    double ordered = 0;
     if (week < 6 && random.nextDouble() > week / 6.0) {
-      double ordered = Math.ceil(forecast * (0.9 - 0.1 * week) * spread(0.2));
+      ordered = Math.ceil(forecast * (0.9 - 0.1 * week) * spread(0.2));
       filling
           .add(Orders.SHEET)
           .set(Keys.PRODUCT, product)
           .set(Orders.WEEK, week(week))
-          .set(Orders.QUANTITY, ordered);
+          .set(Orders.QUANTITY, ordered)
+          .set(Orders.PLACED_IN, week(-1));
     }
     boolean onItsWay = week < home.leadTime;
     if (onItsWay || (week == home.leadTime && random.nextDouble() < 0.03)) {
@@ -221,6 +248,7 @@ public final class CopackingSample {
           .set(Released.WEEK, week(week - home.leadTime))
           .set(Released.QUANTITY, Math.ceil(forecast * (1 + 0.1 * random.nextDouble())));
     }
+    return ordered;
   }
 
   private static CalendarWeek week(int ahead) {

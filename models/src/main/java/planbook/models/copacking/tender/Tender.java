@@ -72,12 +72,11 @@ public final class Tender {
 
   private static List<CopackingInput> courses(CopackingInput today, Evidence evidence, long seed) {
     if (evidence instanceof Evidence.Paths paths) {
-      DemandPaths futures = new DemandPaths(today, paths.window());
+      DemandPaths futures = new DemandPaths(today, paths.weeks());
       SplittableRandom seeds = new SplittableRandom(seed);
       return Stream.generate(seeds::split).limit(paths.count()).map(futures::draw).toList();
     }
-    return List.of(
-        evidence instanceof Evidence.History history ? today.in(history.window().from()) : today);
+    return List.of(evidence.window().map(Window::from).map(today::in).orElse(today));
   }
 
   private Ending attempt(Attempt attempt, int index) {
@@ -100,10 +99,7 @@ public final class Tender {
 
   private @Nullable Trial trial(Attempt attempt, SolveMonitor monitor)
       throws StuckException, NoPlanException {
-    Window window =
-        evidence instanceof Evidence.History history
-            ? history.window()
-            : evidence instanceof Evidence.Paths paths ? paths.window() : null;
+    Window window = evidence.window().orElse(null);
     if (window == null) {
       return Trial.ofPlan(attempt.offer, attempt.demand, limits, monitor);
     }

@@ -1,0 +1,90 @@
+package planbook.templates.copacking.backtest;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.models.SolveLimits;
+import planbook.models.SolveMonitor;
+import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.backtest.Backtest;
+import planbook.models.copacking.backtest.StuckException;
+import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.templates.copacking.input.ContradictionText;
+import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+
+/** Plans past weeks one by one with what was known then, and counts what that would have cost. */
+public final class BacktestTask extends NamedTask {
+  public BacktestTask() {
+    super("backtest", "Backtest the weekly cycle on past weeks", BacktestKpis.SHEET);
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return InputMapping.SCHEMA;
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException, InfeasibleException {
+    CopackingInput model = InputMapping.of(input);
+    BacktestInput history = BacktestInput.ofHistory(input, model);
+    Labels labels = new Labels(input);
+    if (history.start().currentWeek().equals(model.currentWeek())) {
+      new ContradictionText(input, labels).throwIfAny(new WeeklyProblem(model));
+    }
+    SolveLimits limits = InputMapping.limits(input.settings());
+    return monitor -> {
+      long started = System.nanoTime();
+      Backtest backtest = run(history, limits, monitor, labels);
+      BacktestKpis kpis =
+          new BacktestKpis(backtest, labels, limits, Duration.ofNanos(System.nanoTime() - started));
+      kpis.caveats().forEach(text -> input.findings().note(null, text));
+      BacktestSheets sheets = new BacktestSheets(backtest, history.start(), labels);
+      return new Outcome(
+          kpis.all(),
+          kpis.summary(),
+          List.of(kpis.chart()),
+          List.of(sheets.weeks(), sheets.loads(), sheets.products(), sheets.releases()));
+    };
+  }
+
+  private static Backtest run(
+      BacktestInput history, SolveLimits limits, SolveMonitor monitor, Labels labels)
+      throws InfeasibleException, TimeoutException {
+    try {
+      Backtest backtest = Backtest.run(history.start(), history.window(), limits, monitor);
+      if (backtest.counted().isEmpty()) {
+        throw new TimeoutException("The backtest was stopped before its warm-up was over.");
+      }
+      return backtest;
+    } catch (StuckException stuck) {
+      String when = "The backtest has no plan in " + labels.weekText(stuck.week()) + ". ";
+      if (stuck.isOutOfTime()) {
+        throw new TimeoutException(when + stuck.getMessage());
+      }
+      String why =
+          stuck.contradictions().stream()
+              .map(
+                  conflict ->
+                      ContradictionText.brief(
+                              conflict,
+                              labels.site(conflict.site()),
+                              labels,
+                              labels.weeksAhead(stuck.week()))
+                          + ". Change its contract or its firm rows.")
+              .findFirst()
+              .orElse(String.valueOf(stuck.getMessage()));
+      throw new InfeasibleException(
+          List.of(new Problem(CellAddress.wholeSheet(Sites.SHEET.name()), when + why)));
+    }
+  }
+}

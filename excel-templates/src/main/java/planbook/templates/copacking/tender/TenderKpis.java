@@ -1,0 +1,172 @@
+package planbook.templates.copacking.tender;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import planbook.io.report.Format;
+import planbook.models.copacking.backtest.Window;
+import planbook.models.copacking.tender.Assessment;
+import planbook.models.copacking.tender.Evidence;
+import planbook.models.copacking.tender.Trial;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.model.Kpi;
+import planbook.templates.model.Words;
+
+/** A tender's headline figures, and what they say in plain words. */
+record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels labels) {
+  List<Kpi> all(Duration time) {
+    Assessment best = ranking.best();
+    List<Kpi> kpis = new ArrayList<>();
+    kpis.add(money("Total cost", best.total().mean(), "Of the best: " + name(best)));
+    ranking
+        .current()
+        .ifPresent(
+            current ->
+                kpis.add(money("Saving", current.above(best).mean(), "On the current contracts")));
+    ranking
+        .runnerUp()
+        .ifPresent(
+            second -> {
+              kpis.add(money("Lead", second.above(best).mean(), "On " + name(second)));
+              kpis.add(money("Noise", second.noiseAgainst(best), "A lead up to this is a tie"));
+              second
+                  .priceChangeToTie(best)
+                  .ifPresent(
+                      change ->
+                          kpis.add(
+                              new Kpi(
+                                  "Price change to tie",
+                                  change,
+                                  Format.PERCENT,
+                                  "For the runner-up")));
+            });
+    kpis.add(new Kpi("Fill rate", best.ledger().fillRate(), Format.PERCENT, "Of the best"));
+    ceilingOfValue()
+        .ifPresent(
+            value -> kpis.add(money("Value of unlimited flexibility", value, "At today's prices")));
+    kpis.add(
+        new Kpi(
+            "Gap",
+            ranking.ranked().stream().mapToDouble(Assessment::gap).max().orElse(0),
+            Format.PERCENT,
+            "The largest mean gap of an offer's plans"));
+    kpis.add(Kpi.solveSeconds(time));
+    return kpis;
+  }
+
+  private static Kpi money(String name, double value, String meaning) {
+    return new Kpi(name, value, Format.DECIMAL, meaning);
+  }
+
+  private static String name(Assessment assessment) {
+    return assessment.offer().name();
+  }
+
+  private Optional<Double> ceilingOfValue() {
+    return ranking
+        .current()
+        .flatMap(current -> ranking.unlimited().map(free -> free.valueOfFlexibility(current)));
+  }
+
+  List<String> summary(double moveCost) {
+    Assessment best = ranking.best();
+    boolean stays = name(best).equals(OfferMapping.CURRENT);
+    List<String> summary = new ArrayList<>();
+    summary.add(stays ? "No offer beats the current contracts" : "Cheapest offer: " + name(best));
+    summary.add(
+        (name(best)
+                + " would cost "
+                + Words.number(best.total().mean())
+                + " with missed revenue, and serve "
+                + Words.percent(best.ledger().fillRate())
+                + " of demand. "
+                + (stays ? "" : saving(best, moveCost))
+                + verdicts.warning(best))
+            .strip());
+    ranking.runnerUp().ifPresent(second -> summary.add(lead(best, second)));
+    ceilingOfValue()
+        .ifPresent(
+            value ->
+                summary.add(
+                    "Without any limits, today's sites would cost "
+                        + Words.number(Math.abs(value))
+                        + (value >= 0 ? " less" : " more")
+                        + " than under the current contracts."));
+    summary.add(basis());
+    List<String> partial =
+        ranking.ranked().stream()
+            .skip(1)
+            .filter(offer -> !verdicts.warning(offer).isEmpty())
+            .map(TenderKpis::name)
+            .toList();
+    if (!partial.isEmpty()) {
+      summary.add("Some products have no site under " + Words.some(partial) + "; see Notes.");
+    }
+    ranking
+        .failed()
+        .forEach(failed -> summary.add(name(failed) + ": " + verdicts.of(failed) + "."));
+    if (ranking.ranked().stream().flatMap(o -> o.trials().stream()).anyMatch(Trial::timedOut)) {
+      summary.add("The time limit cut some plans short, so another run may give other figures.");
+    }
+    return summary;
+  }
+
+  private String saving(Assessment best, double moveCost) {
+    double moving = best.moves() * moveCost;
+    return ranking
+            .current()
+            .map(
+                current ->
+                    "That is "
+                        + Words.number(current.above(best).mean())
+                        + " less than the current contracts"
+                        + (current.tiesWith(best) ? ", which is within noise. " : ". "))
+            .orElse("")
+        + (moving > 0
+            ? "Moving products there costs " + Words.number(moving) + " once, on top of that. "
+            : "");
+  }
+
+  private static String lead(Assessment best, Assessment second) {
+    OptionalDouble change = second.priceChangeToTie(best);
+    return "The runner-up, "
+        + name(second)
+        + ", costs "
+        + Words.number(second.above(best).mean())
+        + " more. That is "
+        + (second.tiesWith(best) ? "a tie, within" : "beyond")
+        + " the noise of "
+        + Words.number(second.noiseAgainst(best))
+        + ". "
+        + (change.isPresent()
+            ? "It would draw level with prices "
+                + Words.percent(Math.abs(change.getAsDouble()))
+                + " lower."
+            : "No cut in its prices would make up for that.");
+  }
+
+  private String basis() {
+    if (evidence.window().isEmpty()) {
+      return "This is a quick tender: one plan for each offer from "
+          + labels.weekText(0)
+          + ", in which forecasts come true. Forecast errors, against which flexibility helps,"
+          + " show only in a full tender.";
+    }
+    Window window = evidence.window().get();
+    String weeks =
+        labels.weekText(window.from().plus(window.warmUp()))
+            + " to "
+            + labels.weekText(window.to());
+    return evidence instanceof Evidence.Paths paths
+        ? "Each offer was backtested from "
+            + weeks
+            + " on the same "
+            + paths.count()
+            + " courses of demand, drawn from Accuracy. The figures are their means."
+        : "Each offer was backtested on the orders of "
+            + weeks
+            + ". Noise covers the solver only: other weeks may rank close offers otherwise.";
+  }
+}

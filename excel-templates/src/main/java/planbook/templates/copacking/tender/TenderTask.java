@@ -1,0 +1,126 @@
+package planbook.templates.copacking.tender;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.io.tables.Settings;
+import planbook.models.SolveLimits;
+import planbook.models.Week;
+import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.backtest.Window;
+import planbook.models.copacking.tender.Evidence;
+import planbook.models.copacking.tender.Offer;
+import planbook.models.copacking.tender.Tender;
+import planbook.templates.copacking.backtest.BacktestInput;
+import planbook.templates.copacking.input.CopackingSheets.Accuracy;
+import planbook.templates.copacking.input.CopackingSheets.Released;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+import planbook.templates.model.Words;
+
+/** Ranks suppliers' offers beside the current contracts. */
+public final class TenderTask extends NamedTask {
+  public TenderTask() {
+    super("tender", "Rank the offers of a tender", "Tender KPIs");
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return TenderSheets.addedTo(InputMapping.SCHEMA);
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    CopackingInput model = InputMapping.of(input);
+    OfferMapping mapping = new OfferMapping(input, model);
+    List<Offer> offers = new ArrayList<>(mapping.offers());
+    offers.add(Offer.current(OfferMapping.CURRENT, model));
+    offers.add(Offer.unlimited(OfferMapping.UNLIMITED, model));
+    Evidence evidence = evidence(input, model);
+    Labels labels = new Labels(input);
+    Coverage coverage = new Coverage(model, evidence, labels);
+    for (Offer offer : offers.subList(0, offers.size() - 1)) {
+      coverage
+          .warning(offer)
+          .ifPresent(text -> input.findings().note(mapping.at(offer), offer.name() + " " + text));
+    }
+    Week first = evidence.window().map(Window::from).orElse(model.currentWeek());
+    if (model.released().stream().anyMatch(release -> release.week().since(first) >= 0)) {
+      input
+          .findings()
+          .note(
+              CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
+              "Firm rows belong to today's contracts, and are left out for all offers alike.");
+    }
+    SolveLimits limits = InputMapping.limits(input.settings());
+    return monitor -> {
+      long started = System.nanoTime();
+      Ranking ranking = new Ranking(Tender.assess(model, offers, evidence, limits, monitor));
+      Verdicts verdicts = new Verdicts(ranking, coverage, labels);
+      if (ranking.ranked().isEmpty()) {
+        if (monitor.stopRequested()) {
+          throw new TimeoutException("The tender was stopped before any offer was costed.");
+        }
+        throw new InfeasibleException(
+            ranking.failed().stream()
+                .map(
+                    failed ->
+                        new Problem(
+                            mapping.at(failed.offer()),
+                            failed.offer().name() + ": " + verdicts.of(failed)))
+                .toList());
+      }
+      TenderKpis kpis = new TenderKpis(ranking, evidence, verdicts, labels);
+      RankingSheet sheet =
+          new RankingSheet(ranking, evidence, verdicts, model.rules().reallocationCost());
+      return new Outcome(
+          kpis.all(Duration.ofNanos(System.nanoTime() - started)),
+          kpis.summary(model.rules().reallocationCost()),
+          List.of(sheet.chart()),
+          List.of(sheet.build()));
+    };
+  }
+
+  private static Evidence evidence(Input input, CopackingInput model) throws BadInputException {
+    Settings settings = input.settings();
+    if (settings.get(TenderSheets.QUALITY).equals(TenderSheets.QUICK)) {
+      return new Evidence.OnePlan();
+    }
+    if (BacktestInput.hasHistory(input, model)) {
+      return new Evidence.History(BacktestInput.ofHistory(input, model).window());
+    }
+    long exact =
+        model.products().stream()
+            .filter(product -> product.accuracy().mapeByWeeksAhead().isEmpty())
+            .count();
+    CellAddress accuracy = CellAddress.wholeSheet(input.table(Accuracy.SHEET).sheet());
+    if (exact == model.products().size()) {
+      input
+          .findings()
+          .problem(
+              accuracy,
+              "a full tender needs history or forecast errors; set Backtest to, or fill this sheet"
+                  + " and Accuracy group on Products, or set Tender quality to quick");
+    } else if (exact > 0) {
+      input
+          .findings()
+          .note(
+              accuracy,
+              Words.count((double) exact, "product")
+                  + " without a group on this sheet will sell exactly as forecast.");
+    }
+    int weeks = Math.max(1, model.rules().horizonWeeks() - 2);
+    return new Evidence.Paths(
+        BacktestInput.ofWeeks(input, model, weeks).window(),
+        settings.get(TenderSheets.PATHS).intValue());
+  }
+}

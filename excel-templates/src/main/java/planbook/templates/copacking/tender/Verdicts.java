@@ -1,0 +1,52 @@
+package planbook.templates.copacking.tender;
+
+import planbook.models.copacking.tender.Assessment;
+import planbook.models.copacking.tender.Offer;
+import planbook.templates.copacking.input.ContradictionText;
+import planbook.templates.copacking.input.Labels;
+
+/** What a buyer should make of each offer, in words. */
+record Verdicts(Ranking ranking, Coverage coverage, Labels labels) {
+  String of(Assessment assessment) {
+    if (assessment.failure().isPresent()) {
+      return failure(assessment.offer(), assessment.failure().get());
+    }
+    int rank = ranking.rank(assessment);
+    if (rank == 0) {
+      return "for reference";
+    }
+    if (rank == 1) {
+      return ranking.ranked().stream().skip(1).anyMatch(assessment::tiesWith)
+          ? "best, in a tie"
+          : "best";
+    }
+    return assessment.tiesWith(ranking.best()) ? "ties with the best" : "dearer";
+  }
+
+  /** What an offer leaves unmade; empty when there is nothing. */
+  String warning(Assessment assessment) {
+    return coverage.warning(assessment.offer()).map(text -> "It " + text).orElse("");
+  }
+
+  private String failure(Offer offer, Assessment.Failure failure) {
+    String week = labels.weekText(failure.week());
+    return switch (failure.cause()) {
+      case STOPPED -> "not costed: the run was stopped";
+      case OUT_OF_TIME -> "not costed: Time limit left no plan in " + week;
+      case NO_PLAN ->
+          "no feasible plan in "
+              + week
+              + failure.contradictions().stream()
+                  .findFirst()
+                  .map(
+                      conflict ->
+                          ": "
+                              + ContradictionText.brief(
+                                  conflict,
+                                  offer.sites().get(conflict.site()).terms().name(),
+                                  labels,
+                                  labels.weeksAhead(failure.week())))
+                  .orElse(" within its ramp limits");
+    };
+  }
+}
