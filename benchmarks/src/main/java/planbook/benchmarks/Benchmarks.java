@@ -3,6 +3,7 @@ package planbook.benchmarks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import planbook.benchmarks.copacking.CopackingBenchmark;
+import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
 
 /** The commands behind every published figure. */
@@ -10,7 +11,7 @@ import planbook.benchmarks.daemon.DaemonBenchmark;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {CopackingBenchmark.class, DaemonBenchmark.class})
+    subcommands = {CopackingBenchmark.class, CycleBenchmark.class, DaemonBenchmark.class})
 public final class Benchmarks {
   private Benchmarks() {}
 

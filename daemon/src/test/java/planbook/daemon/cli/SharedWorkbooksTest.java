@@ -38,6 +38,27 @@ class SharedWorkbooksTest {
     assertThat(solveAndCheck(sample).get("Fill rate").asDouble()).isBetween(0.95, 1.0);
   }
 
+  @Test
+  void realOrdersBacktestWithinHalfAPercentEachWeek() throws Exception {
+    JsonNode kpis =
+        Cli.succeed(
+                "solve",
+                Outside.shared("data/copacking/fmcg-orders.xlsx"),
+                "--task",
+                "backtest",
+                "--out",
+                folder.resolve("tested.xlsx"),
+                "--set",
+                "Time limit=600",
+                "--json")
+            .json()
+            .get("kpis");
+
+    assertThat(kpis.get("Weeks").asInt()).isEqualTo(25);
+    assertThat(kpis.get("Gap").asDouble()).isLessThanOrEqualTo(0.005);
+    assertThat(kpis.get("Fill rate").asDouble()).isBetween(0.9, 1.0);
+  }
+
   private JsonNode solveAndCheck(Path workbook) throws Exception {
 
     Path solved = folder.resolve("solved.xlsx");

@@ -99,11 +99,13 @@ record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
     List<Outturn> outturns =
         IntStream.range(0, start.products().size())
             .mapToObj(this::outturn)
-            .filter(outturn -> outturn.sum.demand() > 0 || outturn.excessCost > 0)
+            .filter(outturn -> outturn.sum.demand() + outturn.sum.closing() > 0)
             .sorted(Comparator.comparingDouble(outturn -> -outturn.missed - outturn.excessCost))
             .toList();
+    List<StockWeek> last = closed().get(closed().size() - 1).stock();
     return new SheetBuilder<>("Backtest products", outturns)
         .text("Product", outturn -> labels.product(outturn.product))
+        .quantity("Closing stock", outturn -> last.get(outturn.product).closing())
         .quantity("Orders", outturn -> outturn.sum.demand())
         .quantity("Lost", outturn -> outturn.sum.lost())
         .number("Missed revenue", Format.WHOLE, Outturn::missed)
@@ -114,10 +116,7 @@ record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
   }
 
   private Outturn outturn(int product) {
-    StockWeek sum =
-        backtest.counted().stream()
-            .map(week -> week.stock().get(product))
-            .reduce(StockWeek.NOTHING, StockWeek::plus);
+    StockWeek sum = backtest.stockOf(product);
     UnitCosts costs = start.products().get(product).costs();
     return new Outturn(
         product, sum, sum.lost() * costs.lostSale(), backtest.excess()[product] * costs.excess());

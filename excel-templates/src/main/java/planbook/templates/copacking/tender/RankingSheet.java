@@ -110,10 +110,11 @@ record RankingSheet(Ranking ranking, Evidence evidence, Verdicts verdicts, doubl
         "Total cost includes missed revenue, but not the one-off cost of moving products to their"
             + " new sites. An offer ties with the best when it lies above it by no more than Noise:"
             + " what the solver's gaps"
+            + (evidence.window().isPresent() ? " and the 95% sampling error of the difference" : "")
+            + " could account for."
             + (evidence instanceof Evidence.Paths
-                ? " and the 95% sampling error of the difference could account for. Total cost low"
-                    + " and high are its 95% confidence interval."
-                : " could account for."),
+                ? " Total cost low and high are its 95% confidence interval."
+                : ""),
         "Price change to tie is the change in all of an offer's prices at which it would cost what"
             + " the best does, and for the best, what the runner-up does. It is blank where no"
             + " price would do.",

@@ -14,8 +14,12 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
-/** A tender's headline figures, and what they say in plain words. */
-record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels labels) {
+/**
+ * A tender's headline figures, and what they say in plain words.
+ *
+ * @param weeks how many weeks the costs are for
+ */
+record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels labels, int weeks) {
   List<Kpi> all(Duration time) {
     Assessment best = ranking.best();
     List<Kpi> kpis = new ArrayList<>();
@@ -51,7 +55,7 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
             "Gap",
             ranking.ranked().stream().mapToDouble(Assessment::gap).max().orElse(0),
             Format.PERCENT,
-            "The largest mean gap of an offer's plans"));
+            "The largest of any offer"));
     kpis.add(Kpi.solveSeconds(time));
     return kpis;
   }
@@ -90,7 +94,7 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
         .ifPresent(
             value ->
                 summary.add(
-                    "Without any limits, today's sites would cost "
+                    "Without limits or moving costs, today's sites would cost "
                         + Words.number(Math.abs(value))
                         + (value >= 0 ? " less" : " more")
                         + " than under the current contracts."));
@@ -125,8 +129,20 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
                         + (current.tiesWith(best) ? ", which is within noise. " : ". "))
             .orElse("")
         + (moving > 0
-            ? "Moving products there costs " + Words.number(moving) + " once, on top of that. "
+            ? "Moving products there costs "
+                + Words.number(moving)
+                + " once, on top of that"
+                + payback(best, moving)
+                + ". "
             : "");
+  }
+
+  private String payback(Assessment best, double moving) {
+    double weekly =
+        ranking.current().map(current -> current.above(best).mean() / weeks).orElse(0.0);
+    return weekly > 0
+        ? ", which takes " + Words.count(Math.ceil(moving / weekly), "week") + " to earn back"
+        : "";
   }
 
   private static String lead(Assessment best, Assessment second) {
@@ -167,6 +183,6 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
             + " courses of demand, drawn from Accuracy. The figures are their means."
         : "Each offer was backtested on the orders of "
             + weeks
-            + ". Noise covers the solver only: other weeks may rank close offers otherwise.";
+            + ". Noise covers the solver and the luck of single products, not another year.";
   }
 }

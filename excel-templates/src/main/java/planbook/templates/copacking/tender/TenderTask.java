@@ -79,7 +79,16 @@ public final class TenderTask extends NamedTask {
                             failed.offer().name() + ": " + verdicts.of(failed)))
                 .toList());
       }
-      TenderKpis kpis = new TenderKpis(ranking, evidence, verdicts, labels);
+      TenderKpis kpis =
+          new TenderKpis(
+              ranking,
+              evidence,
+              verdicts,
+              labels,
+              evidence
+                  .window()
+                  .map(window -> window.weeks() - window.warmUp())
+                  .orElse(model.rules().horizonWeeks()));
       RankingSheet sheet =
           new RankingSheet(ranking, evidence, verdicts, model.rules().reallocationCost());
       return new Outcome(

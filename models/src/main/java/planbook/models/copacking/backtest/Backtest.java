@@ -18,6 +18,7 @@ import planbook.models.copacking.cycle.Ledger;
 import planbook.models.copacking.plan.CheckedPlan;
 import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
@@ -102,6 +103,14 @@ public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) 
     return counted().stream()
         .map(ClosedWeek::ledger)
         .reduce(new Ledger(Map.of(), excessCost, 0, 0), Ledger::plus);
+  }
+
+  /** A product's weeks after the warm-up, added up. */
+  public StockWeek stockOf(int product) {
+    return weeks.stream()
+        .skip(window.warmUp())
+        .map(week -> week.closed().stock().get(product))
+        .reduce(StockWeek.NOTHING, StockWeek::plus);
   }
 
   public boolean isComplete() {

@@ -58,7 +58,18 @@ public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> fail
   /** The difference to the other that the solver's gaps and the sampling could account for. */
   public double noiseAgainst(Assessment other) {
     return Math.max(gap() * total().mean(), other.gap() * other.total().mean())
-        + above(other).margin();
+        + samplingError(other);
+  }
+
+  /**
+   * Half the 95% interval of the difference. One history is a sample too, of products: two equally
+   * good plans round and build ahead different ones, which then sell or do not.
+   */
+  private double samplingError(Assessment other) {
+    double[] own = trials.get(0).mishaps();
+    return trials.size() > 1 || own.length == 0
+        ? above(other).margin()
+        : own.length * Estimate.ofDifference(own, other.trials.get(0).mishaps()).margin();
   }
 
   public boolean tiesWith(Assessment other) {

@@ -20,9 +20,9 @@ import planbook.models.copacking.Site;
 /**
  * A whole portfolio of sites, which would replace today's.
  *
- * @param freesAllocation true when products may move, whatever today's rules say
+ * @param movesFreely true when products may move at no cost, whatever today's rules say
  */
-public record Offer(String name, List<OfferedSite> sites, boolean freesAllocation) {
+public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
   /**
    * A site under an offer.
    *
@@ -39,7 +39,7 @@ public record Offer(String name, List<OfferedSite> sites, boolean freesAllocatio
     return new Offer(name, todays(input, site -> site), false);
   }
 
-  /** Today's sites, prices and lead times, without any limit on what they make when. */
+  /** Today's sites, prices and lead times, without any limit on who makes what when. */
   public static Offer unlimited(String name, CopackingInput input) {
     ShiftBand open = new ShiftBand(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     return new Offer(
@@ -124,8 +124,8 @@ public record Offer(String name, List<OfferedSite> sites, boolean freesAllocatio
         now,
         new PlanningRules(
             rules.horizonWeeks(),
-            rules.reallocationCost(),
-            rules.fixedAllocation() && !freesAllocation,
+            movesFreely ? 0 : rules.reallocationCost(),
+            rules.fixedAllocation() && !movesFreely,
             rules.safetyShortfallShare(),
             rules.demandBasis()),
         products,

@@ -3,6 +3,7 @@ package planbook.models.copacking.tender;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
@@ -10,6 +11,7 @@ import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.Product;
 import planbook.models.copacking.Rate;
 import planbook.models.copacking.Release;
+import planbook.models.copacking.UnitCosts;
 import planbook.models.copacking.backtest.Backtest;
 import planbook.models.copacking.cycle.Ledger;
 import planbook.models.copacking.plan.CheckedPlan;
@@ -20,12 +22,19 @@ import planbook.models.copacking.problem.WeeklyProblem;
 /**
  * How an offer did on one course of demand.
  *
- * @param gap the mean proven gap of its plans
+ * @param gap the largest proven gap of its plans
  * @param atTodaysPrices what its production would have cost at today's rates
  * @param moves the displaced products that it made
  * @param timedOut whether the time limit cut a plan short
+ * @param mishaps each product's missed revenue and excess cost in a backtest
  */
-public record Trial(Ledger ledger, double gap, double atTodaysPrices, int moves, boolean timedOut) {
+public record Trial(
+    Ledger ledger,
+    double gap,
+    double atTodaysPrices,
+    int moves,
+    boolean timedOut,
+    double[] mishaps) {
 
   /** One plan, with all its costs. */
   static Trial ofPlan(Offer offer, CopackingInput today, SolveLimits limits, SolveMonitor monitor)
@@ -47,14 +56,15 @@ public record Trial(Ledger ledger, double gap, double atTodaysPrices, int moves,
         plan.gap(),
         atTodaysPrices(offer, today, releases),
         moves(offer, today, releases),
-        plan.solution().stopReason() == StopReason.TIME_LIMIT);
+        plan.solution().stopReason() == StopReason.TIME_LIMIT,
+        new double[0]);
   }
 
   static Trial ofBacktest(Offer offer, CopackingInput today, Backtest backtest) {
     List<Backtest.PlannedWeek> weeks = backtest.weeks();
     return new Trial(
         backtest.ledger(),
-        weeks.stream().mapToDouble(Backtest.PlannedWeek::gap).average().orElse(0),
+        weeks.stream().mapToDouble(Backtest.PlannedWeek::gap).max().orElse(0),
         atTodaysPrices(
             offer,
             today,
@@ -63,7 +73,16 @@ public record Trial(Ledger ledger, double gap, double atTodaysPrices, int moves,
             offer,
             today,
             weeks.stream().flatMap(week -> week.closed().releases().stream()).toList()),
-        weeks.stream().anyMatch(week -> week.stopReason() == StopReason.TIME_LIMIT));
+        weeks.stream().anyMatch(week -> week.stopReason() == StopReason.TIME_LIMIT),
+        IntStream.range(0, today.products().size())
+            .mapToDouble(product -> mishaps(today, backtest, product))
+            .toArray());
+  }
+
+  private static double mishaps(CopackingInput today, Backtest backtest, int product) {
+    UnitCosts costs = today.products().get(product).costs();
+    return backtest.stockOf(product).lost() * costs.lostSale()
+        + backtest.excess()[product] * costs.excess();
   }
 
   /** Where the site has no rate today, that of the product's own site counts, or its lowest. */

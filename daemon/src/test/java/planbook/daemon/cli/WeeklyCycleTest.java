@@ -1,0 +1,231 @@
+package planbook.daemon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static planbook.daemon.Books.edit;
+import static planbook.daemon.Books.fill;
+import static planbook.daemon.Books.rows;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import planbook.daemon.Books;
+
+/** Plan, release and advance, as a planner runs them week after week. */
+class WeeklyCycleTest {
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void example() throws IOException {
+    file = Books.example(folder.resolve("week.xlsx"));
+  }
+
+  private Cli task(String name) {
+    return Cli.succeed("solve", file, "--task", name);
+  }
+
+  /** Returns the message, once it is sure that the workbook is as it was. */
+  private String refused(String name, int exitCode) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    Cli run = Cli.run("solve", file, "--task", name);
+    assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(exitCode);
+    assertThat(file).hasBinaryContent(before);
+    return run.out() + run.err();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"free", "fixed"})
+  void fourWeeksEndInTheStockAndReleasesOfTheirBacktest(String allocation) throws Exception {
+    edit(file, book -> History.fill(book, new Random(4), allocation));
+    Path tested = folder.resolve("tested.xlsx");
+    JsonNode kpis =
+        Cli.succeed("solve", file, "--task", "backtest", "--out", tested, "--json")
+            .json()
+            .get("kpis");
+
+    double spent = 0;
+    for (int week = 0; week < 4; week++) {
+      task("plan");
+      task("release");
+      JsonNode closed =
+          Cli.succeed("solve", file, "--task", "advance", "--json").json().get("kpis");
+      spent += closed.get("Realised cost").asDouble() + closed.get("Missed revenue").asDouble();
+    }
+
+    List<String> backtested =
+        rows(tested, "Backtest releases", 4).stream()
+            .map(row -> row.replaceAll("(.*)\\|(.*\\|.*)\\|(.*)", "$2|$1|$3"))
+            .toList();
+    assertThat(rows(file, "Released", 4))
+        .hasSizeGreaterThan(6)
+        .containsExactlyInAnyOrderElementsOf(backtested);
+    assertThat(rows(tested, "Backtest products", 2))
+        .anyMatch(row -> !row.endsWith("|0"))
+        .containsExactlyInAnyOrderElementsOf(rows(file, "Products", 2));
+    assertThat(spent + kpis.get("Excess cost").asDouble())
+        .isCloseTo(kpis.get("Realised cost plus missed revenue").asDouble(), within(1e-6));
+    assertThat(rows(file, "Settings", 2)).contains("Current week|2027-W03");
+    PackageCheck.assertSound(file);
+    PackageCheck.assertSound(tested);
+  }
+
+  @Test
+  void releasingTwiceChangesNothing() throws Exception {
+    task("plan");
+    task("release");
+    Map<String, String> once = Books.parts(file);
+
+    assertThat(task("release").out()).contains("no input was changed");
+
+    assertThat(rows(file, "Released", 4)).containsExactly("Tray|North|2026-W52|200");
+    assertThat(rows(file, "Site orders", 7))
+        .containsExactly("North|2026-W52|Tray||200|2.00|2026-W53");
+    assertThat(rows(file, "Site outlook", 4))
+        .containsExactly(
+            "North|2026-W52|released|2.00",
+            "North|2026-W53|planned|3.00",
+            "North|2027-W01|planned|1.00");
+    Map<String, String> twice = Books.parts(file);
+    assertThat(twice.keySet()).isEqualTo(once.keySet());
+    twice
+        .entrySet()
+        .removeIf(
+            part ->
+                !part.getKey().contains("worksheets") || part.getValue().contains("Rows added"));
+    assertThat(once).containsAllEntriesOf(twice);
+  }
+
+  @Test
+  void advancingAddsTheColumnsItNeedsAndLeavesAllElseOnTheUsersSheets() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Orders", "Product|Week|Quantity", "Tray|2026-W52|12.5");
+          XSSFSheet products = book.getSheet("Products");
+          products.getRow(0).createCell(4).setCellValue("Worth");
+          products.getRow(1).createCell(4).setCellFormula("B2*C2");
+          XSSFCellStyle units = book.createCellStyle();
+          units.setDataFormat(book.createDataFormat().getFormat("0.0 \"pcs\""));
+          products.getRow(1).getCell(1).setCellStyle(units);
+          book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        });
+    task("plan");
+    task("release");
+
+    task("advance");
+
+    assertThat(rows(file, "Products", 6)).containsExactly("Tray|17.5 pcs|20|1|600|North");
+    assertThat(rows(file, "Sites", 9)).containsExactly("North|1|1|2|3|150|200|30|2.00");
+    try (XSSFWorkbook book = Books.open(file)) {
+      assertThat(book.getSheet("Products").getRow(1).getCell(4).getCellFormula())
+          .isEqualTo("B2*C2");
+    }
+    PackageCheck.assertSound(file);
+    assertThat(refused("advance", 2)).contains("nothing is released for 2026-W53");
+    assertThat(refused("release", 2)).contains("this plan starts in 2026-W52");
+  }
+
+  @Test
+  void aWeekThatIsADateStaysOne() throws Exception {
+    edit(file, book -> book.getSheet("Settings").getRow(2).getCell(1).setCellValue("2026-12-23"));
+    task("plan");
+    task("release");
+    task("advance");
+
+    assertThat(rows(file, "Settings", 2)).contains("Current week|2026-12-30");
+    assertThat(rows(file, "Released", 4)).containsExactly("Tray|North|2026-12-23|200");
+    assertThat(task("plan").out()).contains("the week of 2026-12-30");
+  }
+
+  @Test
+  void aFormulaIsNeverReplaced() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Orders", "Product|Week|Quantity", "Tray|2026-W52|10");
+          book.getSheet("Products").getRow(1).getCell(1).setCellFormula("3*10");
+          book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        });
+
+    assertThat(refused("advance", 2)).contains("Products!B2: this task would replace the formula");
+  }
+
+  @Test
+  void newRowsFollowTheUsersLayoutAndJoinTheirTable() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(
+              book,
+              "Released",
+              "Orders to co-packers",
+              "||Qty|Week|Remark|Site|SKU",
+              "||50|2026-W51|late|North|Tray");
+          book.getSheet("Released")
+              .createTable(new AreaReference("C2:G3", SpreadsheetVersion.EXCEL2007));
+        });
+    task("plan");
+
+    task("release");
+
+    assertThat(rows(file, "Released", 7)).endsWith("||200|2026-W52||North|Tray");
+    try (XSSFWorkbook book = Books.open(file)) {
+      assertThat(book.getSheet("Released").getTables().get(0).getCTTable().getRef())
+          .isEqualTo("C2:G4");
+    }
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void aFootnoteOrAWideLayoutIsNamedAndNotOverwritten() throws Exception {
+    edit(
+        file,
+        book ->
+            fill(
+                book,
+                "Released",
+                "Product|Site|Week|Quantity",
+                "Tray|North|2026-W51|50",
+                "",
+                "Checked every Friday"));
+    task("plan");
+    assertThat(refused("release", 2)).contains("Released!A4: this cell is in the way");
+
+    edit(file, book -> Books.replace(book, "Released", "Product|Site|2026-W51", "Tray|North|50"));
+    assertThat(refused("release", 2)).contains("Released!C1: rows cannot be added");
+  }
+
+  @Test
+  void anEditedPlanIsReleasedWithinTheContractOnly() throws Exception {
+    assertThat(refused("release", 2)).contains("there is no plan to release");
+    task("plan");
+    setPlannedQuantity(350);
+    assertThat(refused("release", 3)).contains("North would need 3.50 shifts in 2026-W52");
+
+    setPlannedQuantity(250);
+    task("release");
+    assertThat(rows(file, "Released", 4)).containsExactly("Tray|North|2026-W52|250");
+
+    setPlannedQuantity(260);
+    assertThat(refused("release", 2)).contains("Plan!D2: Tray is already released otherwise");
+  }
+
+  private void setPlannedQuantity(double units) throws IOException {
+    edit(file, book -> book.getSheet("Plan").getRow(1).getCell(3).setCellValue(units));
+  }
+}
