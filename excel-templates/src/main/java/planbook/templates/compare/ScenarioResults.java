@@ -79,7 +79,7 @@ final class ScenarioResults {
       summary.add(
           "Each plan is proven within "
               + Words.percent(gap)
-              + " of the best possible, so a smaller change may be noise.");
+              + " of the best possible. Changes of about that size may be noise.");
     }
     results.stream()
         .filter(result -> !result.failure().isEmpty())

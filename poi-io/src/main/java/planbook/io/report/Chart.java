@@ -45,6 +45,14 @@ public record Chart(
       return found.rows().subList(fromRow, toRow).stream().map(row -> row.get(index)).toList();
     }
 
+    /** The number format that suits all its values, on an axis or as labels. */
+    public Format formatIn(List<Sheet> report) {
+      boolean large =
+          valuesIn(report).stream()
+              .anyMatch(value -> value instanceof Value.Numeric n && Math.abs(n.number()) >= 100);
+      return holdsSharesIn(report) ? Format.PERCENT : large ? Format.WHOLE : Format.DECIMAL;
+    }
+
     public boolean holdsSharesIn(List<Sheet> report) {
       return valuesIn(report).stream()
           .anyMatch(value -> value instanceof Value.Numeric n && n.format() == Format.PERCENT);

@@ -7,6 +7,7 @@ import static planbook.io.xlsx.ChartXml.title;
 
 import java.util.List;
 import planbook.io.report.Chart;
+import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 
 /** A chart's two axes as DrawingML. */
@@ -52,7 +53,9 @@ final class AxesXml {
         + start(1, scale + setting("orientation", "minMax"), false, false)
         + GRID
         + title(across.title(), 900, false)
-        + formatOf(chart.categories())
+        + (across.logarithmic()
+            ? numberFormat("[>=1000]#,##0;General")
+            : formatOf(chart.categories()))
         + TICKS
         + LINE
         + crossing(2)
@@ -74,7 +77,11 @@ final class AxesXml {
 
   private String formatOf(Chart.Range range) {
     return numberFormat(
-        range.holdsSharesIn(report) ? "0.0%" : "[>=1000]#,##0;[<=-1000]-#,##0;General");
+        switch (range.formatIn(report)) {
+          case PERCENT -> "0.0%";
+          case WHOLE -> Format.WHOLE.code();
+          default -> Format.GENERAL.code();
+        });
   }
 
   private static String start(int id, String scaling, boolean hidden, boolean upright) {

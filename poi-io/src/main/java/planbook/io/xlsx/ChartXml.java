@@ -94,7 +94,7 @@ final class ChartXml {
                   + "</c:spPr>"
                   + setting("invertIfNegative", "0")
                   + (series.mark() == Chart.Mark.BAR
-                      ? labels(series.values().holdsSharesIn(report))
+                      ? labels(series.values().formatIn(report))
                       : "")
                   + data;
           case LINE, DASHED_LINE ->
@@ -183,9 +183,9 @@ final class ChartXml {
   }
 
   /** Lying bars carry their values, in place of an axis. */
-  private static String labels(boolean shares) {
+  private static String labels(Format format) {
     return "<c:dLbls>"
-        + numberFormat(shares ? "0.00%" : "[>=100]#,##0;[<=-100]-#,##0;0.00")
+        + numberFormat(format.code())
         + setting("dLblPos", "outEnd")
         + setting("showLegendKey", "0")
         + setting("showVal", "1")
