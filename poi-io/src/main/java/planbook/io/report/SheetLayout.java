@@ -2,6 +2,7 @@ package planbook.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where things go on a sheet: the table's widths, and the remarks and charts to its right. */
 public final class SheetLayout {
@@ -46,7 +47,20 @@ public final class SheetLayout {
 
   public int chartRow(int chart) {
     return (remarks.isEmpty() ? 1 : remarks.get(remarks.size() - 1).lastRow + 2)
-        + chart * CHART_ROWS;
+        + IntStream.range(0, chart).map(this::chartRows).sum();
+  }
+
+  /** With the empty row below it. Each lying bar needs room for its label, or some are left out. */
+  public int chartRows(int index) {
+    Chart chart = sheet.charts().get(index);
+    if (chart.across().isPresent()) {
+      return CHART_ROWS * 3 / 2;
+    }
+    int bars =
+        chart.series().get(0).mark() == Chart.Mark.BAR
+            ? chart.categories().toRow() - chart.categories().fromRow()
+            : 0;
+    return Math.max(CHART_ROWS, 6 + bars * 5 / 4);
   }
 
   /** Whether to print it on one page, so that no page break cuts a chart. */

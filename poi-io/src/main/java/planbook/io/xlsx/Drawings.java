@@ -15,7 +15,7 @@ final class Drawings {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.drawing";
   private static final long EMU_PER_PIXEL = 9525;
   private static final long WIDTH = SheetLayout.SIDE_WIDTH * 7 * EMU_PER_PIXEL;
-  private static final long HEIGHT = (SheetLayout.CHART_ROWS - 1) * 20 * EMU_PER_PIXEL;
+  private static final long ROW = 20 * EMU_PER_PIXEL;
 
   private static final String ANCHOR =
       """
@@ -62,7 +62,7 @@ final class Drawings {
               layout.sideColumn(),
               layout.chartRow(i),
               WIDTH,
-              HEIGHT,
+              (layout.chartRows(i) - 1) * ROW,
               ++id,
               NAME + (i + 1),
               links.add("chart", part));
@@ -83,7 +83,7 @@ final class Drawings {
             .filter(
                 size ->
                     size.getAttribute("cx").equals(String.valueOf(WIDTH))
-                        && size.getAttribute("cy").equals(String.valueOf(HEIGHT)))
+                        && isChartHeight(size.getAttribute("cy")))
             .isPresent();
     return shapes.size() == 1 && (ownSize || shapes.get(0).getAttribute("name").startsWith(NAME));
   }
@@ -103,5 +103,10 @@ final class Drawings {
         Xml.remove(anchor);
       }
     }
+  }
+
+  private static boolean isChartHeight(String emu) {
+    long height = emu.matches("\\d{1,15}") ? Long.parseLong(emu) : 0;
+    return height % ROW == 0 && height / ROW >= SheetLayout.CHART_ROWS - 1;
   }
 }

@@ -18,6 +18,7 @@ import planbook.models.copacking.tender.Evidence;
 import planbook.models.copacking.tender.Offer;
 import planbook.models.copacking.tender.Tender;
 import planbook.templates.copacking.backtest.BacktestInput;
+import planbook.templates.copacking.input.CopackingSettings;
 import planbook.templates.copacking.input.CopackingSheets.Accuracy;
 import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.InputMapping;
@@ -127,7 +128,11 @@ public final class TenderTask extends NamedTask {
               Words.count((double) exact, "product")
                   + " without a group on this sheet will sell exactly as forecast.");
     }
-    int weeks = Math.max(1, model.rules().horizonWeeks() - 2);
+    int weeks =
+        Math.max(
+            1,
+            model.rules().horizonWeeks()
+                - settings.get(CopackingSettings.WARM_UP_WEEKS).intValue());
     return new Evidence.Paths(
         BacktestInput.ofWeeks(input, model, weeks).window(),
         settings.get(TenderSheets.PATHS).intValue());
