@@ -1,7 +1,9 @@
 @echo off
-rem Runs Planbook from a checkout, from any folder. Builds first if a source is newer than the build.
+rem Runs Planbook from any folder. In a checkout, builds first if a source is newer than the build.
 setlocal
 set "PLANBOOK_ROOT=%~dp0"
+set "JAR=%~dp0planbook.jar"
+if exist "%JAR%" goto run
 set "JAR=%~dp0daemon\target\planbook.jar"
 set "STAMP=%~dp0daemon\target\launcher.stamp"
 
@@ -22,5 +24,6 @@ echo built> "%STAMP%"
 :run
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 %JAVA_OPTS% -jar "%JAR%" %*
+if exist "%~dp0java\bin\java.exe" set "JAVA=%~dp0java\bin\java"
+"%JAVA%" -XX:+UseParallelGC %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

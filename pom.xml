@@ -15,6 +15,7 @@
     <module>excel-addin</module>
     <module>daemon</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

@@ -5,13 +5,19 @@ import picocli.CommandLine.Command;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
+import planbook.benchmarks.workbooks.WorkbooksBenchmark;
 
 /** The commands behind every published figure. */
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {CopackingBenchmark.class, CycleBenchmark.class, DaemonBenchmark.class})
+    subcommands = {
+      CopackingBenchmark.class,
+      CycleBenchmark.class,
+      DaemonBenchmark.class,
+      WorkbooksBenchmark.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -147,6 +147,7 @@ public final class Run {
 
   /** The task's input, with any problems among its findings. */
   public Input read() throws BadInputException {
+    source.refuseIfTooLarge(reader.sheetsToRead(schema));
     return reader.read(
         schema,
         Stream.concat(Catalog.schemaOf(model).settings().stream(), schema.settings().stream())

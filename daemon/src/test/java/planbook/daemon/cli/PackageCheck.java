@@ -64,6 +64,17 @@ final class PackageCheck {
               assertThat(String.valueOf(rule.getPromptBoxText())).hasSizeLessThanOrEqualTo(255);
               assertThat(String.valueOf(rule.getPromptBoxTitle())).hasSizeLessThanOrEqualTo(32);
             });
+    for (var table : sheet.getTables()) {
+      valid(table.getCTTable());
+      var header = sheet.getRow(table.getStartRowIndex());
+      assertThat(table.getColumns())
+          .extracting(column -> column.getName())
+          .doesNotHaveDuplicates()
+          .isEqualTo(
+              IntStream.rangeClosed(table.getStartColIndex(), table.getEndColIndex())
+                  .mapToObj(column -> header.getCell(column).getStringCellValue())
+                  .toList());
+    }
     if (sheet.getDrawingPatriarch() != null) {
       valid(sheet.getDrawingPatriarch().getCTDrawing());
       for (XSSFChart chart : sheet.getDrawingPatriarch().getCharts()) {

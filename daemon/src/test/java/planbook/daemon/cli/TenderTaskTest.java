@@ -80,6 +80,14 @@ class TenderTaskTest {
   }
 
   @Test
+  void aNewSitesMaximumIsHardUnlessItChargesForMore() throws Exception {
+    quick("Small|East||1|1||North");
+
+    // Of 640 units, 30 are in stock and 300 can be made; 20 of those wait a week.
+    assertThat(rows(file, "Tender", 4)).contains("Small|2|dearer|6,820");
+  }
+
+  @Test
   void anUnknownSiteWithoutItsTermsIsNamedWithAllOtherProblems() throws Exception {
     edit(file, book -> fill(book, "Offer rates", "Offer|Product|Unit cost", "Typos|Tray|1"));
 

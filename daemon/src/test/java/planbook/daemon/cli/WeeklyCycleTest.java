@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -136,7 +137,7 @@ class WeeklyCycleTest {
           .isEqualTo("B2*C2");
     }
     PackageCheck.assertSound(file);
-    assertThat(refused("advance", 2)).contains("nothing is released for 2026-W53");
+    assertThat(refused("advance", 2)).contains("lines for 2026-W53 that are not released: Tray");
     assertThat(refused("release", 2)).contains("this plan starts in 2026-W52");
   }
 
@@ -221,8 +222,52 @@ class WeeklyCycleTest {
     task("release");
     assertThat(rows(file, "Released", 4)).containsExactly("Tray|North|2026-W52|250");
 
-    setPlannedQuantity(260);
-    assertThat(refused("release", 2)).contains("Plan!D2: Tray is already released otherwise");
+    for (int units : new int[] {260, 0}) {
+      setPlannedQuantity(units);
+      assertThat(refused("release", 2)).contains("Plan!D2: Tray is already released otherwise");
+    }
+  }
+
+  @Test
+  void oneFirmRowDoesNotPassForTheWholeWeeksRelease() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Products", "80001235|0|9|1");
+          fill(book, "Rates", "80001235|North|1|100");
+          fill(book, "Forecast", "80001235|2026-W53|100");
+          fill(book, "Released", "Product|Site|Week|Quantity", "Tray|North|2026-W52|100");
+          book.getSheet("Released").setAutoFilter(CellRangeAddress.valueOf("A1:D2"));
+          book.getSheet("Products")
+              .createTable(new AreaReference("A1:D3", SpreadsheetVersion.EXCEL2007));
+        });
+    task("plan");
+    assertThat(refused("advance", 2)).contains("not released: 80001235");
+
+    task("release");
+    task("advance");
+
+    try (XSSFWorkbook book = Books.open(file)) {
+      XSSFSheet released = book.getSheet("Released");
+      assertThat(released.getRow(2).getCell(0).getNumericCellValue()).isEqualTo(80001235);
+      assertThat(released.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:D3");
+      assertThat(book.getSheet("Products").getTables().get(0).getCTTable().getRef())
+          .isEqualTo("A1:E3");
+    }
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void mergedCellsAreNotWrittenInto() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Released", "Product|Site|Week|Quantity");
+          book.getSheet("Released").addMergedRegion(CellRangeAddress.valueOf("A2:D2"));
+        });
+    task("plan");
+
+    assertThat(refused("release", 2)).contains("Released!B2", "unmerge A2:D2");
   }
 
   private void setPlannedQuantity(double units) throws IOException {

@@ -56,6 +56,20 @@ public record CopackingInput(
         currentWeek, rules, products, sites, forecast, orders, releases, otherArrivals);
   }
 
+  /** Those of earlier weeks, as against the firm ones. */
+  public List<Release> pastReleases() {
+    return released.stream().filter(release -> release.week().since(currentWeek) < 0).toList();
+  }
+
+  public CopackingInput withRules(PlanningRules newRules) {
+    return new CopackingInput(
+        currentWeek, newRules, products, sites, forecast, orders, released, otherArrivals);
+  }
+
+  public int shortestLeadTime() {
+    return sites.stream().mapToInt(Site::leadTime).min().orElse(0);
+  }
+
   public Week arrivalOf(Release release) {
     return release.week().plus(sites.get(release.site()).leadTime());
   }

@@ -11,4 +11,14 @@ public record PlanningRules(
     double reallocationCost,
     boolean fixedAllocation,
     double safetyShortfallShare,
-    DemandBasis demandBasis) {}
+    DemandBasis demandBasis) {
+
+  public PlanningRules withHorizon(int weeks) {
+    return new PlanningRules(
+        weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis);
+  }
+
+  public PlanningRules withFreeMoves() {
+    return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis);
+  }
+}

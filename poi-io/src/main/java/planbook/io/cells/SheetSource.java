@@ -10,6 +10,9 @@ public interface SheetSource {
 
   Grid read(String sheetName) throws BadInputException;
 
+  /** Refuses sheets that hold too many cells together, if that can be told without reading them. */
+  default void refuseIfTooLarge(List<String> sheets) throws BadInputException {}
+
   /** Whether dates count from 1904, as in old Mac workbooks. */
   default boolean uses1904Dates() {
     return false;

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Names;
+import planbook.io.report.Format;
+import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
@@ -83,6 +85,14 @@ public final class Table {
     return header.columns().isEmpty()
         ? CellAddress.wholeSheet(sheet())
         : new CellAddress(sheet(), header.line().row(), header.usedColumns()[0]);
+  }
+
+  /** A name as the sheet stores it, for other sheets, on which the user's lookups must find it. */
+  public Value key(int index, Field<?> field) {
+    String shown = shown(index, field);
+    return raw.cell(index, field) instanceof Cell.Numeric number && !shown.startsWith("0")
+        ? Value.of(number.value(), Format.GENERAL)
+        : Value.of(shown);
   }
 
   /** A cell as it was typed; empty when it is blank. */

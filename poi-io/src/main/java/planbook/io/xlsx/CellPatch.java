@@ -1,11 +1,11 @@
 package planbook.io.xlsx;
 
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class CellPatch extends XMLFilterImpl {
   private final Styling styling;
   private final boolean uses1904Dates;
   private final NavigableMap<Integer, NavigableMap<Integer, Value>> rowsLeft;
-  private final Set<CellAddress> formulas = new LinkedHashSet<>();
+  private final Map<CellAddress, String> obstacles = new LinkedHashMap<>();
   private NavigableMap<Integer, Value> cellsLeft = new TreeMap<>();
   private String prefix = "";
   private int row = -1;
@@ -46,9 +46,9 @@ final class CellPatch extends XMLFilterImpl {
     rowsLeft = new TreeMap<>(edit.cells());
   }
 
-  /** The edited cells whose values came from a formula. */
-  Set<CellAddress> formulas() {
-    return formulas;
+  /** The edited cells that must not be written, each with the reason. */
+  Map<CellAddress, String> obstacles() {
+    return obstacles;
   }
 
   @Override
@@ -67,6 +67,8 @@ final class CellPatch extends XMLFilterImpl {
     switch (known) {
       case "sheetData" -> prefix = qualified.substring(0, qualified.indexOf(':') + 1);
       case "row" -> kept = enterRow(attributes);
+      case "autoFilter" -> kept = growFilter(attributes);
+      case "mergeCell" -> noteMerged(CellRangeAddress.valueOf(attributes.getValue("ref")));
       case "c" -> {
         if (replaceCell(attributes)) {
           skipping = 1;
@@ -111,13 +113,48 @@ final class CellPatch extends XMLFilterImpl {
         filled == null
             ? new CellRangeAddress(row, row, column, column)
             : CellRangeAddress.valueOf(filled);
-    edit.cells()
-        .subMap(area.getFirstRow(), true, area.getLastRow(), true)
+    editedIn(area)
         .forEach(
-            (line, cells) ->
-                cells.keySet().stream()
+            cell ->
+                obstacles.put(
+                    cell,
+                    "this task would replace the formula here; turn it into a value with Paste"
+                        + " Special, or make the change yourself"));
+  }
+
+  /** Only the first cell of a merged area shows its value. */
+  private void noteMerged(CellRangeAddress area) {
+    editedIn(area)
+        .filter(cell -> cell.row() != area.getFirstRow() || cell.column() != area.getFirstColumn())
+        .findFirst()
+        .ifPresent(
+            cell ->
+                obstacles.put(
+                    cell,
+                    "this task must write here, but the cell is merged; unmerge "
+                        + area.formatAsString()));
+  }
+
+  private Stream<CellAddress> editedIn(CellRangeAddress area) {
+    return edit
+        .cells()
+        .subMap(area.getFirstRow(), true, area.getLastRow(), true)
+        .entrySet()
+        .stream()
+        .flatMap(
+            line ->
+                line.getValue().keySet().stream()
                     .filter(area::containsColumn)
-                    .forEach(hit -> formulas.add(new CellAddress(edit.sheet(), line, hit))));
+                    .map(hit -> new CellAddress(edit.sheet(), line.getKey(), hit)));
+  }
+
+  private Attributes growFilter(Attributes attributes) {
+    AttributesImpl grown = new AttributesImpl(attributes);
+    int index = grown.getIndex("ref");
+    if (index >= 0) {
+      grown.setValue(index, GrownArea.of(grown.getValue(index), edit, true).reference());
+    }
+    return grown;
   }
 
   @Override

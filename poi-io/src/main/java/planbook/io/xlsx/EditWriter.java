@@ -8,16 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.sax.SAXSource;
 import javax.xml.transform.stream.StreamResult;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -49,18 +47,13 @@ final class EditWriter {
     Findings findings = new Findings();
     for (SheetEdit edit : edits) {
       String part = sheets.named(edit.sheet()).orElseThrow().part();
-      for (CellAddress formula : patch(part, edit)) {
-        findings.problem(
-            formula,
-            "this task would replace the formula here; turn it into a value with Paste Special,"
-                + " or make the change yourself");
-      }
+      patch(part, edit).forEach(findings::problem);
       growTables(part, edit);
     }
     findings.throwIfAny();
   }
 
-  private Set<CellAddress> patch(String part, SheetEdit edit) throws IOException {
+  private Map<CellAddress, String> patch(String part, SheetEdit edit) throws IOException {
     ByteArrayOutputStream patched = new ByteArrayOutputStream();
     try (InputStream in = parts.open(part);
         Writer out = new BufferedWriter(new OutputStreamWriter(patched, UTF_8))) {
@@ -71,7 +64,7 @@ final class EditWriter {
       out.write(Xml.DECLARATION);
       copier.transform(new SAXSource(patch, new InputSource(in)), new StreamResult(out));
       parts.put(part, "", patched::writeTo);
-      return patch.formulas();
+      return patch.obstacles();
     } catch (SAXException | ParserConfigurationException | TransformerException e) {
       throw new IOException("sheet " + edit.sheet() + " could not be changed", e);
     }
@@ -92,25 +85,34 @@ final class EditWriter {
     return String.valueOf(styles.text(value instanceof Value.Day ? Format.DATE : Format.TEXT));
   }
 
-  /** Rows that are typed right below an Excel table join it, and so do these. */
+  /** Rows and columns that are typed right beside an Excel table join it, and so do these. */
   private void growTables(String part, SheetEdit edit) throws IOException {
     for (Links.Link link : new Links(parts, part).all()) {
       if (!link.kind().equals("table")) {
         continue;
       }
       Element table = parts.document(link.target());
-      CellRangeAddress area = CellRangeAddress.valueOf(table.getAttribute("ref"));
-      int last = area.getLastRow();
-      while (edit.cells().getOrDefault(last + 1, Collections.emptyNavigableMap()).keySet().stream()
-          .anyMatch(area::containsColumn)) {
-        last++;
+      boolean downwards = !table.getAttribute("totalsRowCount").equals("1");
+      GrownArea grown = GrownArea.of(table.getAttribute("ref"), edit, downwards);
+      if (grown.reference().equals(table.getAttribute("ref"))) {
+        continue;
       }
-      boolean endsInTotals = table.getAttribute("totalsRowCount").equals("1");
-      if (last > area.getLastRow() && !endsInTotals) {
-        area.setLastRow(last);
-        parts.edit(link.target()).setAttribute("ref", area.formatAsString());
-        Xml.child(table, "autoFilter")
-            .ifPresent(filter -> filter.setAttribute("ref", area.formatAsString()));
+      parts.edit(link.target()).setAttribute("ref", grown.reference());
+      Xml.child(table, "autoFilter")
+          .ifPresent(
+              filter ->
+                  filter.setAttribute(
+                      "ref",
+                      GrownArea.of(filter.getAttribute("ref"), edit, downwards).reference()));
+      Element columns = Xml.child(table, "tableColumns").orElseThrow();
+      for (String header : grown.headers()) {
+        long id =
+            Xml.children(columns).stream()
+                .mapToLong(column -> Long.parseLong(column.getAttribute("id")))
+                .max()
+                .orElse(0);
+        Xml.append(columns, "tableColumn", "id", String.valueOf(id + 1), "name", header);
+        columns.setAttribute("count", String.valueOf(Xml.children(columns).size()));
       }
     }
   }

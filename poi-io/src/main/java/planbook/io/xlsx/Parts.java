@@ -49,6 +49,11 @@ final class Parts {
     return entries.values().stream().mapToDouble(entry -> (double) entry.getSize()).sum();
   }
 
+  double expandedSize(String part) {
+    ZipArchiveEntry entry = entries.get(part);
+    return entry == null ? 0 : (double) entry.getSize();
+  }
+
   boolean has(String part) {
     return entries.containsKey(part) || edited.containsKey(part);
   }

@@ -83,6 +83,27 @@ public final class XlsxWorkbook implements SheetSource {
   }
 
   @Override
+  public void refuseIfTooLarge(List<String> names) throws BadInputException {
+    List<SheetList.Entry> read =
+        names.stream().map(name -> sheets.named(name).orElseThrow()).toList();
+    if (read.stream().mapToDouble(sheet -> parts.expandedSize(sheet.part())).sum()
+        <= (double) Grid.MAX_CELLS * CellCount.LEAST_BYTES) {
+      return;
+    }
+    long left = Grid.MAX_CELLS;
+    for (SheetList.Entry sheet : read) {
+      try (InputStream in = parts.open(sheet.part())) {
+        left -= CellCount.upTo(left + 1, in);
+      } catch (IOException e) {
+        throw damaged("sheet " + sheet.name(), e);
+      }
+      if (left < 0) {
+        throw Grid.tooManyCells(sheet.name());
+      }
+    }
+  }
+
+  @Override
   public Grid read(String sheetName) throws BadInputException {
     try (InputStream in = parts.open(sheets.named(sheetName).orElseThrow().part())) {
       ReadOnlySharedStringsTable shared = strings();

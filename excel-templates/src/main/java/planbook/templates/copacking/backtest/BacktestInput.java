@@ -1,5 +1,6 @@
 package planbook.templates.copacking.backtest;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,13 +26,18 @@ import planbook.templates.model.Words;
 public record BacktestInput(CopackingInput start, Window window) {
   private static final int MAX_WEEKS = 520;
 
-  /** Whether the workbook names a last week, and has orders to meet until then. */
+  /** Whether the workbook names a last week, and has orders to meet after the warm-up. */
   public static boolean hasHistory(Input input, CopackingInput model) {
     Settings settings = input.settings();
     Week from = from(settings, model);
     return settings
         .find(CopackingSettings.BACKTEST_TO)
-        .map(to -> new Window(from, new Week(to.index()), 0))
+        .map(
+            to ->
+                new Window(
+                    from.plus(settings.get(CopackingSettings.WARM_UP_WEEKS).intValue()),
+                    new Week(to.index()),
+                    0))
         .filter(window -> model.orders().stream().anyMatch(order -> window.holds(order.week())))
         .isPresent();
   }
@@ -58,8 +64,8 @@ public record BacktestInput(CopackingInput start, Window window) {
     if (!hasHistory(input, model)) {
       findings.problem(
           CellAddress.wholeSheet(input.table(Orders.SHEET).sheet()),
-          "there are no orders from Backtest from to Backtest to, so nothing tells what was sold;"
-              + " add them with Placed in, or choose other weeks");
+          "there are no orders from the warm-up's end to Backtest to, so nothing tells what was"
+              + " sold; add them with Placed in, or choose other weeks");
       findings.throwIfAny();
     }
     backtest.noteGaps(input, new Labels(input));
@@ -103,25 +109,19 @@ public record BacktestInput(CopackingInput start, Window window) {
     if (from.equals(model.currentWeek())) {
       return model;
     }
-    String first = new Labels(input).weekText(from.since(model.currentWeek()));
-    input
-        .findings()
-        .note(
-            input.settings().at(CopackingSettings.BACKTEST_FROM),
-            "Stock, Current site and Last week shifts are taken to be those at the start of "
-                + first
-                + ", although that is not the current week.");
+
     if (from.since(model.currentWeek()) > 0) {
       return model.in(from);
     }
-    List<Release> earlier =
-        model.released().stream().filter(release -> release.week().since(from) < 0).toList();
+    List<Release> earlier = model.in(from).pastReleases();
     if (earlier.size() < model.released().size()) {
       input
           .findings()
           .note(
               CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
-              "The rows from " + first + " on were not known then, and are left out.");
+              "The rows from "
+                  + new Labels(input).weekText(from)
+                  + " on were not known then, and are left out.");
     }
     return model.in(from).withReleased(earlier);
   }
@@ -146,6 +146,21 @@ public record BacktestInput(CopackingInput start, Window window) {
           "Orders without Placed in count as known from the first week. If they came later, the"
               + " backtest looks better than it should.");
     }
+    warnings(labels).forEach(text -> findings.note(null, text));
+  }
+
+  /** What makes the figures of a backtest on this history doubtful, for its summary. */
+  public List<String> warnings(Labels labels) {
+    List<String> warnings = new ArrayList<>();
+    if (labels.weeksAhead(window.from()) != 0) {
+      warnings.add(
+          "Take care: the backtest starts in "
+              + labels.weekText(window.from())
+              + " from the Stock, Current site and Last week shifts of Current week, "
+              + labels.weekText(0)
+              + ". Unless you have entered those of its first week, give it a longer warm-up or use"
+              + " that week's workbook.");
+    }
     Set<Week> ordered =
         start.orders().stream().map(DatedQuantity::week).collect(Collectors.toSet());
     List<String> empty =
@@ -155,7 +170,9 @@ public record BacktestInput(CopackingInput start, Window window) {
             .map(labels::weekText)
             .toList();
     if (!empty.isEmpty()) {
-      findings.note(orders, "Nothing is sold in " + Words.some(empty) + ", for lack of orders.");
+      warnings.add(
+          "Take care: Orders has nothing for " + Words.some(empty) + ", so nothing is sold then.");
     }
+    return warnings;
   }
 }

@@ -41,6 +41,12 @@ final class BacktestKpis {
     firstPart = kpis.size();
     kpis.addAll(LedgerFigures.parts(ledger));
     parts = kpis.size() - firstPart;
+    kpis.add(
+        new Kpi(
+            "Stock used",
+            backtest.stockUsed(backtest.start().products()),
+            Format.DECIMAL,
+            "From the warm-up, less what is left; not in the costs"));
     kpis.add(new Kpi("Weeks", backtest.counted().size(), Format.WHOLE, "After the warm-up"));
     kpis.add(new Kpi("Gap", largestGap(), Format.PERCENT, "The largest of any week's plan"));
     kpis.add(Kpi.solveSeconds(time));

@@ -9,7 +9,6 @@ import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
-import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.Release;
 import planbook.models.copacking.UnitCosts;
 import planbook.models.copacking.backtest.Backtest;
@@ -22,7 +21,7 @@ import planbook.templates.copacking.plan.LoadTable;
 import planbook.templates.model.Kpi;
 
 /** A backtest by week, site, product and release. All but the products include the warm-up. */
-record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
+record BacktestSheets(Backtest backtest, Labels labels) {
   private static final String WEEK = "Week";
 
   private record Load(int site, ClosedWeek week) {}
@@ -78,7 +77,7 @@ record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
     String name = "Backtest loads";
     List<ClosedWeek> weeks = closed();
     List<Load> loads =
-        IntStream.range(0, start.sites().size())
+        IntStream.range(0, backtest.start().sites().size())
             .boxed()
             .flatMap(site -> weeks.stream().map(week -> new Load(site, week)))
             .toList();
@@ -91,13 +90,13 @@ record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
                     labels.site(load.site),
                     labels.week(load.week.week()),
                     load.week.loads()[load.site],
-                    start.sites().get(load.site).bandIn(load.week.week())));
+                    backtest.start().sites().get(load.site).bandIn(load.week.week())));
     return table.start().build();
   }
 
   Sheet products() {
     List<Outturn> outturns =
-        IntStream.range(0, start.products().size())
+        IntStream.range(0, backtest.start().products().size())
             .mapToObj(this::outturn)
             .filter(outturn -> outturn.sum.demand() + outturn.sum.closing() > 0)
             .sorted(Comparator.comparingDouble(outturn -> -outturn.missed - outturn.excessCost))
@@ -117,7 +116,7 @@ record BacktestSheets(Backtest backtest, CopackingInput start, Labels labels) {
 
   private Outturn outturn(int product) {
     StockWeek sum = backtest.stockOf(product);
-    UnitCosts costs = start.products().get(product).costs();
+    UnitCosts costs = backtest.start().products().get(product).costs();
     return new Outturn(
         product, sum, sum.lost() * costs.lostSale(), backtest.excess()[product] * costs.excess());
   }

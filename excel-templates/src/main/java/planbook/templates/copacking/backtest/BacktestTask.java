@@ -3,6 +3,7 @@ package planbook.templates.copacking.backtest;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
@@ -48,10 +49,10 @@ public final class BacktestTask extends NamedTask {
       BacktestKpis kpis =
           new BacktestKpis(backtest, labels, limits, Duration.ofNanos(System.nanoTime() - started));
       kpis.caveats().forEach(text -> input.findings().note(null, text));
-      BacktestSheets sheets = new BacktestSheets(backtest, history.start(), labels);
+      BacktestSheets sheets = new BacktestSheets(backtest, labels);
       return new Outcome(
           kpis.all(),
-          kpis.summary(),
+          Stream.concat(kpis.summary().stream(), history.warnings(labels).stream()).toList(),
           List.of(kpis.chart()),
           List.of(sheets.weeks(), sheets.loads(), sheets.products(), sheets.releases()));
     };

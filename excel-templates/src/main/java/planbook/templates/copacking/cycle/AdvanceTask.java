@@ -55,16 +55,17 @@ public final class AdvanceTask extends NamedTask {
     CopackingInput model = InputMapping.of(input);
     Labels labels = new Labels(input);
     // This also catches a second press of the button, which would skip a week.
-    if (model.released().stream().noneMatch(release -> release.week().equals(model.currentWeek()))
-        && PlanLines.awaitRelease(input, labels)) {
+    List<String> waiting = PlanLines.awaitingRelease(input, model, labels);
+    if (!waiting.isEmpty()) {
       input
           .findings()
           .problem(
               CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
-              "nothing is released for "
+              "Plan has lines for "
                   + labels.weekText(0)
-                  + ", although Plan has lines for it; run the tasks plan and release first, or"
-                  + " add a row with Quantity 0 if nothing was released");
+                  + " that are not released: "
+                  + Words.some(waiting)
+                  + "; run the tasks plan and release first, or set their Quantity on Plan to 0");
       input.findings().throwIfAny();
     }
     return monitor -> {
@@ -87,8 +88,7 @@ public final class AdvanceTask extends NamedTask {
         changes.set(Products.SHEET, row, Products.STOCK, Value.of(now.stock(), Format.GENERAL));
       }
       if (now.currentSite() != old.currentSite()) {
-        changes.set(
-            Products.SHEET, row, Products.CURRENT_SITE, Value.of(labels.site(now.currentSite())));
+        changes.set(Products.SHEET, row, Products.CURRENT_SITE, labels.siteKey(now.currentSite()));
       }
     }
     for (int site = 0; site < after.sites().size(); site++) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
+import planbook.io.cells.Names;
 import planbook.io.cells.Problem;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
@@ -77,13 +79,22 @@ final class PlanLines {
         List.of(new Problem(CellAddress.wholeSheet(PLAN.name()), message)));
   }
 
-  /** Whether the workbook holds a plan with something to release in the current week. */
-  static boolean awaitRelease(Input input, Labels labels) throws BadInputException {
+  /** The products that Plan has for the current week, and Released has no row for. */
+  static List<String> awaitingRelease(Input input, CopackingInput model, Labels labels)
+      throws BadInputException {
+    Set<String> released =
+        model.released().stream()
+            .filter(release -> release.week().equals(model.currentWeek()))
+            .map(release -> Names.fold(labels.product(release.product())))
+            .collect(Collectors.toSet());
     return input.earlierResult(PlanSheet.EARLIER).stream()
         .flatMap(Table::rows)
-        .anyMatch(
+        .filter(
             row ->
-                labels.weeksAhead(row.get(PlanSheet.WEEK)) == 0 && row.get(PlanSheet.QUANTITY) > 0);
+                labels.weeksAhead(row.get(PlanSheet.WEEK)) == 0 && row.get(PlanSheet.QUANTITY) > 0)
+        .map(row -> row.get(PlanSheet.PRODUCT))
+        .filter(product -> !released.contains(Names.fold(product)))
+        .toList();
   }
 
   private int week(Values row) {
@@ -118,7 +129,13 @@ final class PlanLines {
     Map<Integer, Values> seen = new HashMap<>();
     List<Release> fresh = new ArrayList<>();
     for (Values row : rows) {
-      if (week(row) != 0 || row.get(QUANTITY) == 0) {
+      boolean cancels =
+          released.getOrDefault(row.get(Keys.PRODUCT), List.of()).stream()
+              .anyMatch(
+                  old ->
+                      old.get(Keys.SITE).equals(row.get(Keys.SITE))
+                          && old.get(Released.QUANTITY) > 0);
+      if (week(row) != 0 || (row.get(QUANTITY) == 0 && !cancels)) {
         continue;
       }
       Release line = release(row);

@@ -65,8 +65,8 @@ public final class ReleaseTask extends NamedTask {
       for (Release release : fresh) {
         changes
             .append(Released.SHEET)
-            .set(Keys.PRODUCT, labels.product(release.product()))
-            .set(Keys.SITE, labels.site(release.site()))
+            .set(Keys.PRODUCT, labels.productKey(release.product()))
+            .set(Keys.SITE, labels.siteKey(release.site()))
             .set(Released.WEEK, labels.week(0))
             .set(Released.QUANTITY, release.quantity());
       }
@@ -128,7 +128,7 @@ public final class ReleaseTask extends NamedTask {
     summary.add(
         added == 0
             ? "Released already holds all of this week's plan, so no input was changed."
-            : Words.count(added, "row") + " went into Released, where they are firm.");
+            : "Released has gained " + Words.count(added, "firm row") + ".");
     summary.add(sites.overview());
     summary.add(
         "Send each site its rows of Site orders and Site outlook. When the week is over and its"

@@ -68,10 +68,12 @@ final class SiteSheets {
             site ->
                 labels.site(site)
                     + " gets "
-                    + Words.count(in(new Slot(site, 0)).size(), "order")
-                    + " of "
-                    + Words.count(thisWeek.loads()[site], "shift")
-                    + ".")
+                    + (in(new Slot(site, 0)).isEmpty()
+                        ? "no order."
+                        : Words.count(in(new Slot(site, 0)).size(), "order")
+                            + ", "
+                            + Words.count(thisWeek.loads()[site], "shift")
+                            + " in all."))
         .collect(Collectors.joining(" "));
   }
 

@@ -15,6 +15,7 @@ import planbook.templates.copacking.input.CopackingSheets.Sites;
 
 /** The workbook's own names for the model's products, sites and weeks. */
 public final class Labels {
+  private final Input input;
   private final CalendarWeek now;
   private final List<String> products;
   private final List<String> descriptions;
@@ -23,6 +24,7 @@ public final class Labels {
   private final Map<Integer, Value> weeks = new HashMap<>();
 
   public Labels(Input input) {
+    this.input = input;
     now = input.settings().get(CopackingSettings.CURRENT_WEEK);
     products = texts(input, Products.SHEET, Products.PRODUCT);
     descriptions = texts(input, Products.SHEET, Products.DESCRIPTION);
@@ -36,6 +38,16 @@ public final class Labels {
 
   public String product(int product) {
     return products.get(product);
+  }
+
+  /** For a row of an input sheet. */
+  public Value productKey(int product) {
+    return input.table(Products.SHEET).key(product, Products.PRODUCT);
+  }
+
+  /** For a row of an input sheet. */
+  public Value siteKey(int site) {
+    return input.table(Sites.SHEET).key(site, Sites.SITE);
   }
 
   public String description(int product) {

@@ -18,7 +18,6 @@ import planbook.io.tables.Settings;
 import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.DatedQuantity;
-import planbook.models.copacking.Site;
 import planbook.models.copacking.quality.ForecastQuality;
 import planbook.models.copacking.quality.SegmentedProduct;
 import planbook.templates.copacking.input.CopackingSettings;
@@ -48,7 +47,7 @@ public final class QualityTask extends NamedTask {
   public Job prepare(Input input) throws BadInputException {
     CopackingInput model = InputMapping.of(input);
     Week last = lastFinalWeek(input, model);
-    int leadTime = model.sites().stream().mapToInt(Site::leadTime).min().orElse(0);
+    int leadTime = model.shortestLeadTime();
     Settings settings = input.settings();
     return monitor -> {
       ForecastQuality quality = new ForecastQuality(model, groups(input), last, leadTime);

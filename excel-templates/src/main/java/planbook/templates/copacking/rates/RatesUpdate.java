@@ -106,8 +106,8 @@ final class RatesUpdate {
     if (old == null) {
       changes
           .append(RatesSheets.RATES)
-          .set(Keys.PRODUCT, input.table(Products.SHEET).row(product).get(Products.PRODUCT))
-          .set(Keys.SITE, site(line))
+          .set(Keys.PRODUCT, input.table(Products.SHEET).key(product, Products.PRODUCT))
+          .set(Keys.SITE, input.table(Sites.SHEET).key(line.site(), Sites.SITE))
           .set(Rates.UNIT_COST, cost)
           .set(Rates.UNITS_PER_SHIFT, speed);
       return new Entry(line, ADDED, OptionalDouble.empty());

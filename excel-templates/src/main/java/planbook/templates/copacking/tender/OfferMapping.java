@@ -36,16 +36,6 @@ final class OfferMapping {
 
   private static final int MAX_OFFERS = 100;
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-  private static final Site NEW_SITE =
-      new Site(
-          "",
-          0,
-          new ShiftBand(0, NO_LIMIT, NO_LIMIT),
-          new ShiftCosts(0, 0, 0),
-          RampLimits.NONE,
-          0,
-          Map.of(),
-          Map.of());
 
   private final CopackingInput today;
   private final Findings findings;
@@ -133,10 +123,36 @@ final class OfferMapping {
     Map<Integer, Offer.Quote> quotes = quotes(row, index);
     if (index < 0) {
       requireTerms(row, quotes);
-      return new Offer.OfferedSite(terms(row, name, NEW_SITE), Product.NO_SITE, quotes);
+      return new Offer.OfferedSite(terms(row, name, blank(row)), Product.NO_SITE, quotes);
     }
     Site usual = today.sites().get(index);
     return new Offer.OfferedSite(terms(row, usual.name(), usual), index, quotes);
+  }
+
+  /** A new site's terms before its row is applied. A maximum without a charge above it is hard. */
+  private Site blank(Values row) {
+    boolean hard = row.find(Offers.OVER_MAX_COST).isEmpty();
+    if (row.find(Offers.MIN).orElse(0.0) > 0 && row.find(Offers.UNDER_MIN_COST).isEmpty()) {
+      findings.note(
+          row.at(Offers.MIN),
+          "Without an Under min cost, this new site's Min shifts has no effect.");
+    }
+    if (hard
+        && row.find(Offers.MAX).isPresent()
+        && row.find(Offers.CEILING).orElse(0.0) > row.get(Offers.MAX)) {
+      findings.note(
+          row.at(Offers.MAX),
+          "Without an Over max cost, this new site works up to its ceiling at no extra charge.");
+    }
+    return new Site(
+        "",
+        0,
+        new ShiftBand(0, NO_LIMIT, hard ? row.find(Offers.MAX).orElse(NO_LIMIT) : NO_LIMIT),
+        new ShiftCosts(0, 0, 0),
+        RampLimits.NONE,
+        0,
+        Map.of(),
+        Map.of());
   }
 
   private void requireTerms(Values row, Map<Integer, Offer.Quote> quotes) {

@@ -12,8 +12,9 @@ final class Ranking {
   private final List<Assessment> ranked;
 
   /** The last two are the current contracts and unlimited flexibility. */
-  Ranking(List<Assessment> all) {
-    this.all = all;
+  Ranking(List<Assessment> assessed) {
+    Assessment today = assessed.get(assessed.size() - 2);
+    all = assessed.stream().map(assessment -> assessment.withStockBeyond(today)).toList();
     // On equal cost the current contracts go first, since nothing is gained by a change.
     ranked =
         Stream.concat(Stream.of(all.get(all.size() - 2)), all.stream().limit(all.size() - 2))

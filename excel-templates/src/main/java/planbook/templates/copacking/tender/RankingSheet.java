@@ -63,6 +63,9 @@ record RankingSheet(Ranking ranking, Evidence evidence, Verdicts verdicts, doubl
         .forEach(
             part ->
                 money(sheet, parts.get(part).name(), row -> parts(row.ledger()).get(part).value()));
+    if (evidence.window().isPresent()) {
+      money(sheet, "Extra stock used", Assessment::stockUsed);
+    }
     column(sheet, "Gap", Format.PERCENT, row -> OptionalDouble.of(row.gap()));
     return sheet
         .number(
@@ -119,7 +122,12 @@ record RankingSheet(Ranking ranking, Evidence evidence, Verdicts verdicts, doubl
             + " the best does, and for the best, what the runner-up does. It is blank where no"
             + " price would do.",
         "Saving is against the current contracts. Value of flexibility is that saving at today's"
-            + " prices, and so the most that the offer's other terms are worth paying for.");
+            + " prices, and so the most that the offer's other terms are worth paying for."
+            + (evidence.window().isEmpty()
+                ? ""
+                : " Extra stock used charges an offer, at today's prices, for the stock that it"
+                    + " brings out of the warm-up and does not leave at the end, beyond what the"
+                    + " current contracts do."));
   }
 
   Chart chart() {

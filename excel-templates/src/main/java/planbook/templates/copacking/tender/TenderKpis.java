@@ -95,9 +95,11 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
             value ->
                 summary.add(
                     "Without limits or moving costs, today's sites would cost "
-                        + Words.number(Math.abs(value))
-                        + (value >= 0 ? " less" : " more")
-                        + " than under the current contracts."));
+                        + (Math.abs(value) < 0.005
+                            ? "the same as"
+                            : Words.number(Math.abs(value))
+                                + (value > 0 ? " less than" : " more than"))
+                        + " under the current contracts."));
     summary.add(basis());
     List<String> partial =
         ranking.ranked().stream()

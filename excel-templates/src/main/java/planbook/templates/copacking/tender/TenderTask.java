@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
@@ -62,6 +63,10 @@ public final class TenderTask extends NamedTask {
               CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
               "Firm rows belong to today's contracts, and are left out for all offers alike.");
     }
+    List<String> warnings =
+        evidence instanceof Evidence.History history
+            ? new BacktestInput(model, history.weeks()).warnings(labels)
+            : List.of();
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {
       long started = System.nanoTime();
@@ -94,7 +99,8 @@ public final class TenderTask extends NamedTask {
           new RankingSheet(ranking, evidence, verdicts, model.rules().reallocationCost());
       return new Outcome(
           kpis.all(Duration.ofNanos(System.nanoTime() - started)),
-          kpis.summary(model.rules().reallocationCost()),
+          Stream.concat(kpis.summary(model.rules().reallocationCost()).stream(), warnings.stream())
+              .toList(),
           List.of(sheet.chart()),
           List.of(sheet.build()));
     };

@@ -11,7 +11,9 @@ import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
+import planbook.models.copacking.DatedQuantity;
 import planbook.models.copacking.Product;
+import planbook.models.copacking.Rate;
 import planbook.models.copacking.Release;
 import planbook.models.copacking.cycle.ClosedWeek;
 import planbook.models.copacking.cycle.Ledger;
@@ -27,7 +29,8 @@ import planbook.models.copacking.problem.WeeklyProblem;
  * @param weeks fewer than the window has if the run was stopped
  * @param excess the units of each product that are left without demand
  */
-public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) {
+public record Backtest(
+    CopackingInput start, Window window, List<PlannedWeek> weeks, double[] excess) {
   /** Stock is in excess when no demand is known for this many weeks. */
   public static final int EXCESS_WEEKS = 12;
 
@@ -52,7 +55,7 @@ public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) 
       weeks.add(week);
       state = week.closed().next();
     }
-    return new Backtest(window, weeks, excess(state));
+    return new Backtest(input.in(window.from()), window, weeks, excess(state));
   }
 
   private static PlannedWeek planAndClose(
@@ -95,7 +98,7 @@ public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) 
 
   /** Of the weeks after the warm-up, of which there must be some, with the excess at the end. */
   public Ledger ledger() {
-    List<Product> products = weeks.get(0).closed().next().products();
+    List<Product> products = start.products();
     double excessCost =
         IntStream.range(0, excess.length)
             .mapToDouble(product -> excess[product] * products.get(product).costs().excess())
@@ -103,6 +106,33 @@ public record Backtest(Window window, List<PlannedWeek> weeks, double[] excess) 
     return counted().stream()
         .map(ClosedWeek::ledger)
         .reduce(new Ledger(Map.of(), excessCost, 0, 0), Ledger::plus);
+  }
+
+  /**
+   * What was in stock or on its way when the warm-up ended, less what still is and has demand. The
+   * ledger neither charges the one nor credits the other.
+   *
+   * @param priced the products, whose usual rates value the units
+   */
+  public double stockUsed(List<Product> priced) {
+    double[] before =
+        position(window.warmUp() == 0 ? start : weeks.get(window.warmUp() - 1).closed().next());
+    double[] after = position(weeks.get(weeks.size() - 1).closed().next());
+    return IntStream.range(0, excess.length)
+        .mapToDouble(
+            p ->
+                (before[p] - after[p] + excess[p])
+                    * priced.get(p).usualRate().map(Rate::unitCost).orElse(0.0))
+        .sum();
+  }
+
+  private static double[] position(CopackingInput state) {
+    Week now = state.currentWeek();
+    double[] units = state.products().stream().mapToDouble(Product::stock).toArray();
+    for (DatedQuantity arrival : state.withReleased(state.pastReleases()).allArrivals()) {
+      units[arrival.product()] += arrival.week().since(now) >= 0 ? arrival.quantity() : 0;
+    }
+    return units;
   }
 
   /** A product's weeks after the warm-up, added up. */

@@ -11,7 +11,6 @@ import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.DatedQuantity;
 import planbook.models.copacking.PlanningRules;
 import planbook.models.copacking.Release;
-import planbook.models.copacking.Site;
 
 /** One week's planning problem. Weeks count from the current week, 0, to {@link #lastWeek()}. */
 public final class WeeklyProblem {
@@ -26,8 +25,8 @@ public final class WeeklyProblem {
 
   public WeeklyProblem(CopackingInput input) {
     rules = input.rules();
-    int shortestLeadTime = input.sites().stream().mapToInt(Site::leadTime).min().orElse(0);
-    lastWeek = rules.horizonWeeks() - 1 + shortestLeadTime;
+
+    lastWeek = rules.horizonWeeks() - 1 + input.shortestLeadTime();
     Week now = input.currentWeek();
     sites = input.sites().stream().map(site -> new SiteContract(site, now, lastWeek)).toList();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import planbook.models.Estimate;
 import planbook.models.Week;
 import planbook.models.copacking.cycle.Ledger;
@@ -16,6 +17,8 @@ import planbook.models.copacking.problem.CostPart;
  * @param failure why there are none
  */
 public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> failure) {
+  private static final double NORMAL_975 = 1.96;
+
   /** Why an offer could not be costed. The week is that of the plan that failed. */
   public record Failure(Cause cause, Week week, List<Contradiction> contradictions) {}
 
@@ -39,7 +42,23 @@ public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> fail
   }
 
   private double[] totals() {
-    return trials.stream().mapToDouble(trial -> trial.ledger().total()).toArray();
+    return trials.stream().mapToDouble(Trial::total).toArray();
+  }
+
+  /** With only the stock counted that it uses beyond what the other does. */
+  public Assessment withStockBeyond(Assessment other) {
+    return other.trials.isEmpty()
+        ? this
+        : new Assessment(
+            offer,
+            IntStream.range(0, trials.size())
+                .mapToObj(path -> trials.get(path).withStockBeyond(other.trials.get(path)))
+                .toList(),
+            failure);
+  }
+
+  public double stockUsed() {
+    return mean(Trial::stockUsed);
   }
 
   public double gap() {
@@ -63,13 +82,21 @@ public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> fail
 
   /**
    * Half the 95% interval of the difference. One history is a sample too, of products: two equally
-   * good plans round and build ahead different ones, which then sell or do not.
+   * good plans round and build ahead different ones, which then sell or do not. Luck cuts both
+   * ways, so its size is taken from the side that has less; the rest of the other side is the
+   * offer's doing.
    */
   private double samplingError(Assessment other) {
+    if (trials.size() > 1) {
+      return above(other).margin();
+    }
     double[] own = trials.get(0).mishaps();
-    return trials.size() > 1 || own.length == 0
-        ? above(other).margin()
-        : own.length * Estimate.ofDifference(own, other.trials.get(0).mishaps()).margin();
+    double[] squares = new double[2];
+    for (int product = 0; product < own.length; product++) {
+      double difference = own[product] - other.trials.get(0).mishaps()[product];
+      squares[difference > 0 ? 1 : 0] += difference * difference;
+    }
+    return NORMAL_975 * Math.sqrt(2 * Math.min(squares[0], squares[1]));
   }
 
   public boolean tiesWith(Assessment other) {

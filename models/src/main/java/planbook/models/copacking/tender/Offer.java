@@ -7,15 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
-import planbook.models.copacking.PlanningRules;
 import planbook.models.copacking.Product;
 import planbook.models.copacking.RampLimits;
 import planbook.models.copacking.Rate;
-import planbook.models.copacking.Release;
 import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.Site;
+import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
  * A whole portfolio of sites, which would replace today's.
@@ -116,23 +114,21 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
       }
       products.add(product.standing(product.stock(), home).withRates(rates));
     }
-    Week now = today.currentWeek();
-    List<Release> past =
-        today.released().stream().filter(release -> release.week().since(now) < 0).toList();
-    PlanningRules rules = today.rules();
     return new CopackingInput(
-        now,
-        new PlanningRules(
-            rules.horizonWeeks(),
-            movesFreely ? 0 : rules.reallocationCost(),
-            rules.fixedAllocation() && !movesFreely,
-            rules.safetyShortfallShare(),
-            rules.demandBasis()),
+        today.currentWeek(),
+        movesFreely ? today.rules().withFreeMoves() : today.rules(),
         products,
         sites.stream().map(OfferedSite::terms).toList(),
         today.forecast(),
         today.orders(),
         List.of(),
-        today.withReleased(past).allArrivals());
+        today.withReleased(today.pastReleases()).allArrivals());
+  }
+
+  /** The problem of one plan under this offer, for the same weeks of demand as today's plan. */
+  WeeklyProblem problemIn(CopackingInput today) {
+    CopackingInput input = applyTo(today);
+    int weeks = today.rules().horizonWeeks() + today.shortestLeadTime() - input.shortestLeadTime();
+    return new WeeklyProblem(input.withRules(input.rules().withHorizon(Math.max(1, weeks))));
   }
 }

@@ -90,7 +90,7 @@ public final class Tender {
     } catch (StuckException stuck) {
       return failed(stuck.isOutOfTime(), stuck.week(), stuck.contradictions(), monitor);
     } catch (NoPlanException none) {
-      WeeklyProblem problem = new WeeklyProblem(attempt.offer.applyTo(attempt.demand));
+      WeeklyProblem problem = attempt.offer.problemIn(attempt.demand);
       return failed(none.isOutOfTime(), start, problem.contradictions(), monitor);
     } finally {
       tally.finish(index);

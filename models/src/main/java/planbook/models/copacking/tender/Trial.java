@@ -17,11 +17,11 @@ import planbook.models.copacking.cycle.Ledger;
 import planbook.models.copacking.plan.CheckedPlan;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.NoPlanException;
-import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
  * How an offer did on one course of demand.
  *
+ * @param stockUsed see {@link Backtest#stockUsed}
  * @param gap the largest proven gap of its plans
  * @param atTodaysPrices what its production would have cost at today's rates
  * @param moves the displaced products that it made
@@ -30,16 +30,26 @@ import planbook.models.copacking.problem.WeeklyProblem;
  */
 public record Trial(
     Ledger ledger,
+    double stockUsed,
     double gap,
     double atTodaysPrices,
     int moves,
     boolean timedOut,
     double[] mishaps) {
 
+  public double total() {
+    return ledger.total() + stockUsed;
+  }
+
+  Trial withStockBeyond(Trial other) {
+    return new Trial(
+        ledger, stockUsed - other.stockUsed, gap, atTodaysPrices, moves, timedOut, mishaps);
+  }
+
   /** One plan, with all its costs. */
   static Trial ofPlan(Offer offer, CopackingInput today, SolveLimits limits, SolveMonitor monitor)
       throws NoPlanException {
-    CheckedPlan plan = CheckedPlan.solve(new WeeklyProblem(offer.applyTo(today)), limits, monitor);
+    CheckedPlan plan = CheckedPlan.solve(offer.problemIn(today), limits, monitor);
     Evaluation result = plan.evaluation();
     List<Release> releases =
         plan.solution().releases().stream()
@@ -53,6 +63,7 @@ public record Trial(
             .toList();
     return new Trial(
         new Ledger(result.costs(), 0, 1, 1 - result.fillRate()),
+        0,
         plan.gap(),
         atTodaysPrices(offer, today, releases),
         moves(offer, today, releases),
@@ -64,6 +75,7 @@ public record Trial(
     List<Backtest.PlannedWeek> weeks = backtest.weeks();
     return new Trial(
         backtest.ledger(),
+        backtest.stockUsed(today.products()),
         weeks.stream().mapToDouble(Backtest.PlannedWeek::gap).max().orElse(0),
         atTodaysPrices(
             offer,

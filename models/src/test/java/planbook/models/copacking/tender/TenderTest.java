@@ -101,7 +101,40 @@ class TenderTest {
     story.orders.addAll(story.forecast);
     story.released(0, 0, -1, 70);
 
-    assertThat(assess(story, HISTORY, offer(0, leadTime, 3, 2)).get(0).total().mean()).isZero();
+    assertThat(assess(story, HISTORY, offer(0, leadTime, 3, 2)).get(0).ledger().total()).isZero();
+  }
+
+  @Test
+  void whatIsBuiltAheadInTheWarmUpIsNotFree() {
+    Story story = peak();
+    Evidence afterWarmUp = new Evidence.History(new Window(week(0), week(2), 1));
+
+    List<Assessment> all = assess(story, afterWarmUp, offer(0, 1, 3, 2), offer(0, 1, 2, 2));
+
+    Assessment tight = all.get(1).withStockBeyond(all.get(0));
+    assertThat(tight.stockUsed()).isEqualTo(200);
+    assertThat(tight.above(all.get(0).withStockBeyond(all.get(0))).mean())
+        .as("a week's holding")
+        .isEqualTo(100);
+  }
+
+  @Test
+  void aQuickTenderCostsEveryLeadTimeOverTheSameDemand() {
+    assertThat(assess(peak(), new Evidence.OnePlan(), offer(0, 0, 3, 2)).get(0).total().mean())
+        .isEqualTo(800);
+  }
+
+  @Test
+  void aLossThatIsCertainIsNoLuck() {
+    Story story = peak();
+    story.product(0, 10).madeAt(0, 2, 10).site = 0;
+    story.orders.add(new DatedQuantity(1, week(1), 10, null));
+
+    List<Assessment> all =
+        assess(story, HISTORY, Offer.unlimited("Both", story.input()), offer(0, 1, 3, 2));
+
+    assertThat(all.get(1).above(all.get(0)).mean()).isEqualTo(480);
+    assertThat(all.get(1).noiseAgainst(all.get(0))).isZero();
   }
 
   @Test
