@@ -28,6 +28,7 @@ import planbook.io.schema.Schema;
 import planbook.io.schema.Types;
 
 /** The ways in which ordinary workbooks differ from clean ones, while meaning the same. */
+@SuppressWarnings("ImmutableEnumChecker") // its functions keep no state
 enum Habit {
   KEYS_AS_NUMBERS_ON_SOME_SHEETS(Habit::numberedProducts, Habit::someKeysAsNumbers),
   KEYS_IN_ANY_SCRIPT(

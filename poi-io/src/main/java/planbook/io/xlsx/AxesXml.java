@@ -39,7 +39,9 @@ final class AxesXml {
   private String categories() {
     return "<c:catAx>"
         + start(1, setting("orientation", lying ? "maxMin" : "minMax"), false, lying)
-        + "<c:numFmt formatCode=\"General\" sourceLinked=\"1\"/>"
+        + (chart.categories().holdsSharesIn(report)
+            ? formatOf(chart.categories())
+            : "<c:numFmt formatCode=\"General\" sourceLinked=\"1\"/>")
         + TICKS
         + LINE
         + crossing(2)
