@@ -1,0 +1,39 @@
+package planbook.models.promising;
+
+import java.util.List;
+import planbook.models.Week;
+
+/**
+ * A customer's order.
+ *
+ * @param overdue still waits for an answer, should its due week have passed
+ * @param confirmed the answer already given, if any; a delivery of nothing records a refusal
+ */
+public record Order(
+    String number,
+    int customer,
+    Week placed,
+    Week due,
+    long amount,
+    boolean overdue,
+    List<Delivery> confirmed) {
+
+  public boolean isAnswered() {
+    return !confirmed.isEmpty();
+  }
+
+  /** Whether it still matters for supply from this week on. The other orders are history. */
+  public boolean isOpen(Week now) {
+    if (due.since(now) >= 0) {
+      return true;
+    }
+    return isAnswered()
+        ? confirmed.stream().anyMatch(delivery -> delivery.week().since(now) >= 0)
+        : overdue || placed.since(now) >= 0;
+  }
+
+  /** The first week in which it may be delivered. */
+  public Week earliest(Week now) {
+    return new Week(Math.max(due.index(), Math.max(placed.index(), now.index())));
+  }
+}

@@ -1,0 +1,99 @@
+package planbook.models.promising.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import planbook.models.Week;
+import planbook.models.promising.Delivery;
+import planbook.models.promising.Forecast;
+import planbook.models.promising.Order;
+import planbook.models.promising.Reservation;
+
+/** What one customer forecast, was reserved and ordered for one week. */
+public final class DemandWeek {
+  private final int customer;
+  private final Week week;
+  private final List<Forecast> forecasts = new ArrayList<>(1);
+  private final List<Order> orders = new ArrayList<>(0);
+  private @Nullable Long reserved;
+
+  DemandWeek(int customer, Week week) {
+    this.customer = customer;
+    this.week = week;
+  }
+
+  void add(Forecast forecast) {
+    forecasts.add(forecast);
+  }
+
+  /** Orders must be added in order of arrival. */
+  void add(Order order) {
+    orders.add(order);
+  }
+
+  void add(Reservation reservation) {
+    reserved = reservation.amount() + (reserved == null ? 0 : reserved);
+  }
+
+  public int customer() {
+    return customer;
+  }
+
+  public Week week() {
+    return week;
+  }
+
+  /** Null once the customer has ordered in an earlier week, which frees whatever it left. */
+  @Nullable Claim claim(Week round, Week known) {
+    if (!orders.isEmpty() && orders.get(0).placed().since(round) < 0) {
+      return null;
+    }
+    Forecast forecast = latest(known);
+    long amount = reserved != null ? reserved : forecast == null ? 0 : forecast.amount();
+    // What is confirmed has already left the supply, and must not be held a second time.
+    for (Order order : orders) {
+      for (Delivery delivery : order.confirmed()) {
+        amount -= delivery.amount();
+      }
+    }
+    return amount > 0 ? new Claim(customer, week, amount, reserved != null) : null;
+  }
+
+  /**
+   * The forecast to hold against the orders: the last before the first order, since a later one may
+   * merely repeat it. Failing that, the first one made.
+   */
+  public OptionalLong forecastToJudge(Week now) {
+    Week placed = orders.isEmpty() ? week : orders.get(0).placed();
+    Forecast judged = latest(placed.since(week) < 0 ? placed : week);
+    if (judged == null) {
+      judged =
+          forecasts.stream()
+              .filter(forecast -> forecast.made().since(now) <= 0)
+              .min(Comparator.comparing(Forecast::made))
+              .orElse(null);
+    }
+    return judged == null ? OptionalLong.empty() : OptionalLong.of(judged.amount());
+  }
+
+  public long orderedBefore(Week now) {
+    long ordered = 0;
+    for (Order order : orders) {
+      ordered += order.placed().since(now) < 0 ? order.amount() : 0;
+    }
+    return ordered;
+  }
+
+  private @Nullable Forecast latest(Week known) {
+    Forecast latest = null;
+    for (Forecast forecast : forecasts) {
+      if (forecast.made().since(known) <= 0
+          && (latest == null || forecast.made().since(latest.made()) > 0)) {
+        latest = forecast;
+      }
+    }
+    return latest;
+  }
+}

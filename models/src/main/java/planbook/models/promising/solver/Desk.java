@@ -1,0 +1,175 @@
+package planbook.models.promising.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import planbook.models.Week;
+import planbook.models.promising.Delivery;
+import planbook.models.promising.Nesting;
+import planbook.models.promising.Order;
+import planbook.models.promising.Policy;
+import planbook.models.promising.problem.Claim;
+import planbook.models.promising.problem.Promise;
+import planbook.models.promising.score.Ranking;
+
+/** Promises orders, one at a time, from one week's allocation. */
+public final class Desk {
+  private final Ledger ledger;
+  private final Week start;
+  private final Ranking ranking;
+  private final Policy policy;
+  private final List<Allotment> allotments;
+
+  /** What each segment holds of each week's supply, then what is unallocated. */
+  private final long[][] pools;
+
+  /** The same, summed over the pools. */
+  private final long[] unpromised;
+
+  /** Allocates what the ledger has left from the start on. With no claims, all is open to all. */
+  public Desk(Ledger ledger, Week start, List<Claim> claims, Ranking ranking, Policy policy) {
+    this.ledger = ledger;
+    this.start = start;
+    this.ranking = ranking;
+    this.policy = policy;
+    unpromised = ledger.from(start);
+    allotments = new Allocation(start, unpromised, claims, ranking, policy.timing()).allotments();
+    pools = new long[ranking.segments() + 1][unpromised.length];
+    pools[openPool()] = unpromised.clone();
+    for (Allotment allotment : allotments) {
+      int week = allotment.supplyWeek().since(start);
+      pools[ranking.segmentOf(allotment.claim().customer())][week] += allotment.amount();
+      pools[openPool()][week] -= allotment.amount();
+    }
+  }
+
+  /** As they were before any order. */
+  public List<Allotment> allotments() {
+    return allotments;
+  }
+
+  /** The pool of unallocated supply. Those before it are the segments. */
+  public int openPool() {
+    return ranking.segments();
+  }
+
+  /** What a pool still holds of the supply up to a week. */
+  public long heldBy(int pool, Week last) {
+    return sum(pools[pool], last);
+  }
+
+  public long unpromisedBy(Week last) {
+    return sum(unpromised, last);
+  }
+
+  private long sum(long[] weeks, Week last) {
+    long sum = 0;
+    for (int week = Math.min(last.since(start), weeks.length - 1); week >= 0; week--) {
+      sum += weeks[week];
+    }
+    return sum;
+  }
+
+  /** The pools that a customer may use: own, unallocated, the lowest upwards, then the higher. */
+  public int[] poolsOpenTo(int customer) {
+    int own = ranking.segmentOf(customer);
+    Nesting nesting = policy.nesting();
+    int[] open = new int[pools.length];
+    int count = 0;
+    open[count++] = own;
+    open[count++] = openPool();
+    for (int segment = ranking.segments() - 1; segment >= 0; segment--) {
+      int above = ranking.rank(own) - ranking.rank(segment);
+      // An equal is not lower, or sheet order would decide who may raid whom.
+      if (segment != own && (above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward())) {
+        open[count++] = segment;
+      }
+    }
+    return Arrays.copyOf(open, count);
+  }
+
+  /** What the order would get. It changes nothing, so any number of threads may ask at once. */
+  public List<Draw> offer(Order order) {
+    Offer offer = new Offer(order);
+    int last =
+        Math.min(unpromised.length - 1, order.due().since(start) + policy.timing().maxWeeksLate());
+    if (offer.earliest.since(order.due()) <= policy.timing().maxWeeksLate()) {
+      int[] open = poolsOpenTo(order.customer());
+      switch (policy.consumption()) {
+        case OWN_FIRST -> ownFirst(offer, open, last);
+        case HIGHEST_SCORE -> highestScore(offer, open, last);
+      }
+    }
+    return offer.draws;
+  }
+
+  private void ownFirst(Offer offer, int[] open, int last) {
+    int due = Math.min(last, offer.earliest.since(start));
+    if (unpromisedBy(offer.earliest) > 0) {
+      for (int i = 0; i < open.length && offer.rest > 0; i++) {
+        // The latest supply first, which leaves the earlier for orders that are due sooner.
+        for (int week = due; week >= 0; week--) {
+          offer.draw(open[i], week);
+        }
+      }
+    }
+    for (int week = due + 1; week <= last && offer.rest > 0; week++) {
+      for (int i = 0; i < open.length && unpromised[week] > 0; i++) {
+        offer.draw(open[i], week);
+      }
+    }
+  }
+
+  /** One constraint couples the pools, so taking them by falling value solves the order's LP. */
+  private void highestScore(Offer offer, int[] open, int last) {
+    record Source(int pool, int week, double value, int weeksLate) {}
+    List<Source> sources = new ArrayList<>();
+    for (int pool : open) {
+      double score = pool == openPool() ? 0 : ranking.score(pool);
+      for (int week = last; week >= 0; week--) {
+        if (pools[pool][week] > 0) {
+          int late = week - offer.earliest.since(start);
+          sources.add(
+              new Source(pool, week, score - policy.timing().cost(late), Math.max(0, late)));
+        }
+      }
+    }
+    sources.sort(
+        Comparator.comparingDouble(Source::value).reversed().thenComparingInt(Source::weeksLate));
+    sources.forEach(source -> offer.draw(source.pool(), source.week()));
+  }
+
+  /** Makes an offer binding. Nothing else may have been promised since it was made. */
+  public Promise accept(Order order, List<Draw> offer) {
+    List<Delivery> deliveries = new ArrayList<>(offer.size());
+    for (Draw draw : offer) {
+      int week = draw.delivery().supplyWeek().since(start);
+      pools[draw.pool()][week] -= draw.delivery().amount();
+      unpromised[week] -= draw.delivery().amount();
+      ledger.take(draw.delivery(), start, deliveries);
+    }
+    return new Promise(order, deliveries);
+  }
+
+  private final class Offer {
+    final List<Draw> draws = new ArrayList<>();
+    final Week earliest;
+    long rest;
+
+    Offer(Order order) {
+      earliest = order.earliest(start);
+      rest = order.amount();
+    }
+
+    void draw(int pool, int week) {
+      long amount = Math.min(rest, pools[pool][week]);
+      if (amount > 0) {
+        Week supplied = start.plus(week);
+        Week delivered = supplied.since(earliest) > 0 ? supplied : earliest;
+        draws.add(new Draw(pool, new Delivery(delivered, amount, supplied)));
+        rest -= amount;
+      }
+    }
+  }
+}

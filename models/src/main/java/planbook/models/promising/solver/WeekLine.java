@@ -1,0 +1,68 @@
+package planbook.models.promising.solver;
+
+/**
+ * A flow of supply along the weeks. Its cost depends only on the stock or backlog carried past each
+ * week, not on which supply goes to which demand.
+ */
+final class WeekLine {
+  /** Carried from each week into the next; a backlog is negative. */
+  final long[] stock;
+
+  /** The supply used of each week. */
+  final long[] used;
+
+  /**
+   * By how much the supply used up to the lateness limit exceeds the demand served by each week.
+   */
+  final long[] slack;
+
+  final int maxLate;
+
+  WeekLine(int weeks, int maxWeeksLate) {
+    stock = new long[weeks];
+    used = new long[weeks];
+    slack = new long[weeks];
+    maxLate = Math.min(maxWeeksLate, weeks);
+  }
+
+  /** Sends supply to a demand week; a negative amount takes it back. */
+  void send(int from, int to, long amount) {
+    used[from] += amount;
+    shift(stock, from, to, amount);
+    shift(slack, Math.max(0, from - maxLate), to, amount);
+  }
+
+  private static void shift(long[] carried, int from, int to, long amount) {
+    for (int week = from; week < to; week++) {
+      carried[week] += amount;
+    }
+    for (int week = to; week < from; week++) {
+      carried[week] -= amount;
+    }
+  }
+
+  /** How much more can be sent before the cost per unit changes or something gets too late. */
+  long roomToSend(int from, int to) {
+    long room = Long.MAX_VALUE;
+    for (int week = Math.min(from, to); week < Math.max(from, to); week++) {
+      long against = from < to ? -stock[week] : stock[week];
+      room = against > 0 ? Math.min(room, against) : room;
+    }
+    for (int week = to; week < from - maxLate; week++) {
+      room = Math.min(room, slack[week]);
+    }
+    return room;
+  }
+
+  /** How much of the flow can be said to go from one week to another, leaving the rest sound. */
+  long flowBetween(int from, int to) {
+    long flow = used[from];
+    for (int week = Math.min(from, to); week < Math.max(from, to) && flow > 0; week++) {
+      flow = Math.min(flow, from < to ? stock[week] : -stock[week]);
+    }
+    for (int week = Math.max(0, from - maxLate); week < to && flow > 0; week++) {
+      flow = Math.min(flow, slack[week]);
+    }
+    return Math.max(0, flow);
+  }
+}

@@ -1,0 +1,110 @@
+package planbook.models.promising.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import planbook.models.SolveMonitor;
+import planbook.models.Tally;
+import planbook.models.promising.Nesting;
+import planbook.models.promising.Policy;
+import planbook.models.promising.ProductBook;
+import planbook.models.promising.Weights;
+import planbook.models.promising.plan.Batch;
+import planbook.models.promising.problem.Service;
+
+/**
+ * One product's best rules on the earlier half of a period, and how they did on the later half.
+ *
+ * @param bySegments the best trial for each number of segments
+ * @param trials how many combinations were tried
+ * @param complete false when a stop left some untried
+ */
+public record Tuning(
+    ProductBook book,
+    Trial best,
+    List<Trial> bySegments,
+    int trials,
+    boolean complete,
+    Service earlierAsSet,
+    Service later,
+    Service laterAsSet,
+    Service laterFirstCome,
+    PredictiveError earlierError,
+    PredictiveError laterError) {
+  private static final int STEPS = 10;
+  private static final List<Integer> SEGMENTS = List.of(Policy.SEGMENT_PER_CUSTOMER, 6, 4, 2);
+
+  /** Some rules, and the service they gave in the earlier weeks. */
+  public record Trial(Policy policy, Service service) {
+    /** Profit decides between equal service; failing that, the trial that came first stays. */
+    Trial or(Trial other) {
+      double gain = other.service.onTime() - service.onTime();
+      boolean better =
+          Math.abs(gain) > 1e-9 * (1 + service.onTime())
+              ? gain > 0
+              : other.service.profit() > service.profit() * (1 + 1e-9);
+      return better ? other : this;
+    }
+  }
+
+  /** Tunes one product after the other. After a stop, those not yet begun are left out. */
+  public static List<Tuning> of(List<ProductBook> books, Period period, SolveMonitor monitor) {
+    Tally tally = new Tally("Trying rules on the earlier weeks", books.size(), monitor);
+    List<Tuning> tuned = new ArrayList<>();
+    for (int i = 0; i < books.size() && !monitor.stopRequested(); i++) {
+      tuned.add(of(books.get(i), period, tally.part(i)));
+      tally.finish(i);
+    }
+    return tuned;
+  }
+
+  private static Tuning of(ProductBook book, Period period, SolveMonitor monitor) {
+    Backtest earlier = new Backtest(book, period.earlierHalf());
+    Function<Policy, Trial> attempt = policy -> new Trial(policy, earlier.run(policy).service());
+    List<Policy> design = design(book.policy(), earlier.customers());
+    List<Trial> trials = Batch.run("Trial", design, attempt, monitor);
+    Trial asSet = attempt.apply(book.policy());
+    Trial best = trials.stream().reduce(asSet, Trial::or);
+    Map<Integer, Trial> bySegments = new TreeMap<>();
+    trials.forEach(trial -> bySegments.merge(trial.policy().segments(), trial, Trial::or));
+    Backtest later = new Backtest(book, period.laterHalf());
+    return new Tuning(
+        book,
+        best,
+        List.copyOf(bySegments.values()),
+        trials.size(),
+        trials.size() == design.size(),
+        asSet.service(),
+        later.run(best.policy()).service(),
+        later.run(Rule.SETTINGS).service(),
+        later.run(Rule.FIRST_COME_FIRST_SERVED).service(),
+        PredictiveError.of(book, period.earlierHalf()),
+        PredictiveError.of(book, period.laterHalf()));
+  }
+
+  /** The full factorial, less what must repeat a trial: nesting past the top, or empty segments. */
+  static List<Policy> design(Policy set, int customers) {
+    List<Policy> design = new ArrayList<>();
+    for (int segments : SEGMENTS) {
+      if (segments >= customers && segments != Policy.SEGMENT_PER_CUSTOMER) {
+        continue;
+      }
+      boolean nested = set.nesting().down();
+      for (int upward = 0; upward < Math.min(nested ? segments : 1, customers); upward++) {
+        for (int accuracy = 0; accuracy <= STEPS; accuracy++) {
+          for (int leadTime = 0; accuracy + leadTime <= STEPS; leadTime++) {
+            Weights weights =
+                new Weights(
+                    (double) accuracy / STEPS,
+                    (double) leadTime / STEPS,
+                    (double) (STEPS - accuracy - leadTime) / STEPS);
+            design.add(set.with(weights, segments, new Nesting(nested, upward)));
+          }
+        }
+      }
+    }
+    return design;
+  }
+}
