@@ -1,0 +1,98 @@
+package planbook.templates.promising;
+
+import static planbook.templates.promising.PromisingSheets.ACCURACY;
+import static planbook.templates.promising.PromisingSheets.CUSTOMERS;
+import static planbook.templates.promising.PromisingSheets.FOR_PRODUCT;
+import static planbook.templates.promising.PromisingSheets.LEAD_TIME;
+import static planbook.templates.promising.PromisingSheets.NAME;
+import static planbook.templates.promising.PromisingSheets.PROFIT;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import planbook.io.schema.Field;
+import planbook.io.tables.Input;
+import planbook.io.tables.Values;
+import planbook.models.promising.Customer;
+
+/** The sheet Customers: who there is, and on what terms for each product. */
+final class Accounts {
+  private static final String ANY_PRODUCT = "";
+
+  private final NameList names = new NameList();
+
+  /** By customer, then product. */
+  private final Map<String, Map<String, Values>> rows = new HashMap<>();
+
+  private final Map<String, Integer> places = new HashMap<>();
+
+  Accounts(Input input, NameList products) {
+    input
+        .table(CUSTOMERS)
+        .rows()
+        .forEach(
+            row ->
+                row.find(NAME)
+                    .ifPresent(
+                        typed -> {
+                          String name = names.add(typed);
+                          places.putIfAbsent(name, places.size());
+                          rows.computeIfAbsent(name, key -> new HashMap<>())
+                              .put(
+                                  row.find(FOR_PRODUCT).map(products::add).orElse(ANY_PRODUCT),
+                                  row);
+                        }));
+  }
+
+  NameList names() {
+    return names;
+  }
+
+  /** As on the sheet, which is also how equal scores are listed. */
+  Comparator<String> inOrder() {
+    return Comparator.comparing(name -> places.getOrDefault(name, 0));
+  }
+
+  /** The products for which a customer has a row of its own. */
+  Stream<String> productsOf(String customer) {
+    return rowsOf(customer).keySet().stream().filter(product -> !product.equals(ANY_PRODUCT));
+  }
+
+  boolean buys(String customer, String product) {
+    return rowsOf(customer).containsKey(product) || rowsOf(customer).containsKey(ANY_PRODUCT);
+  }
+
+  static String noTerms(String customer, String product) {
+    return "Customer "
+        + customer
+        + " is in Customers, but not for the product "
+        + product
+        + "; add a row for it there, or one with a blank Product";
+  }
+
+  /** The product's own row comes first; what it leaves blank is taken from the general one. */
+  Customer terms(String customer, String product) {
+    Map<String, Values> own = rowsOf(customer);
+    Function<Field<Double>, OptionalDouble> find =
+        field ->
+            Stream.of(own.get(product), own.get(ANY_PRODUCT))
+                .filter(Objects::nonNull)
+                .flatMap(row -> row.find(field).stream())
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+    return new Customer(
+        customer,
+        find.apply(PROFIT).orElseThrow(),
+        find.apply(ACCURACY),
+        find.apply(LEAD_TIME),
+        own.containsKey(product));
+  }
+
+  private Map<String, Values> rowsOf(String customer) {
+    return rows.getOrDefault(customer, Map.of());
+  }
+}

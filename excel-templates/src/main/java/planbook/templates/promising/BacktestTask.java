@@ -1,0 +1,28 @@
+package planbook.templates.promising;
+
+import planbook.io.cells.BadInputException;
+import planbook.io.tables.Input;
+import planbook.models.promising.plan.Batch;
+import planbook.models.promising.study.Comparison;
+import planbook.templates.model.NamedTask;
+
+/** Replays the past under the workbook's rules, and under simpler ones. */
+final class BacktestTask extends NamedTask {
+  BacktestTask() {
+    super("backtest", "Replay the past", "Backtest");
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    Past past = Past.of(input);
+    return monitor ->
+        new BacktestReport(
+                Batch.runAll(
+                    "Replaying product",
+                    past.books(),
+                    book -> Comparison.of(book, past.period()),
+                    monitor),
+                past)
+            .outcome();
+  }
+}

@@ -1,0 +1,134 @@
+package planbook.templates.promising;
+
+import static planbook.templates.promising.PromisingSettings.BACKTEST_FROM;
+import static planbook.templates.promising.PromisingSettings.BACKTEST_TO;
+import static planbook.templates.promising.PromisingSettings.HISTORY_WEEKS;
+import static planbook.templates.promising.PromisingSettings.MAX_WEEKS;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Findings;
+import planbook.io.tables.Input;
+import planbook.io.tables.Values;
+import planbook.models.Week;
+import planbook.models.promising.Forecast;
+import planbook.models.promising.ProductBook;
+import planbook.models.promising.study.Period;
+
+/** The products and weeks that a study of the past covers. */
+record Past(List<ProductBook> books, Period period, Labels labels) {
+  private static final int LONGEST = 2 * MAX_WEEKS;
+
+  /** A replay keeps each forecast once for every week that knew it: this is some 400 MB. */
+  private static final long MAX_FORECAST_WEEKS = 10_000_000;
+
+  /** Leaves out the products that have no order due in the period. */
+  static Past of(Input input) throws BadInputException {
+    Findings findings = input.findings();
+    Values settings = input.settings();
+    Workbook workbook = new Workbook(input);
+    Optional<Week> from = settings.find(BACKTEST_FROM).map(week -> new Week(week.index()));
+    Optional<Week> to = settings.find(BACKTEST_TO).map(week -> new Week(week.index()));
+    if (from.isPresent() && to.isPresent() && from.get().since(to.get()) > 0) {
+      findings.problem(
+          settings.at(BACKTEST_FROM),
+          "Backtest from "
+              + settings.get(BACKTEST_FROM).label()
+              + " is after Backtest to, "
+              + settings.get(BACKTEST_TO).label()
+              + "; swap them");
+    }
+    List<ProductBook> all = workbook.books();
+    Labels labels = new Labels(input);
+    NavigableSet<Week> due = new TreeSet<>();
+    all.forEach(book -> book.orders().forEach(order -> due.add(order.due())));
+    if (due.isEmpty()) {
+      findings.problem(
+          CellAddress.wholeSheet(input.table(PromisingSheets.ORDERS).sheet()),
+          "there are no orders to replay; add the past ones");
+      findings.throwIfAny();
+    }
+    // With no order due in the past, the planner can only mean to replay those there are.
+    Week lastPast = due.lower(labels.now());
+    Week last =
+        to.orElse(
+            lastPast == null || lastPast.since(from.orElse(lastPast)) < 0 ? due.last() : lastPast);
+    Period period =
+        new Period(
+            from.orElse(start(due.first(), last, settings.get(HISTORY_WEEKS).intValue())), last);
+    List<ProductBook> books =
+        all.stream()
+            .filter(book -> book.orders().stream().anyMatch(order -> period.contains(order.due())))
+            .toList();
+    if (period.weeks() > LONGEST) {
+      findings.problem(
+          settings.at(BACKTEST_FROM),
+          labels.text(period)
+              + " is longer than the limit of "
+              + LONGEST
+              + " weeks; set Backtest from and Backtest to closer together");
+    } else if (books.stream().anyMatch(book -> forecastWeeks(book, period) > MAX_FORECAST_WEEKS)) {
+      findings.problem(
+          settings.at(BACKTEST_FROM),
+          "a product's forecasts times the weeks that knew them pass the limit of 10 million;"
+              + " replay fewer weeks, or fill in Made in on Forecast");
+    } else if (books.isEmpty()) {
+      findings.problem(
+          settings.at(from.isPresent() ? BACKTEST_FROM : BACKTEST_TO),
+          "no order is due from "
+              + labels.text(period)
+              + "; choose weeks within "
+              + labels.text(new Period(due.first(), due.last())));
+    }
+    findings.throwIfAny();
+    Past past = new Past(books, period, labels);
+    past.note(input);
+    return past;
+  }
+
+  private static long forecastWeeks(ProductBook book, Period period) {
+    long weeks = 0;
+    for (Forecast row : book.forecasts()) {
+      int last = Math.min(row.week().index(), period.to().index());
+      weeks += Math.max(0, last - Math.max(row.made().index(), period.from().index()) + 1);
+    }
+    return weeks;
+  }
+
+  /** A long history gives its first weeks to the scores; a short one has none to spare. */
+  private static Week start(Week first, Week last, int historyWeeks) {
+    return 2 * (last.since(first) + 1) > 3 * historyWeeks ? first.plus(historyWeeks) : first;
+  }
+
+  private void note(Input input) {
+    if (books.stream()
+        .flatMap(book -> book.forecasts().stream())
+        .anyMatch(row -> row.made().equals(Forecast.ALWAYS_KNOWN))) {
+      input
+          .findings()
+          .note(
+              CellAddress.wholeSheet(input.table(PromisingSheets.FORECAST).sheet()),
+              "Forecasts without Made in count as known from the start. If they were revised later,"
+                  + " the replay flatters.");
+    }
+    books.stream()
+        .filter(
+            book ->
+                !book.supply().isEmpty()
+                    && book.supply().stream().allMatch(row -> row.week().since(period.to()) > 0))
+        .forEach(
+            book ->
+                input
+                    .findings()
+                    .note(
+                        CellAddress.wholeSheet(input.table(PromisingSheets.SUPPLY).sheet()),
+                        book.name()
+                            + " has no supply up to "
+                            + labels.text(period.to())
+                            + ", so none of its orders is on time. Add its past supply."));
+  }
+}

@@ -1,0 +1,92 @@
+package planbook.templates.promising;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.tables.Input;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
+import planbook.models.Week;
+import planbook.models.promising.Amounts;
+import planbook.models.promising.ProductBook;
+import planbook.models.promising.plan.Batch;
+import planbook.models.promising.plan.OrderBook;
+import planbook.templates.model.Kpi;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+import planbook.templates.model.Words;
+
+/** Scores, allocates, and promises the open orders. */
+final class PromiseTask extends NamedTask {
+  PromiseTask() {
+    super("promise", "Promise orders", "KPIs");
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    List<ProductBook> books = books(input);
+    return monitor -> {
+      long started = System.nanoTime();
+      List<OrderBook> results = promise(books, input, monitor);
+      Kpi seconds = Kpi.solveSeconds(Duration.ofNanos(System.nanoTime() - started));
+      Outcome outcome = new PromiseReport(results, new Labels(input)).outcome(false);
+      List<Kpi> kpis = Stream.concat(outcome.kpis().stream(), Stream.of(seconds)).toList();
+      return new Outcome(kpis, outcome.summary(), outcome.charts(), outcome.sheets());
+    };
+  }
+
+  static List<ProductBook> books(Input input) throws BadInputException {
+    List<ProductBook> books = new Workbook(input).books();
+    Week now = new Labels(input).now();
+    input
+        .table(PromisingSheets.ORDERS)
+        .rows()
+        .filter(row -> ProductRows.week(row, PromisingSheets.PLACED_IN).since(now) > 0)
+        .findFirst()
+        .ifPresent(
+            row ->
+                input
+                    .findings()
+                    .note(
+                        row.at(PromisingSheets.PLACED_IN),
+                        "This order, and maybe others, is placed after Current week. Such orders"
+                            + " are promised as they would be in their own week."));
+    return books;
+  }
+
+  static List<OrderBook> promise(List<ProductBook> books, Input input, SolveMonitor monitor)
+      throws TimeoutException {
+    Labels labels = new Labels(input);
+    List<OrderBook> results =
+        Batch.runAll(
+            "Promising product", books, book -> new OrderBook(book, labels.now()), monitor);
+    AllocationSheets.shortReservations(results, labels)
+        .forEach(
+            note ->
+                input
+                    .findings()
+                    .note(
+                        CellAddress.wholeSheet(input.table(PromisingSheets.RESERVED).sheet()),
+                        note));
+    double stock =
+        results.stream()
+            .flatMap(result -> result.commitments().free().stream())
+            .filter(supply -> supply.week().since(labels.now()) < 0)
+            .mapToDouble(supply -> Amounts.units(supply.amount()))
+            .sum();
+    if (stock > 0) {
+      input
+          .findings()
+          .note(
+              CellAddress.wholeSheet(input.table(PromisingSheets.SUPPLY).sheet()),
+              "Past orders left "
+                  + Words.count(stock, "unit")
+                  + " of the supply of past weeks, which counts as stock.");
+    }
+    monitor.report(Progress.step("Writing the reasons", 1));
+    return results;
+  }
+}

@@ -1,0 +1,128 @@
+package planbook.templates.promising;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import planbook.io.report.Sheet;
+import planbook.io.report.SheetBuilder;
+import planbook.io.report.Value;
+import planbook.models.Week;
+import planbook.models.promising.Amounts;
+import planbook.models.promising.Order;
+import planbook.models.promising.ProductBook;
+import planbook.models.promising.plan.Answer;
+import planbook.models.promising.plan.OrderBook;
+import planbook.models.promising.problem.Commitments;
+import planbook.models.promising.problem.Promise;
+
+/** Each open order's deliveries, and a row for what is lost. */
+final class PromisesSheet {
+  static final String NAME = "Promises";
+
+  private record Row(
+      ProductBook book,
+      Order order,
+      Optional<Week> week,
+      long amount,
+      long lost,
+      String status,
+      String reason,
+      String holders) {}
+
+  private PromisesSheet() {}
+
+  static Sheet of(List<OrderBook> results, Labels labels, boolean confirming) {
+    List<Row> rows =
+        results.parallelStream().flatMap(result -> rows(result, labels).stream()).toList();
+    return new SheetBuilder<>(NAME, rows)
+        .text("Order", row -> row.order.number())
+        .text("Customer", row -> row.book.customers().get(row.order.customer()).name())
+        .text("Product", row -> row.book.name())
+        .value("Week", row -> row.week.map(labels::cell).orElse(Value.BLANK))
+        .quantity("Quantity", row -> Amounts.units(row.amount))
+        .text("Status", Row::status)
+        .value("Due week", row -> labels.cell(row.order.due()))
+        .quantity("Lost", row -> Amounts.units(row.lost))
+        .text("Confirmed", row -> confirming || row.order.isAnswered() ? PromisingSheets.YES : "no")
+        .paragraph("Reason", Row::reason)
+        .paragraph("Supply held by", Row::holders)
+        .build();
+  }
+
+  private static List<Row> rows(OrderBook result, Labels labels) {
+    Reasons reasons = new Reasons(result, labels);
+    Map<String, List<Commitments.Risk>> risks =
+        result.commitments().risks().stream()
+            .collect(Collectors.groupingBy(risk -> risk.order().number()));
+    List<Row> rows = new ArrayList<>();
+    for (Answer answer : result.answers()) {
+      Promise promise = answer.promise();
+      Order order = promise.order();
+      String reason = reasons.of(answer);
+      String holders = reasons.holders(answer);
+      promise
+          .byWeek()
+          .forEach(
+              (week, amount) -> {
+                String risk =
+                    risks.getOrDefault(order.number(), List.of()).stream()
+                        .filter(one -> one.delivery().week().equals(week))
+                        .map(reasons::atRisk)
+                        .collect(Collectors.joining(" "));
+                String status =
+                    !risk.isEmpty() ? "at risk" : week.since(order.due()) > 0 ? "late" : "on time";
+                rows.add(
+                    new Row(
+                        result.book(),
+                        order,
+                        Optional.of(week),
+                        amount,
+                        0,
+                        status,
+                        risk.isEmpty() ? reason : risk,
+                        holders));
+              });
+      if (promise.lost() > 0) {
+        rows.add(
+            new Row(
+                result.book(),
+                order,
+                Optional.empty(),
+                0,
+                promise.lost(),
+                "lost",
+                reason,
+                holders));
+      } else if (promise.byWeek().isEmpty()) {
+        rows.add(
+            new Row(
+                result.book(),
+                order,
+                Optional.of(order.earliest(labels.now())),
+                0,
+                0,
+                "on time",
+                "",
+                ""));
+      }
+    }
+    return rows;
+  }
+
+  static Sheet atRisk(List<OrderBook> results, Labels labels) {
+    List<Of<Commitments.Risk>> rows = Of.each(results, result -> result.commitments().risks());
+    return new SheetBuilder<>("At risk", rows)
+        .text("Order", row -> row.item().order().number())
+        .text("Customer", row -> row.customer(row.item().order().customer()))
+        .text("Product", Of::product)
+        .value("Week", row -> labels.cell(row.item().delivery().week()))
+        .quantity("Quantity", row -> Amounts.units(row.item().delivery().amount()))
+        .quantity("Missing", row -> Amounts.units(row.item().missing()))
+        .value("Covered in", row -> row.item().coveredIn().map(labels::cell).orElse(Value.BLANK))
+        .paragraph("Reason", row -> new Reasons(row.result(), labels).atRisk(row.item()))
+        .remarks(rows.isEmpty() ? List.of("Supply covers every confirmed promise") : List.of())
+        .build();
+  }
+}

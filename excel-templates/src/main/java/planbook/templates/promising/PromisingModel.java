@@ -1,0 +1,78 @@
+package planbook.templates.promising;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.Findings;
+import planbook.io.cells.SheetSource;
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Schema;
+import planbook.io.tables.InputReader;
+import planbook.models.promising.ProductBook;
+import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Filling;
+import planbook.templates.model.Model;
+import planbook.templates.model.Task;
+
+/** Allocation and order promising. */
+public final class PromisingModel implements Model {
+  private static final Schema SCHEMA =
+      CommonSettings.around(PromisingSettings.all(), PromisingSheets.ALL);
+
+  @Override
+  public String name() {
+    return "promising";
+  }
+
+  @Override
+  public String title() {
+    return "Order promising: which customer gets scarce supply, and when";
+  }
+
+  @Override
+  public List<String> steps() {
+    return List.of(
+        "Set Current week on Settings, and list your Customers with what a unit earns from each.",
+        "Paste your Supply, and the customers' Forecast, with one row for each week or with the"
+            + " weeks across the top.",
+        "Paste your Orders. Keep past orders, forecasts and supply: they give the scores, and the"
+            + " backtest.",
+        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        "Read KPIs first. Promises says what each order gets and why, and Allocations what is held"
+            + " for whom.",
+        "Once you have told the customers, run the task confirm. Those promises then never move.");
+  }
+
+  @Override
+  public Schema schema() {
+    return SCHEMA;
+  }
+
+  @Override
+  public List<Task> tasks() {
+    return List.of(
+        new PromiseTask(),
+        new ConfirmTask(),
+        new QuoteTask(),
+        new BacktestTask(),
+        new TuneTask(),
+        new PortfolioTask());
+  }
+
+  @Override
+  public Filling starter(LocalDate today) {
+    return new Filling()
+        .set(PromisingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
+  }
+
+  @Override
+  public Filling sample() {
+    return new PromisingSample().generate();
+  }
+
+  /** The products of a workbook, for programs that run a solver of their own on them. */
+  public static List<ProductBook> books(SheetSource source) throws BadInputException {
+    return new Workbook(new InputReader(source, Map.of(), new Findings()).read(SCHEMA)).books();
+  }
+}
