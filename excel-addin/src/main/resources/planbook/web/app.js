@@ -1,7 +1,8 @@
 /** @import { Daemon } from "./daemon.js" */
-/** @import { Host, Model, Problem } from "./types.js" */
+/** @import { Host, Model, Problem, Task } from "./types.js" */
 import { Failure, NotPaired } from "./daemon.js";
 import { button, byId, element } from "./dom.js";
+import { EnquiryForm } from "./enquiry-form.js";
 import { ProgressView } from "./progress-view.js";
 import { clearResults, showJob, showOutcome } from "./results-view.js";
 
@@ -11,6 +12,8 @@ export class App {
   #host;
   /** @type {Model[]} */
   #models = [];
+  /** Kept, so that what was typed outlasts other tasks. @type {Map<Task, EnquiryForm>} */
+  #forms = new Map();
   #busy = false;
 
   /** @param {Daemon} daemon @param {Host} host */
@@ -38,6 +41,7 @@ export class App {
   run(kind, task) {
     return this.work("Reading the workbook", async (progress) => {
       clearResults();
+      for (const form of this.#forms.values()) form.clear();
       await this.#describe();
       const job = await this.#daemon.submit(kind, await this.#host.input(task), task);
       /** @param {"stop" | "cancel"} how */
@@ -53,15 +57,52 @@ export class App {
       progress.step("Writing the results");
       if (ended.status === "ok" && kind === "jobs")
         ended.summary.push(...(await this.#host.deliver(ended)));
-      const reveal = this.#host.reveal;
-      showJob(
-        ended,
-        reveal && ((/** @type {Problem} */ problem) => reveal(problem).catch(showFailure)),
-        this.#host.download,
-      );
+      showJob(ended, this.#revealer(), this.#host.download);
       await this.#describe(ended.model);
       await this.#daemon.forget(job);
     });
+  }
+
+  /** Asks first if the open workbook's input would change. A dropped file is only a copy. @param {Task} task */
+  #start(task) {
+    if (!task.changesInput || this.#host.download) {
+      this.run("jobs", task.name);
+      return;
+    }
+    // Office does not allow window.confirm in a pane.
+    const consent = /** @type {HTMLDialogElement} */ (byId("consent"));
+    byId("consent-title").textContent = `${task.title}?`;
+    consent.returnValue = "";
+    consent.onclose = () => consent.returnValue === "yes" && this.run("jobs", task.name);
+    consent.showModal();
+  }
+
+  #revealer() {
+    const reveal = this.#host.reveal;
+    return reveal && ((/** @type {Problem} */ problem) => reveal(problem).catch(showFailure));
+  }
+
+  /** @param {Task} task */
+  #form(task) {
+    const form =
+      this.#forms.get(task) ??
+      new EnquiryForm(task, (values) => this.#quote(task, values), this.#revealer());
+    this.#forms.set(task, form);
+    return form;
+  }
+
+  /**
+   * Reads the workbook anew each time, so that no edit is missed. It does not wait for a solve.
+   * @param {Task} task @param {[string, string][]} values
+   */
+  async #quote(task, values) {
+    byId("alert").hidden = true;
+    try {
+      return await this.#daemon.quote(await this.#host.peek(task.name), task.name, values);
+    } catch (error) {
+      showFailure(error);
+      return null;
+    }
   }
 
   /**
@@ -103,13 +144,23 @@ export class App {
         ? "No Planbook model is set up here yet. Start from a template."
         : "";
     byId("model").textContent = model?.title ?? unknown;
-    const tasks = ((ready && model?.tasks) || []).map((task, index) =>
-      button(
-        index === 0 ? "primary" : "",
-        () => this.run("jobs", task.name),
-        index === 0 ? `Solve: ${task.title}` : task.title,
-      ),
-    );
+    const offered = (ready && model?.tasks) || [];
+    const forms = offered
+      .filter((task) => task.enquiry.length > 0)
+      .map((task) => this.#form(task).element);
+    // Moving a form would take the focus from someone who is typing in it.
+    const shown = byId("enquiries").children;
+    if (forms.length !== shown.length || forms.some((form, index) => form !== shown[index]))
+      byId("enquiries").replaceChildren(...forms);
+    const tasks = offered
+      .filter((task) => task.enquiry.length === 0)
+      .map((task, index) =>
+        button(
+          index === 0 ? "primary" : "",
+          () => this.#start(task),
+          index === 0 ? `Solve: ${task.title}` : task.title,
+        ),
+      );
     if (ready) tasks.push(button("", () => this.run("checks", null), "Check the input"));
     byId("tasks").replaceChildren(...tasks);
     byId("start").toggleAttribute("open", !model && !this.#host.download);
@@ -126,17 +177,18 @@ export class App {
         showOutcome("The template is ready", [done], false);
         await this.#describe();
       });
-    const verb = this.#host.templateVerb;
+    /** Every model has these two, so a screen reader must hear whose they are. @param {boolean} sample */
+    const choice = (sample) => {
+      const text = `${this.#host.templateVerb} ${sample ? "sample" : "empty"}`;
+      const made = button("", add(sample), text);
+      made.setAttribute("aria-label", `${text}: ${model.name}`);
+      return made;
+    };
     return element(
       "div",
       "template",
       element("p", "quiet", model.title),
-      element(
-        "div",
-        "buttons",
-        button("", add(false), `${verb} empty`),
-        button("", add(true), `${verb} sample`),
-      ),
+      element("div", "buttons", choice(false), choice(true)),
     );
   }
 }

@@ -3,6 +3,8 @@ import { element } from "./dom.js";
 
 const font = { size: 11 };
 const CROWD = 200;
+const BAR_PIXELS = 20;
+const AXIS_PIXELS = 50;
 
 /** The library is a classic script, which leaves its class on the window. */
 const library = () =>
@@ -16,14 +18,11 @@ export function drawCharts(place, charts) {
     const canvas = element("canvas", "");
     canvas.setAttribute("role", "img");
     canvas.setAttribute("aria-label", `${chart.title}. The result sheets hold its figures.`);
-    place.append(
-      element(
-        "figure",
-        "card",
-        element("figcaption", "", chart.title),
-        element("div", "plot", canvas),
-      ),
-    );
+    const plot = element("div", "plot", canvas);
+    // Every lying bar keeps its label, so many of them need more height.
+    if (hasBars(chart))
+      plot.style.minHeight = `${AXIS_PIXELS + BAR_PIXELS * chart.categories.length}px`;
+    place.append(element("figure", "card", element("figcaption", "", chart.title), plot));
     if (chart.across) drawPoints(canvas, chart, chart.across);
     else draw(canvas, chart);
   }
@@ -31,7 +30,7 @@ export function drawCharts(place, charts) {
 
 /** @param {HTMLCanvasElement} canvas @param {DrawnChart} chart */
 function draw(canvas, chart) {
-  const lying = chart.series.some((series) => series.mark === "bar");
+  const lying = hasBars(chart);
   const datasets = chart.series.map(({ name, mark, colour, values }, index) => {
     const isLine = mark === "line" || mark === "dashed-line";
     return {
@@ -110,6 +109,11 @@ function drawPoints(canvas, chart, axis) {
       plugins: { legend: legend(chart) },
     },
   });
+}
+
+/** @param {DrawnChart} chart */
+function hasBars({ series }) {
+  return series.some(({ mark }) => mark === "bar");
 }
 
 /** @param {boolean} shares @returns {Intl.NumberFormatOptions} */

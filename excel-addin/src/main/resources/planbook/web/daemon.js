@@ -1,4 +1,4 @@
-/** @import { Edit, InputCells, Job, Model, OutputSheet } from "./types.js" */
+/** @import { Edit, InputCells, Job, Model, OutputSheet, Quote } from "./types.js" */
 
 /** A failure with a title and advice that are fit to show. */
 export class Failure extends Error {
@@ -81,6 +81,13 @@ export class Daemon {
     return (await this.#call("POST", `/${kind}?${query}`, body)).json();
   }
 
+  /** @param {Blob} input @param {string} task @param {[string, string][]} values @returns {Promise<Quote>} */
+  async quote(input, task, values) {
+    const query = new URLSearchParams({ task });
+    for (const [name, value] of values) query.append("set", `${name}=${value}`);
+    return (await this.#call("POST", `/quotes?${query}`, input)).json();
+  }
+
   /**
    * Follows a job to its end. EventSource cannot send the token, so the stream is read by hand.
    * @param {Job} job @param {(job: Job) => void} onUpdate @returns {Promise<Job>}
@@ -118,7 +125,7 @@ export class Daemon {
     return (await this.#call("GET", `/jobs/${job.id}/workbook`)).blob();
   }
 
-  /** @param {Job} job @returns {Promise<{ sheets: OutputSheet[], edits: Edit[] }>} */
+  /** @param {Job} job @returns {Promise<{ sheets: OutputSheet[], edits?: Edit[] }>} */
   async resultCells(job) {
     return await (await this.#call("GET", `/jobs/${job.id}/cells`)).json();
   }

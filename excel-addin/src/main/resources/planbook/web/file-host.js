@@ -59,6 +59,10 @@ export class FileHost {
     return this.#workbook;
   }
 
+  async peek() {
+    return (await this.input()).body;
+  }
+
   /** The next task starts from these results. @param {Job} job */
   async deliver(job) {
     const solved = {

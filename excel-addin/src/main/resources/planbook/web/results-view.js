@@ -1,4 +1,4 @@
-/** @import { Job, Problem } from "./types.js" */
+/** @import { Figure, Job, Problem } from "./types.js" */
 import { drawCharts } from "./charts.js";
 import { button, byId, element } from "./dom.js";
 
@@ -29,8 +29,8 @@ export function showOutcome(title, paragraphs, failed) {
 export function showJob(job, reveal, download) {
   const [title = "", ...paragraphs] = headline(job, reveal !== null);
   showOutcome(title, paragraphs, job.status !== "ok");
-  list("problems", job.problems, reveal);
-  list("note-list", job.notes, reveal);
+  listProblems(byId("problems"), job.problems, reveal);
+  listProblems(byId("note-list"), job.notes, reveal);
   byId("notes-title").textContent = count(job.notes.length, "note");
   byId("notes").hidden = job.notes.length === 0;
   byId("download").hidden = download === null;
@@ -48,13 +48,14 @@ export function showJob(job, reveal, download) {
         ),
       ),
   );
-  byId("figure-rows").replaceChildren(
-    ...job.figures.map(({ name, text }) =>
-      element("tr", "", element("th", "", name), element("td", "", text)),
-    ),
-  );
+  byId("figure-rows").replaceChildren(...job.figures.map(figureRow));
   byId("figures").hidden = job.figures.length <= CARDS;
   drawCharts(byId("charts"), job.charts);
+}
+
+/** @param {Figure} figure */
+export function figureRow({ name, text }) {
+  return element("tr", "", element("th", "", name), element("td", "", text));
 }
 
 /** @param {Job} job @param {boolean} selectable */
@@ -80,8 +81,8 @@ function headline(job, selectable) {
   }
 }
 
-/** @param {string} id @param {Problem[]} problems @param {Reveal} reveal */
-function list(id, problems, reveal) {
+/** @param {HTMLElement} list @param {Problem[]} problems @param {Reveal} reveal */
+export function listProblems(list, problems, reveal) {
   const items = problems.slice(0, LISTED).map((problem) => {
     const place = [problem.sheet, problem.cell].filter(Boolean).join("!");
     const parts = [element("strong", "", place), problem.message];
@@ -93,7 +94,7 @@ function list(id, problems, reveal) {
   });
   if (problems.length > LISTED)
     items.push(element("li", "quiet", `and ${problems.length - LISTED} more`));
-  byId(id).replaceChildren(...items);
+  list.replaceChildren(...items);
 }
 
 /** @param {number} number @param {string} noun */

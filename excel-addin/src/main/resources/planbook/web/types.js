@@ -1,6 +1,8 @@
 // The shapes of the API's JSON, as openapi.json describes them, and of what the page runs in.
 
-/** @typedef {{ name: string, title: string, tasks: { name: string, title: string }[] }} Model */
+/** @typedef {{ name: string, help: string, required: boolean }} EnquiryField */
+/** @typedef {{ name: string, title: string, changesInput: boolean, enquiry: EnquiryField[] }} Task */
+/** @typedef {{ name: string, title: string, tasks: Task[] }} Model */
 /** @typedef {{ sheet: string | null, cell: string | null, message: string }} Problem */
 /** @typedef {{ name: string, text: string, meaning: string }} Figure */
 
@@ -31,6 +33,8 @@
  * @property {Figure[]} figures
  * @property {DrawnChart[]} charts
  */
+
+/** @typedef {Pick<Job, "status" | "problems" | "summary" | "figures">} Quote */
 
 /** @typedef {string | number | boolean | null | { number: number, format: string } | { error: string }} Cell */
 /** @typedef {{ name: string, result: string | null, rows?: Cell[][] }} InputSheet */
@@ -68,6 +72,7 @@
  * @property {string} templateVerb
  * @property {() => Promise<{ name: string, model: string | null, ready: boolean }>} describe
  * @property {(task: string | null) => Promise<{ name: string, body: Blob }>} input
+ * @property {(task: string) => Promise<Blob>} peek The input as it is now, for a task that writes nothing.
  * @property {(job: Job) => Promise<string[]>} deliver Returns what the user should be warned of.
  * @property {(() => void) | null} download Null until there is a solved file.
  * @property {(model: string, sample: boolean) => Promise<string>} addTemplate Returns what was done.

@@ -55,6 +55,10 @@ final class Reply {
     run = started;
   }
 
+  void answered(List<Kpi> figures) {
+    kpis = figures;
+  }
+
   void wrote(Path file, List<Kpi> figures) {
     output = file;
     kpis = figures;

@@ -16,8 +16,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
+import planbook.templates.Enquiries;
 import planbook.templates.Run;
+import planbook.templates.model.EnquiryTask;
 import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.Outcome;
 import planbook.templates.model.Words;
 
 @Command(name = "solve", description = "Solves a workbook and writes the results into it.")
@@ -42,7 +45,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--set",
       paramLabel = "Setting=value",
-      description = "Replace a setting for this run only. May be repeated.")
+      description =
+          "Replace a setting for this run only, or give a field of an enquiry. May be repeated.")
   private Map<String, String> overrides = new LinkedHashMap<>();
 
   @Option(
@@ -68,6 +72,13 @@ final class SolveCommand implements Callable<Integer> {
     }
     Run run = new Run(workbook.workbook(), task, overrides);
     reply.about(run);
+    if (run.task() instanceof EnquiryTask && out == null) {
+      Outcome answer =
+          new Enquiries(workbook.workbook(), run.task().name(), overrides).answer(overrides);
+      reply.answered(answer.kpis());
+      answer.summary().forEach(reply::say);
+      return;
+    }
     Run.Result result;
     try (ProgressLine progress = new ProgressLine(reply.err(), ProgressLine.onTerminal())) {
       result =

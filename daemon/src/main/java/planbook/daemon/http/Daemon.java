@@ -29,6 +29,7 @@ import planbook.daemon.addin.Certificates;
 import planbook.daemon.home.Home;
 import planbook.daemon.jobs.Bounds;
 import planbook.daemon.jobs.JobService;
+import planbook.daemon.jobs.QuoteService;
 import planbook.daemon.jobs.Refusal;
 import planbook.daemon.wire.Json;
 
@@ -40,6 +41,7 @@ public final class Daemon implements AutoCloseable {
 
   private final CompletableFuture<JobService> jobs = new CompletableFuture<>();
   private final List<Route> routes = new ArrayList<>();
+  private final QuoteService quotes;
   private final Javalin server;
   private final boolean secure;
 
@@ -50,6 +52,8 @@ public final class Daemon implements AutoCloseable {
     secure = keys.isPresent();
     routes.addAll(new ModelRoutes(() -> home.work(port())).routes());
     routes.addAll(new JobRoutes(jobs::join).routes());
+    quotes = new QuoteService(() -> home.work(port()), bounds);
+    routes.addAll(new QuoteRoutes(quotes).routes());
     server =
         Javalin.create(
             config -> {
@@ -197,6 +201,7 @@ public final class Daemon implements AutoCloseable {
 
   @Override
   public void close() {
+    quotes.close();
     if (!jobs.isCompletedExceptionally()) {
       jobs().close();
     }

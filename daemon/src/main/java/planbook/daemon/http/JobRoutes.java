@@ -76,7 +76,7 @@ final class JobRoutes {
     answer(request, job);
   }
 
-  private void submit(Context request, boolean solve) throws Refusal, IOException {
+  static Map<String, String> overrides(Context request) throws Refusal {
     Map<String, String> overrides = new LinkedHashMap<>();
     for (String pair : request.queryParams("set")) {
       int equals = pair.indexOf('=');
@@ -85,19 +85,25 @@ final class JobRoutes {
       }
       overrides.put(pair.substring(0, equals), pair.substring(equals + 1));
     }
+    return overrides;
+  }
+
+  static boolean sendsCells(Context request) {
+    return Objects.requireNonNullElse(request.contentType(), "")
+        .toLowerCase(Locale.ROOT)
+        .startsWith(Route.JSON);
+  }
+
+  private void submit(Context request, boolean solve) throws Refusal, IOException {
     String name = Objects.requireNonNullElse(request.queryParam("name"), "a workbook");
-    boolean cells =
-        Objects.requireNonNullElse(request.contentType(), "")
-            .toLowerCase(Locale.ROOT)
-            .startsWith(Route.JSON);
     Order order =
         new Order(
             "",
             solve,
-            cells,
+            sendsCells(request),
             name.substring(0, Math.min(name.length(), LONGEST_NAME)),
             request.queryParam("task"),
-            overrides);
+            overrides(request));
     Job job =
         jobs.get()
             .submit(order, request.req().getInputStream(), request.req().getContentLengthLong());

@@ -22,11 +22,14 @@ import planbook.daemon.wire.Json;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.SheetsInMemory;
 import planbook.io.report.Sheet;
+import planbook.io.schema.Field;
 import planbook.io.xlsx.XlsxWorkbook;
 import planbook.templates.Catalog;
 import planbook.templates.Run;
 import planbook.templates.Template;
+import planbook.templates.model.EnquiryTask;
 import planbook.templates.model.Model;
+import planbook.templates.model.Task;
 
 /** What the catalog offers: models, their tasks and their templates. */
 final class ModelRoutes {
@@ -57,10 +60,25 @@ final class ModelRoutes {
               .put("name", model.name())
               .put("title", model.title())
               .putArray("tasks");
-      Catalog.tasksOf(model)
-          .forEach(task -> tasks.addObject().put("name", task.name()).put("title", task.title()));
+      Catalog.tasksOf(model).forEach(task -> describe(task, tasks.addObject()));
     }
     request.contentType(Route.JSON).result(root.toString());
+  }
+
+  private static void describe(Task task, ObjectNode json) {
+    json.put("name", task.name())
+        .put("title", task.title())
+        .put("changesInput", task.changesInput());
+    ArrayNode fields = json.putArray("enquiry");
+    if (task instanceof EnquiryTask asked) {
+      for (Field<?> field : asked.enquiry()) {
+        fields
+            .addObject()
+            .put("name", field.name())
+            .put("help", field.help())
+            .put("required", !field.mayBeBlank());
+      }
+    }
   }
 
   private static List<Sheet> template(Context request) throws Refusal {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import planbook.daemon.wire.Ending;
 import planbook.daemon.wire.Status;
@@ -54,7 +53,7 @@ public final class JobService implements AutoCloseable {
    */
   public Job submit(Order order, InputStream input, long declaredBytes)
       throws Refusal, IOException {
-    requireSize(declaredBytes);
+    Upload.requireSize(declaredBytes, bounds);
     synchronized (this) {
       if (waiting.size() + uploading >= bounds.waiting()) {
         throw new Refusal(
@@ -70,27 +69,11 @@ public final class JobService implements AutoCloseable {
     boolean stored = false;
     try {
       Files.createDirectories(work.resolve(id));
-      requireSize(
-          Files.copy(
-              BoundedInputStream.builder()
-                  .setInputStream(input)
-                  .setMaxCount(bounds.uploadBytes() + 1)
-                  .get(),
-              job.order().input()));
+      new Upload(input, declaredBytes).store(job.order().input(), bounds);
       stored = true;
       return job;
     } finally {
       finishUpload(job, stored);
-    }
-  }
-
-  private void requireSize(long bytes) throws Refusal {
-    if (bytes > bounds.uploadBytes()) {
-      throw new Refusal(
-          Refusal.Kind.TOO_LARGE,
-          "The upload is larger than the limit of "
-              + FileUtils.byteCountToDisplaySize(bounds.uploadBytes())
-              + ". Remove the sheets that are not needed.");
     }
   }
 

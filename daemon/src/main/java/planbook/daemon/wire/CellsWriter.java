@@ -48,11 +48,14 @@ public final class CellsWriter {
         new CellsWriter(json, report, destination).sheet(sheet);
       }
       json.writeEndArray();
-      json.writeArrayFieldStart("edits");
-      for (SheetEdit edit : edits) {
-        new CellsWriter(json, report, destination).edit(edit);
+      // Left out when empty, so that a template can be sent back as input.
+      if (!edits.isEmpty()) {
+        json.writeArrayFieldStart("edits");
+        for (SheetEdit edit : edits) {
+          new CellsWriter(json, report, destination).edit(edit);
+        }
+        json.writeEndArray();
       }
-      json.writeEndArray();
       json.writeEndObject();
     }
   }
@@ -154,7 +157,7 @@ public final class CellsWriter {
       charts.add(
           ChartJson.of(chart, this::range)
               .put("row", layout.chartRow(charts.size()))
-              .put("rowCount", SheetLayout.CHART_ROWS - 1));
+              .put("rowCount", layout.chartRows(charts.size()) - 1));
     }
     ArrayNode rules = node.putArray("rules");
     sheet.rules().forEach(rule -> rules.add(rule(rule)));

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
+import planbook.io.report.Format;
 import planbook.templates.model.Kpi;
+import planbook.templates.model.Words;
 
 /** The JSON that the command line and the API share. */
 public final class Json {
@@ -29,6 +31,17 @@ public final class Json {
     ObjectNode figures = object();
     kpis.forEach(kpi -> figures.put(kpi.name(), kpi.value()));
     return figures;
+  }
+
+  /** The KPIs as they are shown. */
+  public static ArrayNode figures(List<Kpi> kpis) {
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    for (Kpi kpi : kpis) {
+      String text =
+          kpi.format() == Format.PERCENT ? Words.percent(kpi.value()) : Words.number(kpi.value());
+      list.addObject().put("name", kpi.name()).put("meaning", kpi.meaning()).put("text", text);
+    }
+    return list;
   }
 
   public static ArrayNode problems(List<Problem> problems) {

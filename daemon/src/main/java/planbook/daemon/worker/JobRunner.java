@@ -1,6 +1,5 @@
 package planbook.daemon.worker;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +18,6 @@ import planbook.daemon.wire.ChartJson;
 import planbook.daemon.wire.Json;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.SheetSource;
-import planbook.io.report.Format;
 import planbook.io.xlsx.XlsxWorkbook;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
@@ -27,8 +25,6 @@ import planbook.templates.Catalog;
 import planbook.templates.Run;
 import planbook.templates.Template;
 import planbook.templates.model.InfeasibleException;
-import planbook.templates.model.Kpi;
-import planbook.templates.model.Words;
 
 /** Does one order, and tells what it learns as updates to the job. */
 final class JobRunner implements SolveMonitor {
@@ -58,11 +54,14 @@ final class JobRunner implements SolveMonitor {
     }
   }
 
-  void run() throws IOException, BadInputException, InfeasibleException, TimeoutException {
-    SheetSource source;
-    try (InputStream in = Files.newInputStream(order.input())) {
-      source = order.cells() ? CellsReader.read(in) : new XlsxWorkbook(in.readAllBytes());
+  static SheetSource source(Path file, boolean cells) throws IOException, BadInputException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return cells ? CellsReader.read(in) : new XlsxWorkbook(in.readAllBytes());
     }
+  }
+
+  void run() throws IOException, BadInputException, InfeasibleException, TimeoutException {
+    SheetSource source = source(order.input(), order.cells());
     Run run = new Run(source, order.task(), order.overrides());
     updates.accept(Json.object().put("model", run.model().name()).put("task", run.task().name()));
     if (!order.solve()) {
@@ -90,18 +89,7 @@ final class JobRunner implements SolveMonitor {
     update.set("kpis", Json.kpis(result.kpis()));
     update.set("notes", Json.problems(result.notes()));
     update.set("charts", ChartJson.withValues(result.sheets()));
-    ArrayNode figures = update.putArray("figures");
-    for (Kpi kpi : result.kpis()) {
-      figures
-          .addObject()
-          .put("name", kpi.name())
-          .put("meaning", kpi.meaning())
-          .put(
-              "text",
-              kpi.format() == Format.PERCENT
-                  ? Words.percent(kpi.value())
-                  : Words.number(kpi.value()));
-    }
+    update.set("figures", Json.figures(result.kpis()));
     return update;
   }
 

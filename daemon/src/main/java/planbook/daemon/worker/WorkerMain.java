@@ -26,7 +26,7 @@ public final class WorkerMain {
   public static final String ANSWER = "planbook:";
 
   private static final PrintWriter OUT = new PrintWriter(System.out, true, UTF_8);
-  private static final PrintWriter LOG = new PrintWriter(System.err, true, UTF_8);
+  static final PrintWriter LOG = new PrintWriter(System.err, true, UTF_8);
 
   private record Pending(Order order, AtomicBoolean stop) {}
 
@@ -36,12 +36,7 @@ public final class WorkerMain {
     BlockingQueue<Pending> orders = new LinkedBlockingQueue<>();
     new Thread(() -> listen(orders), "orders").start();
     // An error that nothing catches must end the process, or the daemon would wait for ever.
-    Thread.currentThread()
-        .setUncaughtExceptionHandler(
-            (thread, error) -> {
-              error.printStackTrace(LOG);
-              Runtime.getRuntime().halt(1);
-            });
+    Thread.currentThread().setUncaughtExceptionHandler(WorkerMain::halt);
     Ending.of(() -> JobRunner.warmUp(Path.of(arguments[0]), () -> !orders.isEmpty()), LOG);
     while (true) {
       Pending next = orders.take();
@@ -56,7 +51,12 @@ public final class WorkerMain {
     }
   }
 
-  private static void answer(ObjectNode update) {
+  static void halt(Thread thread, Throwable error) {
+    error.printStackTrace(LOG);
+    Runtime.getRuntime().halt(1);
+  }
+
+  static void answer(ObjectNode update) {
     OUT.println("\n" + ANSWER + update);
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import planbook.daemon.Books;
 import planbook.daemon.Outside;
+import planbook.daemon.PromisingBooks;
 import planbook.daemon.http.Daemon;
 import planbook.daemon.jobs.Bounds;
 
@@ -74,6 +75,20 @@ class BrowserPageTest extends InChromium {
   }
 
   @Test
+  void anEnquiryIsTypedAndAnsweredByKeyboard() throws Exception {
+    open();
+    drop(PromisingBooks.withLaterSupply(folder.resolve("chips.xlsx")));
+    page.waitForSelector("#download:visible");
+    awaitIdle();
+    assertThat(text("#tasks")).doesNotContain("Quote");
+    ask("Chip", "Birch", "3", "6");
+    assertThat(text(".answer")).contains("Only in part", "New supply allows 3 in week 5");
+    assertFits(1280, 1100, "page-quote");
+    page.keyboard().type("0");
+    assertThat(page.locator(".answer").isVisible()).as("the answer to another question").isFalse();
+  }
+
+  @Test
   void problemsAreListedAsText() throws Exception {
     Path file = Books.example(folder.resolve("bad.xlsx"));
     Books.edit(file, book -> Books.fill(book, "Forecast", "<b>x</b>|2027-W03|1"));
@@ -93,7 +108,7 @@ class BrowserPageTest extends InChromium {
   void aTemplateCanBeDownloaded() throws IOException {
     open();
 
-    Download download = page.waitForDownload(() -> press("Download sample"));
+    Download download = page.waitForDownload(() -> press("Download sample: copacking"));
 
     assertThat(Books.rows(download.path(), "Sites", 1)).hasSize(4);
   }
@@ -113,7 +128,7 @@ class BrowserPageTest extends InChromium {
     int port = daemon.port();
     daemon.close();
     try {
-      press("Download empty");
+      press("Download empty: copacking");
       assertThat(text("#alert")).contains("Planbook is not running");
       page.reload();
       assertThat(text("h1")).isEqualTo("Planbook is not running");
@@ -122,6 +137,6 @@ class BrowserPageTest extends InChromium {
     }
 
     press("Try again");
-    assertThat(button("Download empty").isEnabled()).isTrue();
+    assertThat(button("Download empty: copacking").isEnabled()).isTrue();
   }
 }

@@ -101,6 +101,21 @@ abstract class InChromium {
     awaitIdle();
   }
 
+  /** Opens the enquiry's form, and fills and sends it by keyboard. */
+  void ask(String... values) {
+    page.locator(".enquiry summary").press("Enter");
+    for (String value : values) {
+      page.keyboard().press("Tab");
+      page.keyboard().type(value);
+    }
+    askAgain();
+  }
+
+  void askAgain() {
+    page.keyboard().press("Enter");
+    page.waitForSelector(".answer h2");
+  }
+
   String text(String selector) {
     return page.locator(selector).innerText();
   }

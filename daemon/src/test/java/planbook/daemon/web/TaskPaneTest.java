@@ -64,7 +64,7 @@ class TaskPaneTest extends InChromium {
 
   /** Types the worked example into an empty template, once for each product. */
   private void typeExample(String... products) {
-    press("Insert empty");
+    press("Insert empty: copacking");
     type("Settings", "B3", List.of("2026-W52"), List.of(3));
     type("Sites", "A2", List.of("<i>North</i>", 1, 1, 2, 3, 150, 200, 30));
     for (int i = 0; i < products.length; i++) {
@@ -86,7 +86,7 @@ class TaskPaneTest extends InChromium {
   @Test
   void theSampleWithAnUnsavedEditGivesWhatTheCommandLineWrites() throws Exception {
     assertFits(320, 700, "pane-empty");
-    press("Insert sample");
+    press("Insert sample: copacking");
     type("Settings", "B4", List.of(10));
     solve();
 
@@ -133,6 +133,69 @@ class TaskPaneTest extends InChromium {
         .isEqualTo("[\"0.00%\",true,8]");
     assertThat(inBook("book.largestRequest").asInt()).isLessThan(1_100_000);
     assertFits(320, 860, "pane-solved");
+  }
+
+  private void typeChips() {
+    type(
+        "Settings",
+        "A1",
+        List.of("Setting", "Value"),
+        List.of("Model", "promising"),
+        List.of("Current week", 1));
+    type("Customers", "A1", List.of("Customer", "Profit"), List.of("<b>Alder</b>", 2));
+    type(
+        "Supply",
+        "A1",
+        List.of("Product", "Week", "Quantity"),
+        List.of("Chip", 3, 10),
+        List.of("Chip", 4, 10));
+    type("Forecast", "A1", List.of("Product", "Customer", "Week", "Quantity"));
+  }
+
+  @Test
+  void aQuoteSeesUnsavedEditsAndWritesNothing() throws IOException {
+    typeChips();
+    press("Check the input");
+    JsonNode sheets = inBook("book.sheets.map(sheet => sheet.name)");
+    ask("chip", "<b>Alder</b>", "3", "12");
+    assertThat(text(".answer")).contains("partly late", "<b>Alder</b> asks for 12", "2 in week 4");
+    assertFits(320, 900, "pane-quote");
+
+    type("Supply", "C2", List.of(12));
+    askAgain();
+    assertThat(text(".answer")).contains("in full and on time");
+    type("Supply", "C2", List.of(-1));
+    askAgain();
+    assertThat(text(".answer.failed button")).contains("Supply!C2", "negative");
+    assertThat(inBook("book.sheets.map(sheet => sheet.name)")).isEqualTo(sheets);
+  }
+
+  @Test
+  void aTaskThatChangesInputAsksFirstAndThenAddsItsRows() throws IOException {
+    typeChips();
+    type(
+        "Orders",
+        "A1",
+        List.of("Order", "Product", "Customer", "Placed in", "Week", "Quantity"),
+        List.of("A1", "Chip", "<b>Alder</b>", 1, 3, 12));
+    press("Check the input");
+    button("Confirm the promises").press("Enter");
+    assertFits(320, 700, "pane-consent");
+    page.keyboard().press("Escape");
+    assertThat(inBook("book.find('Confirmed')").isNull()).isTrue();
+
+    confirm("1 order confirmed");
+    type("Orders", "A3", List.of("A2", "Chip", "<b>Alder</b>", 1, 4, 5));
+    confirm("17 units");
+    assertThat(inBook("book.rows('Confirmed').slice(1)").toString())
+        .isEqualTo("[[\"A1\",3,10,3],[\"A1\",4,2,4],[\"A2\",4,5,4]]");
+  }
+
+  private void confirm(String outcome) {
+    button("Confirm the promises").press("Enter");
+    button("Go ahead").press("Enter");
+    page.waitForCondition(() -> text("#outcome").contains(outcome) || page.isVisible("#alert"));
+    awaitIdle();
   }
 
   private static void assertSameValues(String sheet, Grid.Line line, JsonNode pane) {
@@ -209,7 +272,7 @@ class TaskPaneTest extends InChromium {
     solve();
     press("Solve");
     page.locator("#start summary").press("Enter");
-    press("Insert sample");
+    press("Insert sample: copacking");
 
     assertThat(text("#alert")).contains("Nothing was written", "Settings");
     assertThat(
@@ -294,7 +357,7 @@ class TaskPaneTest extends InChromium {
     page.reload();
     awaitIdle();
 
-    assertThat(button("Insert empty").isEnabled()).isTrue();
+    assertThat(button("Insert empty: copacking").isEnabled()).isTrue();
   }
 
   @Test

@@ -45,6 +45,11 @@ export class ExcelHost {
     return input;
   }
 
+  /** @param {string} task */
+  async peek(task) {
+    return (await this.#read(task)).body;
+  }
+
   /** Reads only the sheets that the daemon asks for. @param {string | null} task */
   #read(task) {
     return inExcel(async (context) => {
@@ -69,7 +74,7 @@ export class ExcelHost {
 
   /** @param {Job} job */
   async deliver(job) {
-    const { sheets, edits } = await this.#daemon.resultCells(job);
+    const { sheets, edits = [] } = await this.#daemon.resultCells(job);
     const now = await this.#read(this.#submitted?.task ?? null);
     const edited = (await now.body.text()) !== (await this.#submitted?.body.text());
     if (edited && (edits.length > 0 || sheets.some(({ result }) => result === null))) {
