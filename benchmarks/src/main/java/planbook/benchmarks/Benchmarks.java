@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
+import planbook.benchmarks.promising.PromisingBenchmark;
 import planbook.benchmarks.workbooks.WorkbooksBenchmark;
 
 /** The commands behind every published figure. */
@@ -15,6 +16,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
     subcommands = {
       CopackingBenchmark.class,
       CycleBenchmark.class,
+      PromisingBenchmark.class,
       DaemonBenchmark.class,
       WorkbooksBenchmark.class
     })
