@@ -1,0 +1,23 @@
+package planbook.models.contracts;
+
+import java.util.List;
+
+/**
+ * Something to be bought. Periods count from 0, which is the current one.
+ *
+ * @param openingStock negative for a backlog
+ */
+public record Part(List<Demand> demand, StockCosts costs, double openingStock) {
+  public Part {
+    demand = List.copyOf(demand);
+  }
+
+  public int periods() {
+    return demand.size();
+  }
+
+  /** The period whose order stands for the others: late, but clear of the horizon's end. */
+  public int lastButOne() {
+    return Math.max(0, periods() - 2);
+  }
+}

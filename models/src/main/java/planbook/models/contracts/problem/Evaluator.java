@@ -1,0 +1,124 @@
+package planbook.models.contracts.problem;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import planbook.models.contracts.Part;
+import planbook.models.contracts.StockCosts;
+
+/**
+ * Plays a policy through demand paths, holds every decision against the contract, and adds up what
+ * it costs. It knows nothing of how a policy was found.
+ *
+ * <p>Two devices cut the noise and leave the mean as it is. A period is charged its expected
+ * holding and backorder cost, given its stock after the order. And demand's departure from its
+ * expectation, which is zero on average, is credited at the price.
+ */
+public final class Evaluator {
+  private static final double TOLERANCE = 1e-9;
+
+  private final Part part;
+  private final DemandPaths paths;
+  private final List<ShortfallCurve> curves;
+
+  private Evaluator(Part part, DemandPaths paths, List<ShortfallCurve> curves) {
+    this.part = part;
+    this.paths = paths;
+    this.curves = curves;
+  }
+
+  public static Evaluator of(Part part, int paths, long seed) {
+    return new Evaluator(
+        part,
+        DemandPaths.draw(part.demand(), paths, seed),
+        part.demand().parallelStream().map(ShortfallCurve::new).toList());
+  }
+
+  /** The same on a selection of its paths, for a policy that is slow to play. */
+  public Evaluator thinned(int count) {
+    return new Evaluator(part, paths.thinned(count), curves);
+  }
+
+  public int paths() {
+    return paths.size();
+  }
+
+  public Performance evaluate(Purchase purchase, Policy policy) {
+    return evaluate(purchase, policy, batch -> {});
+  }
+
+  /**
+   * Throws {@link BreachException} at the first decision outside the contract.
+   *
+   * @param beforePath is given the number of paths in all, and may throw to end the evaluation
+   */
+  public Performance evaluate(Purchase purchase, Policy policy, IntConsumer beforePath) {
+    int total = paths.size();
+    List<Tally> tallies =
+        IntStream.range(0, paths.batches())
+            .parallel()
+            .mapToObj(
+                batch -> {
+                  Tally tally = new Tally(purchase);
+                  for (int path = 0; path < paths.size(batch); path++) {
+                    beforePath.accept(total);
+                    play(purchase, policy.newBuyer(), batch, path, tally);
+                  }
+                  return tally;
+                })
+            .toList();
+    return Tally.sum(tallies, curves.stream().mapToDouble(ShortfallCurve::expectedDemand).sum());
+  }
+
+  /** The order and the commitments of the current period, once they are known to be permitted. */
+  public static double[] firstDecision(Purchase purchase, Policy policy) {
+    double[] agreed = purchase.inForce();
+    double[] decided = agreed.clone();
+    policy.newBuyer().decide(0, purchase.part().openingStock(), decided);
+    accept(purchase, 0, decided, agreed);
+    return agreed;
+  }
+
+  private void play(Purchase purchase, Policy.Buyer buyer, int batch, int path, Tally tally) {
+    StockCosts costs = part.costs();
+    double price = purchase.offer().price();
+    double[] agreed = purchase.inForce();
+    double[] decided = agreed.clone();
+    double stock = part.openingStock();
+    double cost = purchase.offer().fixedFee();
+    double served = 0;
+    for (int now = 0; now < agreed.length; now++) {
+      buyer.decide(now, stock, decided);
+      accept(purchase, now, decided, agreed);
+      tally.decision(now, agreed);
+      stock += agreed[now];
+      double expected = curves.get(now).expectedDemand();
+      double backlog = curves.get(now).at(stock);
+      double left = stock - expected + backlog;
+      cost += price * agreed[now] + costs.holding() * left + costs.backorder() * backlog;
+      served += Math.max(0, expected - backlog);
+      if (now == agreed.length - 1) {
+        cost -= costs.salvage() * left;
+      } else {
+        double demand = paths.demand(batch, path, now);
+        cost -= price * (demand - expected);
+        stock -= demand;
+      }
+    }
+    tally.path(cost, served);
+  }
+
+  private static void accept(Purchase purchase, int now, double[] decided, double[] agreed) {
+    for (int period = now; period < agreed.length; period++) {
+      double least = purchase.least(now, period, agreed[period]);
+      double most = purchase.most(now, period, agreed[period]);
+      double quantity = decided[period];
+      if (!(Double.isFinite(quantity)
+          && quantity >= least * (1 - TOLERANCE)
+          && quantity <= most * (1 + TOLERANCE))) {
+        throw new BreachException(now, period, quantity, least, most);
+      }
+      agreed[period] = quantity;
+    }
+  }
+}

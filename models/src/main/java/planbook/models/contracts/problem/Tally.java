@@ -1,0 +1,88 @@
+package planbook.models.contracts.problem;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The running sums of one batch of paths. */
+final class Tally {
+  /** Subtracting two sums of squares leaves about this much where orders do not vary. */
+  private static final double NOISE = 1e-6;
+
+  private final Purchase purchase;
+  private final int target;
+  private final double[] orders;
+  private final double[] squares;
+  private final double[] deviations;
+  private final double[] deviationsOfMinimum;
+  private final double[] lastChanges;
+
+  /** What the current path has committed for the target period, in each period so far. */
+  private final double[] announced;
+
+  private double announcedForNext;
+  private int paths;
+  private double cost;
+  private double served;
+
+  Tally(Purchase purchase) {
+    this.purchase = purchase;
+    target = purchase.part().lastButOne();
+    orders = new double[purchase.periods()];
+    squares = orders.clone();
+    deviations = orders.clone();
+    deviationsOfMinimum = orders.clone();
+    lastChanges = orders.clone();
+    announced = orders.clone();
+  }
+
+  void decision(int now, double[] quantities) {
+    double order = quantities[now];
+    orders[now] += order;
+    squares[now] += order * order;
+    lastChanges[now] += now == 0 ? 0 : Math.abs(order - announcedForNext);
+    announcedForNext = quantities[Math.min(now + 1, quantities.length - 1)];
+    announced[now] = quantities[target];
+  }
+
+  void path(double pathCost, double pathServed) {
+    paths++;
+    cost += pathCost;
+    served += pathServed;
+    for (int madeIn = 0; madeIn < target; madeIn++) {
+      double minimum = announced[madeIn] * (1 - purchase.allowance(madeIn, target).down());
+      deviations[madeIn] += Math.abs(announced[madeIn] - announced[target]);
+      deviationsOfMinimum[madeIn] += Math.abs(minimum - announced[target]);
+    }
+  }
+
+  static Performance sum(List<Tally> batches, double expectedDemand) {
+    List<OrderPattern> orders =
+        IntStream.range(0, batches.get(0).orders.length)
+            .mapToObj(period -> pattern(batches, period))
+            .toList();
+    return new Performance(
+        new BatchMeans(batches.stream().map(batch -> batch.cost / batch.paths).toList()),
+        expectedDemand == 0 ? 1 : Math.min(1, mean(batches, b -> b.served) / expectedDemand),
+        orders.stream().mapToDouble(OrderPattern::mean).sum(),
+        orders,
+        batches.stream().mapToInt(batch -> batch.paths).sum());
+  }
+
+  private static OrderPattern pattern(List<Tally> batches, int period) {
+    double mean = mean(batches, batch -> batch.orders[period]);
+    double variance = mean(batches, batch -> batch.squares[period]) - mean * mean;
+    double cv = mean == 0 ? 0 : Math.sqrt(Math.max(0, variance)) / mean;
+    return new OrderPattern(
+        mean,
+        cv < NOISE ? 0 : cv,
+        mean(batches, batch -> batch.deviations[period]),
+        mean(batches, batch -> batch.deviationsOfMinimum[period]),
+        mean(batches, batch -> batch.lastChanges[period]));
+  }
+
+  private static double mean(List<Tally> batches, ToDoubleFunction<Tally> sum) {
+    return batches.stream().mapToDouble(batch -> sum.applyAsDouble(batch) / batch.paths).sum()
+        / batches.size();
+  }
+}

@@ -1,0 +1,71 @@
+package planbook.models.contracts.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import planbook.models.contracts.Demand;
+import planbook.models.contracts.Part;
+import planbook.models.contracts.StockCosts;
+import planbook.models.contracts.problem.Purchase;
+
+/**
+ * The stock points of all periods, at each zoom. Zoom 0 resolves the spread of demand, and each
+ * further one sees four times as far, for stock that must move by much more than that spread.
+ */
+final class Lattice {
+  /** Demand without spread is resolved to this share of the quantities at stake. */
+  private static final double FINEST = 1e-7;
+
+  /** A period with little spread of its own gets steps as if it had this share of the total. */
+  private static final double LEAST_SHARE = 1.0 / 8;
+
+  final Part part;
+  final double price;
+  final Resolution resolution;
+  private final double spread;
+  private final Map<Integer, Stage[]> zooms = new ConcurrentHashMap<>();
+
+  Lattice(Purchase purchase, Resolution resolution) {
+    part = purchase.part();
+    price = purchase.offer().price();
+    this.resolution = resolution;
+    double quantities =
+        part.demand().stream().mapToDouble(Demand::expected).sum()
+            + Math.abs(part.openingStock())
+            + Arrays.stream(purchase.inForce()).sum();
+    spread = Math.max(spread(part.demand()), FINEST * (quantities == 0 ? 1 : quantities));
+  }
+
+  /** The standard deviation of these periods' total. */
+  static double spread(List<Demand> periods) {
+    return periods.stream().mapToDouble(Demand::stdDev).reduce(0, Math::hypot);
+  }
+
+  double spread(int zoom) {
+    return Math.scalb(spread, 2 * zoom);
+  }
+
+  Stage[] stages(int zoom) {
+    return zooms.computeIfAbsent(
+        zoom,
+        key ->
+            part.demand().stream()
+                .map(demand -> new Stage(demand, step(demand, zoom), resolution.tail()))
+                .toArray(Stage[]::new));
+  }
+
+  private double step(Demand demand, int zoom) {
+    // A very skewed demand has features as small as its mean.
+    double scale = demand.isSkewed() ? Math.min(demand.stdDev(), demand.mean()) : demand.stdDev();
+    return Math.max(scale, LEAST_SHARE * spread(zoom)) / resolution.steps();
+  }
+
+  /** Roughly what a unit of misplaced stock costs in a period, to scale steps and tolerances. */
+  double unitCost() {
+    StockCosts costs = part.costs();
+    return Math.max(
+        Math.min(costs.holding(), costs.backorder()),
+        1e-3 * (costs.holding() + Math.min(costs.backorder(), 10 * price) + price));
+  }
+}
