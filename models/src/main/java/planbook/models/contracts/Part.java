@@ -16,6 +16,10 @@ public record Part(List<Demand> demand, StockCosts costs, double openingStock) {
     return demand.size();
   }
 
+  public double expectedDemand() {
+    return demand.stream().mapToDouble(Demand::expected).sum();
+  }
+
   /** The period whose order stands for the others: late, but clear of the horizon's end. */
   public int lastButOne() {
     return Math.max(0, periods() - 2);

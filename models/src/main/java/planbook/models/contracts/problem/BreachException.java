@@ -6,7 +6,7 @@ public final class BreachException extends IllegalStateException {
 
   BreachException(int madeIn, int period, double quantity, double least, double most) {
     super(
-        "in period %d, the quantity for period %d was set to %s, outside %s to %s"
+        "in period %s, the quantity for period %s was set to %s, outside %s to %s"
             .formatted(madeIn + 1, period + 1, quantity, least, most));
   }
 }

@@ -1,7 +1,6 @@
 package planbook.models.contracts.problem;
 
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import planbook.models.contracts.Part;
 import planbook.models.contracts.StockCosts;
@@ -44,16 +43,15 @@ public final class Evaluator {
   }
 
   public Performance evaluate(Purchase purchase, Policy policy) {
-    return evaluate(purchase, policy, batch -> {});
+    return evaluate(purchase, policy, () -> {});
   }
 
   /**
    * Throws {@link BreachException} at the first decision outside the contract.
    *
-   * @param beforePath is given the number of paths in all, and may throw to end the evaluation
+   * @param beforePath may throw to end the evaluation
    */
-  public Performance evaluate(Purchase purchase, Policy policy, IntConsumer beforePath) {
-    int total = paths.size();
+  public Performance evaluate(Purchase purchase, Policy policy, Runnable beforePath) {
     List<Tally> tallies =
         IntStream.range(0, paths.batches())
             .parallel()
@@ -61,13 +59,13 @@ public final class Evaluator {
                 batch -> {
                   Tally tally = new Tally(purchase);
                   for (int path = 0; path < paths.size(batch); path++) {
-                    beforePath.accept(total);
+                    beforePath.run();
                     play(purchase, policy.newBuyer(), batch, path, tally);
                   }
                   return tally;
                 })
             .toList();
-    return Tally.sum(tallies, curves.stream().mapToDouble(ShortfallCurve::expectedDemand).sum());
+    return Tally.sum(tallies, part.expectedDemand());
   }
 
   /** The order and the commitments of the current period, once they are known to be permitted. */

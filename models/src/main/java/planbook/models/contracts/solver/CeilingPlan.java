@@ -1,8 +1,8 @@
 package planbook.models.contracts.solver;
 
-import planbook.models.contracts.problem.Purchase;
 import java.util.Arrays;
 import planbook.models.contracts.Part;
+import planbook.models.contracts.problem.Purchase;
 
 /**
  * The best ceilings and base-stock levels of a zero-lead-time contract. This does the work of the

@@ -31,7 +31,7 @@ final class Lattice {
     price = purchase.offer().price();
     this.resolution = resolution;
     double quantities =
-        part.demand().stream().mapToDouble(Demand::expected).sum()
+        part.expectedDemand()
             + Math.abs(part.openingStock())
             + Arrays.stream(purchase.inForce()).sum();
     spread = Math.max(spread(part.demand()), FINEST * (quantities == 0 ? 1 : quantities));

@@ -8,11 +8,10 @@ import planbook.models.contracts.problem.Purchase;
 public final class Newsvendor implements Policy {
   private final double[] levels;
   private final Purchase purchase;
-  private final CeilingPlan plan;
 
   public Newsvendor(Purchase committed) {
     purchase = committed.uncommitted();
-    plan = plan(new Lattice(purchase, Resolution.FINE));
+    CeilingPlan plan = plan(new Lattice(purchase, Resolution.FINE));
     levels = new double[purchase.periods()];
     Arrays.setAll(levels, plan.program()::level);
     // A level without later uncertainty is known exactly, where the lattice only comes near.

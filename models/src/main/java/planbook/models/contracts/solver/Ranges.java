@@ -2,6 +2,7 @@ package planbook.models.contracts.solver;
 
 import planbook.models.contracts.Allowance;
 import planbook.models.contracts.problem.Purchase;
+
 /**
  * The choices under a zero-lead-time contract, from one period on. Arrays count from that period.
  *

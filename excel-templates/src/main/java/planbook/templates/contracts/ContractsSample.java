@@ -1,0 +1,76 @@
+package planbook.templates.contracts;
+
+import java.util.Random;
+import planbook.templates.contracts.ContractsSheets.Allowances;
+import planbook.templates.contracts.ContractsSheets.Commitments;
+import planbook.templates.contracts.ContractsSheets.Contracts;
+import planbook.templates.contracts.ContractsSheets.Demands;
+import planbook.templates.model.Filling;
+import planbook.templates.model.Scenarios;
+
+/** A synthetic case: a year of a circuit board with an autumn peak, and three suppliers' offers. */
+final class ContractsSample {
+  private static final String STEPPED = "Nordic Circuits";
+  private static final String FIRM = "Delta Boards";
+  private static final double[] SEASON = {
+    0.85, 0.85, 0.95, 1, 1, 0.9, 0.8, 0.9, 1.2, 1.35, 1.3, 0.95
+  };
+  private static final double[] BY_NOTICE = {0.05, 0.1, 0.15};
+
+  private ContractsSample() {}
+
+  static Filling generate() {
+    Filling filling =
+        new Filling()
+            .set(ContractsSettings.HOLDING_COST, 0.8)
+            .set(ContractsSettings.BACKORDER_COST, 90.0)
+            .set(ContractsSettings.SALVAGE_VALUE, 36.0)
+            .set(ContractsSettings.OPENING_STOCK, 650.0);
+    Random random = new Random(6);
+    for (int month = 0; month < SEASON.length; month++) {
+      double mean = tens(1200 * SEASON[month] * (1 + 0.03 * random.nextGaussian()));
+      filling
+          .add(Demands.SHEET)
+          .set(Demands.PERIOD, month + 1)
+          .set(Demands.MEAN, mean)
+          .set(Demands.STD_DEV, tens(mean * (0.22 + 0.01 * month)));
+      filling
+          .add(Commitments.SHEET)
+          .set(Commitments.CONTRACT, STEPPED)
+          .set(Commitments.PERIOD, month + 1)
+          .set(Commitments.QUANTITY, tens(1250 * SEASON[month]));
+    }
+    offer(filling, FIRM, Contracts.ZERO_LEAD_TIME, 39.5, 0.05);
+    offer(filling, STEPPED, Contracts.ROLLING, 40, 0.2);
+    offer(filling, "Quickturn", Contracts.ROLLING, 40.5, 0.35).set(Contracts.FIXED_FEE, 2500);
+    for (int ahead = 0; ahead < BY_NOTICE.length; ahead++) {
+      filling
+          .add(Allowances.SHEET)
+          .set(Allowances.CONTRACT, STEPPED)
+          .set(Allowances.AHEAD, ahead)
+          .set(Allowances.UP, BY_NOTICE[ahead])
+          .set(Allowances.DOWN, BY_NOTICE[ahead]);
+    }
+    Scenarios.add(filling, "Better forecast").scale(Demands.SHEET, "", Demands.STD_DEV, 0.6);
+    Scenarios.add(filling, "End of life").setting(ContractsSettings.SALVAGE_VALUE, 8.0);
+    Scenarios.add(filling, "Delta allows 20%")
+        .set(Contracts.SHEET, FIRM, Contracts.UP, 0.2)
+        .set(Contracts.SHEET, FIRM, Contracts.DOWN, 0.2);
+    return filling;
+  }
+
+  private static Filling.Row offer(
+      Filling filling, String name, String kind, double price, double flexibility) {
+    return filling
+        .add(Contracts.SHEET)
+        .set(Contracts.CONTRACT, name)
+        .set(Contracts.KIND, kind)
+        .set(Contracts.PRICE, price)
+        .set(Contracts.UP, flexibility)
+        .set(Contracts.DOWN, flexibility);
+  }
+
+  private static double tens(double units) {
+    return 10 * Math.rint(units / 10);
+  }
+}

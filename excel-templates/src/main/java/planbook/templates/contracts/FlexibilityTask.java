@@ -1,0 +1,68 @@
+package planbook.templates.contracts;
+
+import java.util.List;
+import java.util.Optional;
+import planbook.io.cells.BadInputException;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.models.contracts.Offer;
+import planbook.models.contracts.study.FlexibilityCurve;
+import planbook.templates.model.Outcome;
+import planbook.templates.model.Task;
+
+/** What flexibility is worth, and how much is enough. */
+final class FlexibilityTask implements Task {
+  @Override
+  public String name() {
+    return "flexibility";
+  }
+
+  @Override
+  public String title() {
+    return "Price flexibility from 0 to 50%";
+  }
+
+  @Override
+  public String firstSheet() {
+    return "Flexibility KPIs";
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return InputMapping.withoutCommitments(model);
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return List.of();
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    InputMapping mapping = new InputMapping(input);
+    Optional<String> chosen =
+        mapping.rows.contracts.resolve(
+            input.settings(), ContractsSettings.FLEXIBILITY_CONTRACT, input.findings());
+    List<Item> items = mapping.items();
+    return monitor -> {
+      Studies<FlexibilityCurve> curves =
+          Studies.run(
+              items,
+              (item, simulation) -> FlexibilityCurve.of(simulation, candidates(item, chosen)),
+              monitor,
+              input.findings());
+      return new Outcome(
+          FlexibilityKpis.of(curves),
+          FlexibilityKpis.summary(curves),
+          List.of(FlexibilitySheets.valueChart(curves)),
+          List.of(FlexibilitySheets.value(curves), FlexibilitySheets.curve(curves)));
+    };
+  }
+
+  /** An item that is not offered the chosen contract falls back on its cheapest. */
+  private static List<Offer> candidates(Item item, Optional<String> chosen) {
+    List<Offer> named =
+        item.offers().stream().filter(offer -> offer.name().equals(chosen.orElse(""))).toList();
+    return named.isEmpty() ? item.offers() : named;
+  }
+}

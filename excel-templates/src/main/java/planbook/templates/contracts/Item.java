@@ -1,0 +1,33 @@
+package planbook.templates.contracts;
+
+import java.util.List;
+import planbook.models.contracts.Offer;
+import planbook.models.contracts.Part;
+import planbook.models.contracts.study.Sampling;
+
+/**
+ * One part of the workbook, with its offers.
+ *
+ * @param name empty where the workbook has one part and does not name it
+ * @param currentPeriod the workbook's number for the model's period 0
+ */
+record Item(String name, int currentPeriod, Part part, List<Offer> offers, Sampling sampling) {
+  int period(int index) {
+    return currentPeriod + index;
+  }
+
+  int lastPeriod() {
+    return period(part.periods() - 1);
+  }
+
+  String horizon() {
+    return part.periods() == 1
+        ? "period " + currentPeriod
+        : "periods " + currentPeriod + " to " + lastPeriod();
+  }
+
+  /** Such as " for P-100", to end a clause with. */
+  static String forName(String name) {
+    return name.isEmpty() ? "" : " for " + name;
+  }
+}

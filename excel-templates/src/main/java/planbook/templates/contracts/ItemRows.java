@@ -1,0 +1,122 @@
+package planbook.templates.contracts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Findings;
+import planbook.io.schema.Field;
+import planbook.io.tables.Input;
+import planbook.io.tables.Table;
+import planbook.io.tables.Values;
+import planbook.templates.contracts.ContractsSheets.Allowances;
+import planbook.templates.contracts.ContractsSheets.Contracts;
+import planbook.templates.contracts.ContractsSheets.Demands;
+import planbook.templates.contracts.ContractsSheets.Items;
+
+/** Sorts the input's rows by item and contract, and names the keys that lead nowhere. */
+final class ItemRows {
+  /** The item of a row that holds for all. */
+  private static final String ALL = "";
+
+  private record Key(String item, String contract) {}
+
+  final KeySet items;
+  final KeySet contracts;
+  private final Findings findings;
+  private final Map<String, List<Values>> demand = new HashMap<>();
+  private final Map<String, Map<String, Values>> offers = new HashMap<>();
+  private final Map<Key, List<Values>> allowances = new HashMap<>();
+  private final Map<String, Values> own = new HashMap<>();
+
+  ItemRows(Input input) {
+    findings = input.findings();
+    Table demands = input.table(Demands.SHEET);
+    Table terms = input.table(Contracts.SHEET);
+    items = new KeySet(demands.sheet());
+    contracts = new KeySet(terms.sheet());
+    demands.rows().forEach(this::addDemand);
+    if (demand.size() > 1) {
+      for (Values row : demand.getOrDefault(ALL, List.of())) {
+        findings.problem(row.at(Demands.ITEM), "Item is blank, but other rows name one; name it");
+      }
+    }
+    terms.rows().forEach(this::addOffer);
+    input.table(Allowances.SHEET).rows().forEach(this::addAllowance);
+    input
+        .table(Items.SHEET)
+        .rows()
+        .forEach(row -> items.resolve(row, Items.ITEM, findings).ifPresent(i -> own.put(i, row)));
+  }
+
+  private void addDemand(Values row) {
+    row.find(Demands.ITEM)
+        .ifPresent(
+            item -> demand.computeIfAbsent(items.add(item), i -> new ArrayList<>()).add(row));
+  }
+
+  private void addOffer(Values row) {
+    Optional<String> contract = row.find(Contracts.CONTRACT).map(contracts::add);
+    Optional<String> item = itemOrAll(row, Contracts.ITEM);
+    if (contract.isPresent() && item.isPresent()) {
+      offers.computeIfAbsent(item.get(), i -> new LinkedHashMap<>()).put(contract.get(), row);
+    }
+  }
+
+  private void addAllowance(Values row) {
+    Optional<String> contract = contracts.resolve(row, Allowances.CONTRACT, findings);
+    Optional<String> item = itemOrAll(row, Allowances.ITEM);
+    if (contract.isPresent() && item.isPresent()) {
+      if (!item.get().equals(ALL)) {
+        requireOffer(item.get(), contract.get(), row.at(Allowances.CONTRACT));
+      }
+      allowances
+          .computeIfAbsent(new Key(item.get(), contract.get()), k -> new ArrayList<>())
+          .add(row);
+    }
+  }
+
+  void requireOffer(String item, String contract, CellAddress at) {
+    if (!offers(item).containsKey(contract)) {
+      findings.problem(
+          at,
+          "Contract "
+              + contract
+              + " is not offered"
+              + Item.forName(item)
+              + "; add a row to Contracts or remove this one");
+    }
+  }
+
+  private Optional<String> itemOrAll(Values row, Field<String> field) {
+    return row.find(field).filter(ALL::equals).or(() -> items.resolve(row, field, findings));
+  }
+
+  List<Values> demand(String item) {
+    return demand.getOrDefault(item, List.of());
+  }
+
+  /** By contract. An item's own row replaces the one for all items. */
+  Map<String, Values> offers(String item) {
+    Map<String, Values> rows = new LinkedHashMap<>(offers.getOrDefault(ALL, Map.of()));
+    rows.putAll(offers.getOrDefault(item, Map.of()));
+    return rows;
+  }
+
+  /** Those for all items first, so that an item's own can replace them. */
+  List<Values> allowances(String item, String contract) {
+    return Stream.of(ALL, item)
+        .distinct()
+        .flatMap(key -> allowances.getOrDefault(new Key(key, contract), List.of()).stream())
+        .toList();
+  }
+
+  /** The item's row of Items. */
+  Optional<Values> own(String item) {
+    return Optional.ofNullable(own.get(item));
+  }
+}

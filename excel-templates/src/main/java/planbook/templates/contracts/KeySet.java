@@ -1,0 +1,78 @@
+package planbook.templates.contracts;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import planbook.io.cells.Findings;
+import planbook.io.cells.Names;
+import planbook.io.schema.Field;
+import planbook.io.tables.Values;
+
+/** The items or contracts that a sheet names, each on any number of rows. */
+final class KeySet {
+  /** Each suggestion compares with every key, so a wholly wrong sheet must not get one per row. */
+  private static final int MAX_SUGGESTIONS = 200;
+
+  private final String sheet;
+  private final Map<String, String> byName = new LinkedHashMap<>();
+  private final Map<String, Set<String>> byNumber = new HashMap<>();
+  private int suggestions;
+
+  KeySet(String sheet) {
+    this.sheet = sheet;
+  }
+
+  /** Returns the name as it was first spelt. */
+  String add(String name) {
+    String first = byName.computeIfAbsent(Names.fold(name), key -> name);
+    if (name.matches("\\d+")) {
+      byNumber.computeIfAbsent(withoutZeros(name), key -> new HashSet<>()).add(first);
+    }
+    return first;
+  }
+
+  List<String> names() {
+    return List.copyOf(byName.values());
+  }
+
+  /** The key that a cell names; empty, with a problem, if there is none. */
+  Optional<String> resolve(Values row, Field<String> field, Findings findings) {
+    return row.find(field)
+        .flatMap(
+            name -> {
+              Optional<String> key = find(name);
+              if (key.isEmpty() && !byName.isEmpty()) {
+                String otherwise = "add it there or remove it here";
+                findings.problem(
+                    row.at(field),
+                    field.name()
+                        + " "
+                        + name
+                        + " is not in "
+                        + sheet
+                        + (suggestions++ < MAX_SUGGESTIONS
+                            ? Names.advice(
+                                name,
+                                byName.values().stream().filter(n -> !n.isEmpty()).toList(),
+                                otherwise)
+                            : "; " + otherwise));
+              }
+              return key;
+            });
+  }
+
+  private Optional<String> find(String name) {
+    // A key that is stored as a number on one sheet has lost its leading zeros there.
+    Set<String> alike = byNumber.getOrDefault(withoutZeros(name), Set.of());
+    return Optional.ofNullable(byName.get(Names.fold(name)))
+        .or(() -> alike.size() == 1 ? alike.stream().findFirst() : Optional.empty());
+  }
+
+  private static String withoutZeros(String name) {
+    return name.replaceFirst("^0+(?=\\d)", "");
+  }
+}

@@ -1,0 +1,70 @@
+package planbook.templates.contracts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import planbook.io.cells.BadInputException;
+import planbook.io.tables.Input;
+import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.study.PolicyKind;
+import planbook.models.contracts.study.Revision;
+import planbook.templates.model.Outcome;
+import planbook.templates.model.Task;
+
+/** This period's order and revised commitments. */
+final class ReviseTask implements Task {
+  @Override
+  public String name() {
+    return "revise";
+  }
+
+  @Override
+  public String title() {
+    return "Order now, and revise the commitments";
+  }
+
+  @Override
+  public String firstSheet() {
+    return "Revision KPIs";
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return List.of();
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    InputMapping mapping = new InputMapping(input);
+    CommitmentRows commitments = new CommitmentRows(input, mapping);
+    Map<String, List<Purchase>> purchases = new HashMap<>();
+    List<Item> items = new ArrayList<>();
+    for (Item item : mapping.items()) {
+      List<Purchase> own = commitments.purchases(item);
+      if (!own.isEmpty()) {
+        purchases.put(item.name(), own);
+        items.add(item);
+      }
+    }
+    String chosen = input.settings().get(ContractsSettings.REVISE_POLICY);
+    Optional<PolicyKind> policy =
+        Arrays.stream(PolicyKind.values()).filter(k -> Labels.of(k).equals(chosen)).findFirst();
+    return monitor -> {
+      Studies<List<Revision>> revisions =
+          Studies.run(
+              items,
+              (item, simulation) ->
+                  Revision.of(simulation, purchases.getOrDefault(item.name(), List.of()), policy),
+              monitor,
+              input.findings());
+      return new Outcome(
+          RevisionKpis.of(revisions),
+          RevisionKpis.summary(revisions),
+          List.of(RevisionSheet.chart(revisions)),
+          List.of(RevisionSheet.of(revisions)));
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package planbook.models.contracts.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import planbook.models.contracts.problem.Purchase;
+
+/**
+ * This period's order and revised commitments under one contract.
+ *
+ * @param lines by period, so that the first is the order
+ */
+public record Revision(Appraisal appraisal, Trial chosen, List<Line> lines) {
+  /** One period's quantity before and after, and its permitted range. */
+  public record Line(int period, double inForce, double least, double most, double quantity) {
+    public boolean isRaised() {
+      return exceeds(quantity, inForce);
+    }
+
+    public boolean isLowered() {
+      return exceeds(inForce, quantity);
+    }
+
+    public boolean isAtLeast() {
+      return !exceeds(quantity, least);
+    }
+
+    public boolean isAtMost() {
+      return !exceeds(most, quantity);
+    }
+
+    private static boolean exceeds(double first, double second) {
+      return first > second * (1 + 1e-5) + 1e-9;
+    }
+  }
+
+  /**
+   * By the given policy, or else by the one that is cheapest from here on. The cheapest contract
+   * comes first.
+   */
+  public static List<Revision> of(
+      Simulation simulation, List<Purchase> purchases, Optional<PolicyKind> policy) {
+    simulation.pace.expect(purchases.size());
+    return purchases.stream()
+        .map(purchase -> of(purchase, simulation.appraise(purchase), policy))
+        .sorted(Comparator.comparingDouble(revision -> revision.chosen.cost().mean()))
+        .toList();
+  }
+
+  private static Revision of(Purchase purchase, Appraisal appraisal, Optional<PolicyKind> policy) {
+    // Rolling base stock may not have been played, but its first step is that of base stock.
+    Trial chosen =
+        policy
+            .flatMap(kind -> appraisal.under(kind).or(() -> appraisal.under(PolicyKind.BASE_STOCK)))
+            .orElseGet(appraisal::best);
+    double[] inForce = purchase.inForce();
+    return new Revision(
+        appraisal,
+        chosen,
+        IntStream.range(0, inForce.length)
+            .mapToObj(
+                period ->
+                    new Line(
+                        period,
+                        inForce[period],
+                        purchase.least(0, period, inForce[period]),
+                        purchase.most(0, period, inForce[period]),
+                        chosen.quantities().get(period)))
+            .toList());
+  }
+
+  public Line order() {
+    return lines.get(0);
+  }
+
+  public List<Line> commitments() {
+    return lines.subList(1, lines.size());
+  }
+}

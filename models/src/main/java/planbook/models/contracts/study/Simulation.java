@@ -1,0 +1,116 @@
+package planbook.models.contracts.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import planbook.models.SolveMonitor;
+import planbook.models.contracts.Offer;
+import planbook.models.contracts.Part;
+import planbook.models.contracts.problem.Evaluator;
+import planbook.models.contracts.problem.Performance;
+import planbook.models.contracts.problem.Policy;
+import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.solver.BaseStock;
+import planbook.models.contracts.solver.Newsvendor;
+import planbook.models.contracts.solver.OpenLoop;
+
+/**
+ * Appraises contracts for one part, all on the same demand paths, which no solver sees. It serves
+ * one thread, and throws a {@code CancellationException} once the monitor asks for a stop.
+ */
+public final class Simulation {
+  private record Played(Purchase purchase, Policy policy, Performance performance) {}
+
+  private record Terms(double price, double fixedFee) {}
+
+  final Pace pace;
+  private final Part part;
+  private final boolean rolls;
+  private final Evaluator all;
+  private final Evaluator selection;
+  private final Map<Terms, Played> newsvendors = new HashMap<>();
+
+  public Simulation(Part part, Sampling sampling, SolveMonitor monitor) {
+    this.part = part;
+    pace = new Pace(monitor);
+    rolls = sampling.rollingPaths() > 0;
+    all = Evaluator.of(part, sampling.paths(), sampling.seed());
+    selection = all.thinned(sampling.rollingPaths());
+  }
+
+  public Purchase signing(Offer offer) {
+    return Purchase.signing(part, offer);
+  }
+
+  /** Under every policy. */
+  public Appraisal appraise(Purchase purchase) {
+    pace.begin("Evaluating " + purchase.offer().name());
+    Played openLoop = play(purchase, new OpenLoop(purchase));
+    BaseStock baseStock = new BaseStock(purchase);
+    Played based = play(purchase, baseStock);
+    Played newsvendor = newsvendor(purchase);
+    List<OptionalDouble> levels =
+        IntStream.range(0, part.periods()).mapToObj(baseStock::level).toList();
+    List<Trial> trials = new ArrayList<>();
+    trials.add(
+        trial(
+            PolicyKind.OPEN_LOOP,
+            openLoop,
+            Collections.nCopies(part.periods(), OptionalDouble.empty())));
+    trials.add(trial(PolicyKind.BASE_STOCK, based, levels));
+    if (rolls) {
+      Played rolling =
+          baseStock.gainsFromRolling()
+              ? playSlow(purchase, baseStock.rolling(), List.of(openLoop, based, newsvendor))
+              : based;
+      trials.add(trial(PolicyKind.ROLLING_BASE_STOCK, rolling, levels));
+    }
+    return new Appraisal(purchase.offer(), newsvendor.performance.cost(), List.copyOf(trials));
+  }
+
+  /** Under base stock alone, which is all that a zero-lead-time contract needs. */
+  Performance baseStock(Purchase purchase) {
+    return play(purchase, new BaseStock(purchase)).performance;
+  }
+
+  private Played newsvendor(Purchase purchase) {
+    return newsvendors.computeIfAbsent(
+        new Terms(purchase.offer().price(), purchase.offer().fixedFee()),
+        terms -> {
+          Newsvendor newsvendor = new Newsvendor(purchase);
+          return play(newsvendor.purchase(), newsvendor);
+        });
+  }
+
+  private Played play(Purchase purchase, Policy policy) {
+    pace.check();
+    return new Played(purchase, policy, all.evaluate(purchase, policy));
+  }
+
+  /** Plays a selection of the paths, and corrects for it by the policy that behaves most alike. */
+  private Played playSlow(Purchase purchase, Policy policy, List<Played> references) {
+    Performance sampled = selection.evaluate(purchase, policy, pace.counting(selection.paths()));
+    return new Played(
+        purchase,
+        policy,
+        references.stream()
+            .map(
+                reference ->
+                    sampled.corrected(
+                        selection.evaluate(reference.purchase, reference.policy),
+                        reference.performance))
+            .min(Comparator.comparingDouble(performance -> performance.cost().margin()))
+            .orElseThrow());
+  }
+
+  private static Trial trial(PolicyKind kind, Played played, List<OptionalDouble> levels) {
+    double[] quantities = Evaluator.firstDecision(played.purchase, played.policy);
+    return new Trial(kind, played.performance, Arrays.stream(quantities).boxed().toList(), levels);
+  }
+}
