@@ -60,7 +60,11 @@ final class EvaluateKpis {
     Ranking.Entry best = ranking.best();
     List<Kpi> kpis = new ArrayList<>();
     kpis.add(
-        new Kpi("Best offer", best.position() + 1, Format.WHOLE, best.appraisal().offer().name()));
+        new Kpi(
+            "Best offer",
+            best.position() + 1,
+            Format.WHOLE,
+            best.appraisal().offer().name() + ", by its place on Contracts"));
     kpis.add(
         new Kpi("Confidence", ranking.confidence(), Format.PERCENT, "That it is the cheapest"));
     ranking

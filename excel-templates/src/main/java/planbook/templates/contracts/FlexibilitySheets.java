@@ -11,6 +11,7 @@ import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Value;
+import planbook.models.contracts.Offer;
 import planbook.models.contracts.study.Appraisal;
 import planbook.models.contracts.study.EqualContracts.Equal;
 import planbook.models.contracts.study.FlexibilityCurve;
@@ -123,7 +124,12 @@ final class FlexibilitySheets {
 
   private static Chart lines(Of<FlexibilityCurve> of, String column) {
     int steps = of.result().steps().size();
-    List<Trial> trials = of.result().offered().appraisal().trials();
+    Appraisal offered = of.result().offered().appraisal();
+    // Without later revisions, rolling base stock would only hide the line of base stock.
+    List<Trial> trials =
+        offered.offer().kind() == Offer.Kind.ROLLING
+            ? offered.trials()
+            : offered.trials().subList(0, 2);
     return new Chart(
         column + " by flexibility" + Item.forName(of.item().name()),
         column,

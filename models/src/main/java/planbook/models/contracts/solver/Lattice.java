@@ -18,7 +18,7 @@ final class Lattice {
   private static final double FINEST = 1e-7;
 
   /** A period with little spread of its own gets steps as if it had this share of the total. */
-  private static final double LEAST_SHARE = 1.0 / 8;
+  private static final double LEAST_SHARE = 1.0 / 32;
 
   final Part part;
   final double price;
@@ -56,9 +56,11 @@ final class Lattice {
   }
 
   private double step(Demand demand, int zoom) {
-    // A very skewed demand has features as small as its mean.
-    double scale = demand.isSkewed() ? Math.min(demand.stdDev(), demand.mean()) : demand.stdDev();
-    return Math.max(scale, LEAST_SHARE * spread(zoom)) / resolution.steps();
+    // A very skewed demand has most of its weight within a small part of its deviation.
+    double scale = demand.stdDev() / (demand.isSkewed() && demand.gammaShape() < 2 ? 2 : 1);
+    // Zoomed out, the lattice only has to find where the stock goes.
+    double share = zoom == 0 ? LEAST_SHARE : 4 * LEAST_SHARE;
+    return Math.max(scale, share * spread(zoom)) / resolution.steps();
   }
 
   /** Roughly what a unit of misplaced stock costs in a period, to scale steps and tolerances. */

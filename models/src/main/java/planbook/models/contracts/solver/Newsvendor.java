@@ -14,14 +14,6 @@ public final class Newsvendor implements Policy {
     CeilingPlan plan = plan(new Lattice(purchase, Resolution.FINE));
     levels = new double[purchase.periods()];
     Arrays.setAll(levels, plan.program()::level);
-    // A level without later uncertainty is known exactly, where the lattice only comes near.
-    for (int now = levels.length - 1; now >= 0 && isCertain(now); now--) {
-      levels[now] = StaticPlan.supplyTargets(purchase.part(), purchase.offer().price(), now)[0];
-    }
-  }
-
-  private boolean isCertain(int period) {
-    return purchase.part().demand().get(period).stdDev() == 0;
   }
 
   /** The program with floors of zero, and ceilings that no order reaches. */

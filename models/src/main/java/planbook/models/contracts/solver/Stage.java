@@ -11,6 +11,7 @@ final class Stage {
   final double step;
   final double expected;
   final double variance;
+  final boolean certain;
 
   /** From the highest demand down, which is from the lowest closing stock up. */
   final double[] chances;
@@ -24,6 +25,7 @@ final class Stage {
   Stage(Demand demand, double step, double tail) {
     this.step = step;
     expected = demand.expected();
+    certain = demand.stdDev() == 0;
     variance = Math.max(demand.stdDev() * demand.stdDev(), BLUR * step * step);
     SteppedDemand stepped = SteppedDemand.of(demand, step, BLUR, tail);
     chances = new double[stepped.chances().length];

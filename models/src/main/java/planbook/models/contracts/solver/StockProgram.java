@@ -168,7 +168,11 @@ final class StockProgram implements BoxMinimiser.Objective {
   }
 
   double level(int i) {
-    return levels[i];
+    // Certain demand puts a corner in the cost. The lattice rounds it off, and finds a level beside
+    // it.
+    Stage stage = stages[i];
+    boolean atCorner = stage.certain && Math.abs(levels[i] - stage.expected) <= 1.5 * stage.step;
+    return atCorner ? stage.expected : levels[i];
   }
 
   /** Whether the true level lies beyond all stock that can occur. */

@@ -1,0 +1,258 @@
+package planbook.daemon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import planbook.daemon.Books;
+import planbook.io.files.WorkbookFile;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
+import planbook.templates.Run;
+
+class ContractsWorkbookTest {
+  private static final String SETTINGS =
+      "Settings;Setting|Value;Model|contracts;Holding cost|0.1;Backorder cost|25;Salvage value|5";
+  private static final String QUICK = SETTINGS + ";Paths|400;Rolling paths|40";
+  private static final String TERMS = "Contracts;Contract|Kind|Price|Up|Down";
+  private static final String ONE_OFFER = TERMS + ";Acme|rolling|5|0.2|0.2";
+
+  @TempDir Path folder;
+
+  /** Each sheet is its name and its rows, parted by semicolons. */
+  private Path book(String... sheets) throws IOException {
+    Path file = Files.createTempFile(folder, "contracts", ".xlsx");
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      for (String sheet : sheets) {
+        String[] lines = sheet.split(";", -1);
+        Books.fill(book, lines[0], Arrays.copyOfRange(lines, 1, lines.length));
+      }
+      book.write(out);
+    }
+    return file;
+  }
+
+  private static String demand(int periods, int stdDev) {
+    return IntStream.rangeClosed(1, periods)
+        .mapToObj(period -> ";" + period + "|100|" + stdDev)
+        .collect(Collectors.joining("", "Demand;Period|Mean|Std dev", ""));
+  }
+
+  private static JsonNode solve(Path file, String task, String... settings) throws IOException {
+    Stream<Object> sets = Stream.of(settings).flatMap(setting -> Stream.of("--set", setting));
+    return Cli.succeed(
+            Stream.concat(Stream.of("solve", file, "--json", "--task", task), sets).toArray())
+        .json()
+        .get("kpis");
+  }
+
+  private static String refusal(Path file, String task) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    Cli run = Cli.run("solve", file, "--task", task);
+    assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(2);
+    assertThat(file).hasBinaryContent(before);
+    return run.out() + run.err();
+  }
+
+  /** The worked example of docs/contracts.md. */
+  @Test
+  void aBuyerTypesThreeOffersAndReadsWhichToTake() throws Exception {
+    Path file =
+        book(
+            SETTINGS,
+            demand(12, 33),
+            TERMS
+                + ";Firm|zero lead"
+                + " time|4.95|0|0;Middle|rolling|5|0.1|0.1;Loose|rolling|5.05|0.3|0.3");
+    JsonNode kpis = solve(file, "evaluate");
+    assertThat(kpis.get("Best offer").asInt()).isEqualTo(2);
+    assertThat(kpis.get("Confidence").asDouble()).isGreaterThan(0.999);
+    assertThat(kpis.get("Expected cost").asDouble()).isCloseTo(6158.6, within(0.1));
+    assertThat(kpis.get("Value of 5% more flexibility").asDouble()).isCloseTo(14.5, within(0.1));
+    assertThat(kpis.get("First order").asDouble()).isCloseTo(183.3, within(0.1));
+    assertThat(Books.rows(file, "KPIs", 3))
+        .contains("Best offer|2|Middle, by its place on Contracts");
+    assertThat(Books.rows(file, "Offers", 3))
+        .containsExactly(
+            "1|Middle|rolling base stock", "2|Loose|rolling base stock", "3|Firm|open loop");
+    assertThat(Books.rows(file, "Comparison", 2)).hasSize(9).doesNotHaveDuplicates();
+    assertThat(Books.rows(file, "Schedule", 3))
+        .hasSize(108)
+        .startsWith("Middle|rolling base stock|1");
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void theSampleServesEveryTask() throws Exception {
+    Path file = folder.resolve("sample.xlsx");
+    Cli.succeed("new", "contracts", file, "--sample");
+    String[] quick = {"Paths=400", "Rolling paths=40"};
+    JsonNode evaluated = solve(file, "evaluate", quick);
+    JsonNode flexibility = solve(file, "flexibility", quick);
+    for (String kpi : List.of("Expected cost", "Value of 5% more flexibility")) {
+      assertThat(flexibility.get(kpi)).isEqualTo(evaluated.get(kpi));
+    }
+    assertThat(Books.rows(file, "Flexibility curve", 3)).hasSize(33).doesNotHaveDuplicates();
+    assertThat(solve(file, "revise", quick).get("Order").asDouble()).isBetween(1007.0, 1113.0);
+    JsonNode compared = solve(file, "compare", quick);
+    assertThat(compared.get("Better forecast").asDouble())
+        .isLessThan(compared.get("Base case").asDouble());
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void aCommitmentOf120IsRevisedWithinShrinkingRanges() throws Exception {
+    String[][] steps = {
+      {"1", "120", "96.00|144.00"}, {"2", "110", "99.00|121.00"}, {"3", "100", "95.00|105.00"}
+    };
+    for (String[] step : steps) {
+      Path file =
+          book(
+              QUICK + ";Current period|" + step[0],
+              demand(3, 20),
+              ONE_OFFER,
+              "Flexibility;Contract|Periods ahead|Up|Down;acme|0|0.05|0.05;Acme|1|10%|10%",
+              "Commitments;Contract|Period|Quantity;Acme|1|100;Acme|2|100;Acme|3|" + step[1]);
+      solve(file, "revise");
+      assertThat(Books.rows(file, "Revision", 7))
+          .filteredOn(row -> row.startsWith("Acme|3|"))
+          .singleElement()
+          .asString()
+          .endsWith(step[1] + ".00|" + step[2]);
+    }
+  }
+
+  @Test
+  void aRowForOnePeriodBeatsTheGeneralOneAndABacklogIsMadeUp() throws Exception {
+    Path file =
+        book(
+            QUICK + ";Current period|2;Opening stock|-30;Revise policy|open loop",
+            demand(3, 0),
+            ONE_OFFER,
+            "Flexibility;Contract|Periods ahead|Up|Down|Made in;Acme|0|0.25|0|2;Acme|0|0.01|0.01",
+            "Commitments;Contract|Period|Quantity;Acme|2|100;Acme|3|100");
+    solve(file, "revise");
+    assertThat(Books.rows(file, "Revision", 9))
+        .containsExactly(
+            "Acme|2|125.00|order|100.00|100.00|125.00|at the maximum|open loop",
+            "Acme|3|105.00|commitment|100.00|80.00|120.00|within range|open loop");
+  }
+
+  @Test
+  void itemsHaveTheirOwnDemandOffersAndCosts() throws Exception {
+    Path file =
+        book(
+            QUICK,
+            "Demand;Item|Period|Mean|Std dev;007|1|100|0;007|2|0|0;Nut|1|10|0",
+            TERMS + "|Item;Acme|rolling|6|0|0|;Acme|rolling|5|0|0|7;Bolt|rolling|2|1|1|nut",
+            "Items;Item|Salvage value|Opening stock;Nut|1|4");
+    assertThat(solve(file, "evaluate").get("Expected cost").asDouble())
+        .isCloseTo(512, within(1e-6));
+    assertThat(Books.rows(file, "Offers", 5))
+        .containsExactly(
+            "007|1|Acme|open loop|500.00",
+            "Nut|1|Bolt|open loop|12.00",
+            "Nut|2|Acme|open loop|36.00");
+    assertThat(solve(file, "flexibility").get("Value of 5% more flexibility").asDouble()).isZero();
+    assertThat(solve(file, "revise").get("Order").asDouble()).isCloseTo(106, within(1e-6));
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void onePeriodWithFullFlexibilityWorksInEveryTask() throws Exception {
+    Path file = book(QUICK, demand(1, 20), TERMS + ";Acme|rolling|5|100%|100%");
+    assertThat(solve(file, "evaluate").get("Gap to newsvendor").asDouble())
+        .isCloseTo(0, within(1e-5));
+    assertThat(solve(file, "flexibility").get("Sufficient flexibility").asDouble()).isZero();
+    assertThat(solve(file, "revise").get("Order").asDouble()).isCloseTo(151.6, within(0.1));
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void allProblemsAreNamedByCellAndNothingIsWritten() throws Exception {
+    Path file =
+        book(
+            SETTINGS.replace("|25", "|3"),
+            "Demand;Period|Mean|Std dev|Distribution;1|100|-5|;2|0|10|gamma;4|100|10|",
+            TERMS + ";Acme|zero lead time|4.9|0.1|25;Bolt|rolling|-1|0|0",
+            "Flexibility;Contract|Periods ahead|Up|Down;Acme|2|0.1|0;Bolts|0|0|0",
+            "Commitments;Contract|Period|Quantity;Acme|1|100;Acme|5|100");
+    assertThat(refusal(file, "revise"))
+        .contains(
+            "Settings!B4: Backorder cost 3 is less than Salvage value 5",
+            "Settings!B5: Salvage value 5 is not below Price 4.9 (Contracts!C2) plus Holding cost"
+                + " 0.1, so buying without limit would pay",
+            "Demand!C2: Std dev -5 is negative",
+            "Demand!C3: Std dev 10 is too large for a gamma demand with Mean 0",
+            "Demand!A4: Period 4 has no row for period 3",
+            "Contracts!E2: Down 25 is too large for a share",
+            "Contracts!C3: Price -1 is negative",
+            "Flexibility!C2: Up 10% is for a later period",
+            "Flexibility!A3: Contract Bolts is not in Contracts; did you mean Bolt?",
+            "Commitments!A2: Contract Acme has no commitment in period 2, 3, 4",
+            "Commitments!B3: Period 5 is after the last period of Demand");
+    assertThat(refusal(file, "evaluate")).doesNotContain("Commitments");
+  }
+
+  @Test
+  void missingAndOversizedInputIsRefused() throws Exception {
+    assertThat(refusal(book(SETTINGS, demand(0, 0), TERMS), "evaluate"))
+        .contains("Demand: the sheet has no rows", "Contracts: the sheet has no rows");
+    assertThat(refusal(book(SETTINGS, demand(105, 1), ONE_OFFER), "evaluate"))
+        .contains("Demand!A106: Period 105 is beyond the limit of 104");
+    assertThat(refusal(book(SETTINGS + ";Paths|1000000", demand(52, 1), ONE_OFFER), "evaluate"))
+        .contains("Settings!B6: Paths 1,000,000 is too many for 52 periods");
+    assertThat(refusal(book(SETTINGS + ";Current period|4", demand(3, 1), ONE_OFFER), "revise"))
+        .contains("Current period 4 is after the last period", "no commitments to revise");
+    assertThat(
+            refusal(
+                book(SETTINGS + ";Flexibility contract|Acne", demand(3, 1), ONE_OFFER),
+                "flexibility"))
+        .contains("did you mean Acme?");
+    assertThat(
+            refusal(
+                book(
+                    SETTINGS,
+                    "Demand;Item|Period|Mean|Std dev;Nut|1|9|1;Washer|1|9|1;|1|9|1",
+                    TERMS + "|Item;Acme|rolling|5|0|0|Nut;Acme|rolling|5|0|0|Nuts"),
+                "evaluate"))
+        .contains("Item Washer has no offer", "Demand!A4: Item is blank", "did you mean Nut?");
+  }
+
+  @Test
+  void aStoppedRunGivesARoughAnswerAndSaysSo() throws Exception {
+    SolveMonitor stopped =
+        new SolveMonitor() {
+          @Override
+          public void report(Progress progress) {}
+
+          @Override
+          public boolean stopRequested() {
+            return true;
+          }
+        };
+    WorkbookFile file = WorkbookFile.open(book(SETTINGS, demand(3, 20), ONE_OFFER));
+    Run.Result result =
+        new Run(file.workbook(), null, Map.of()).solve("book", Clock.systemUTC(), stopped);
+    assertThat(result.summary())
+        .startsWith("Best offer: Acme")
+        .last()
+        .asString()
+        .contains("stopped early");
+  }
+}
