@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Grid;
+import planbook.io.cells.Names;
 import planbook.io.cells.SheetSource;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
@@ -131,6 +132,9 @@ public final class Input {
               value ->
                   add.accept(
                       field.name() + (value instanceof CalendarWeek week ? week.index() : value)));
+      for (Settings row : settings.itemRows(field)) {
+        add.accept(field.name() + row.find(Schema.ITEM).map(Names::fold) + row.find(field));
+      }
     }
     for (SheetSpec sheet : schema.sheets()) {
       Table table = table(sheet);

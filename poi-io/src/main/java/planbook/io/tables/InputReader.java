@@ -49,7 +49,10 @@ public final class InputReader {
 
   /** Reads part of a model's input. The known settings are all that the workbook may hold. */
   public Input read(Schema schema, List<Field<?>> known) throws BadInputException {
-    Settings values = settings.read(schema.settings());
+    Settings values =
+        schema.byItem().isEmpty()
+            ? settings.read(schema.settings())
+            : settings.read(schema, ItemColumn.of(settingRows, source.read(settingRows.sheet())));
     settings.reportUnknown(known);
     Map<String, Table> tables = new HashMap<>();
     tables.put(Schema.SETTINGS.name(), new Table(settingRows, Map.of()));

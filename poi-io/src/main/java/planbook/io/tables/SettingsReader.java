@@ -2,6 +2,7 @@ package planbook.io.tables;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,9 +49,68 @@ final class SettingsReader {
 
   /** Reads these settings and leaves the other rows alone. */
   Settings read(List<Field<?>> fields) {
+    return read(new Schema(fields, List.of()), ItemColumn.NONE);
+  }
+
+  /** The same, where a row may be for one item. An override holds for all items. */
+  Settings read(Schema schema, ItemColumn items) {
     Settings settings = new Settings(sheet);
-    fields.forEach(field -> read(field, settings));
+    for (Field<?> field : schema.settings()) {
+      Map<String, List<Given>> byItem = new LinkedHashMap<>();
+      List<Given> general = new ArrayList<>();
+      for (Given row : rows.stream().filter(given -> field.isCalled(given.label)).toList()) {
+        Optional<Cell> item = items.beside(row.labelAt);
+        if (item.isEmpty()) {
+          general.add(row);
+        } else if (!schema.byItem().contains(field)) {
+          general.add(row);
+          findings.problem(
+              items.addressBeside(row.labelAt),
+              field.name()
+                  + " holds for all items, not only for "
+                  + item.get().shown()
+                  + "; clear this cell");
+        } else if (row.value != null) {
+          byItem.computeIfAbsent(Names.fold(item.get().shown()), key -> new ArrayList<>()).add(row);
+        }
+      }
+      byItem.values().forEach(own -> reportRepeats(field, own));
+      if (overrides.stream().noneMatch(row -> field.isCalled(row.label))) {
+        byItem
+            .values()
+            .forEach(own -> settings.addItemRow(field, itemRow(field, own.get(0), items)));
+      }
+      if (!byItem.isEmpty()) {
+        // Whether each item has a value is for the model to say, which knows the items.
+        general.removeIf(row -> row.value == null);
+      }
+      reportRepeats(field, general);
+      read(field, general, !byItem.isEmpty(), settings);
+    }
     return settings;
+  }
+
+  private <T> Settings itemRow(Field<T> field, Given given, ItemColumn items) {
+    Settings row = new Settings(sheet);
+    CellAddress itemAt = items.addressBeside(given.labelAt);
+    Cell item = items.beside(given.labelAt).orElseThrow();
+    row.put(
+        Schema.ITEM,
+        itemAt,
+        cells.parse(Schema.ITEM, cells.parser(Schema.ITEM, List.of()), item, () -> itemAt));
+    row.put(field, given.valueAt, parse(field, given, rows));
+    return row;
+  }
+
+  private void reportRepeats(Field<?> field, List<Given> same) {
+    for (Given again : same.stream().skip(1).toList()) {
+      findings.problem(
+          again.labelAt,
+          field.name()
+              + " is also in row "
+              + (same.get(0).labelAt.row() + 1)
+              + "; keep one of the two");
+    }
   }
 
   /** Reports the rows that are none of these settings. A row without a value may be a heading. */
@@ -72,18 +132,8 @@ final class SettingsReader {
     }
   }
 
-  private <T> void read(Field<T> field, Settings settings) {
-    List<Given> inSheet = rows.stream().filter(row -> field.isCalled(row.label)).toList();
-    inSheet.stream()
-        .skip(1)
-        .forEach(
-            again ->
-                findings.problem(
-                    again.labelAt,
-                    field.name()
-                        + " is also in row "
-                        + (inSheet.get(0).labelAt.row() + 1)
-                        + "; keep one of the two"));
+  private <T> void read(
+      Field<T> field, List<Given> inSheet, boolean givenByItem, Settings settings) {
     Optional<Given> override =
         overrides.stream()
             .filter(row -> field.isCalled(row.label))
@@ -96,7 +146,7 @@ final class SettingsReader {
         findings.problem(
             misspelt.get().labelAt,
             misspelt.get().label + " is not a setting; did you mean " + field.name() + "?");
-      } else if (!field.mayBeAbsent()) {
+      } else if (!field.mayBeAbsent() && !givenByItem) {
         findings.problem(
             CellAddress.wholeSheet(sheet),
             "setting " + field.name() + " is missing; add a row for it, with " + field.expects());
@@ -104,18 +154,7 @@ final class SettingsReader {
       settings.put(field, CellAddress.wholeSheet(sheet), field.fallback().orElse(null));
       return;
     }
-    Units.conflict(given.label, field)
-        .ifPresent(message -> findings.problem(given.labelAt, message));
-    List<@Nullable Cell> column = new ArrayList<>();
-    (override.isPresent() ? overrides : rows).forEach(row -> column.add(row.value));
-    Cell cell =
-        Units.percentages(
-                given.label,
-                field,
-                Collections.singletonList(given.value),
-                note -> findings.note(given.valueAt, note))
-            .apply(given.value);
-    T value = cells.parse(field, cells.parser(field, column), cell, given::valueAt);
+    T value = parse(field, given, override.isPresent() ? overrides : rows);
     settings.put(field, given.valueAt, value);
     if (value instanceof CalendarWeek week) {
       cells.offerCurrentWeek(week);
@@ -128,5 +167,20 @@ final class SettingsReader {
               + (value == null ? "blank" : field.type().show(value))
               + " for this run, whatever Settings says.");
     }
+  }
+
+  private <T> @Nullable T parse(Field<T> field, Given given, List<Given> among) {
+    Units.conflict(given.label, field)
+        .ifPresent(message -> findings.problem(given.labelAt, message));
+    List<@Nullable Cell> column = new ArrayList<>();
+    among.forEach(row -> column.add(row.value));
+    Cell cell =
+        Units.percentages(
+                given.label,
+                field,
+                Collections.singletonList(given.value),
+                note -> findings.note(given.valueAt, note))
+            .apply(given.value);
+    return cells.parse(field, cells.parser(field, column), cell, given::valueAt);
   }
 }
