@@ -26,7 +26,7 @@ public final class BaseStockTiming {
   private static void row(String method, int periods, Function<Purchase, Policy> solver, int runs) {
     Purchase purchase = Purchase.signing(PaperCase.steady(periods, 0.33), PaperCase.offer(10));
     double[] seconds = new double[1 + runs];
-    Arrays.setAll(seconds, run -> seconds(() -> solver.apply(purchase)));
+    Arrays.setAll(seconds, run -> seconds(solver, purchase));
     double cost =
         Evaluator.of(purchase.part(), runs > 1 ? 200_000 : 1000, 1)
             .evaluate(purchase, solver.apply(purchase))
@@ -40,9 +40,9 @@ public final class BaseStockTiming {
         String.format(Locale.ROOT, "%,.1f", cost));
   }
 
-  private static double seconds(Runnable work) {
+  private static double seconds(Function<Purchase, Policy> solver, Purchase purchase) {
     long started = System.nanoTime();
-    work.run();
+    Evaluator.firstDecision(purchase, solver.apply(purchase));
     return (double) (System.nanoTime() - started) / 1e9;
   }
 }

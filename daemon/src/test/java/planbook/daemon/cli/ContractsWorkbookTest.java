@@ -157,10 +157,10 @@ class ContractsWorkbookTest {
   void itemsHaveTheirOwnDemandOffersAndCosts() throws Exception {
     Path file =
         book(
-            QUICK,
+            QUICK.replace("Setting|Value", "Setting|Value|Item")
+                + ";Salvage value|1|Nut;Opening stock|4|nut",
             "Demand;Item|Period|Mean|Std dev;007|1|100|0;007|2|0|0;Nut|1|10|0",
-            TERMS + "|Item;Acme|rolling|6|0|0|;Acme|rolling|5|0|0|7;Bolt|rolling|2|1|1|nut",
-            "Items;Item|Salvage value|Opening stock;Nut|1|4");
+            TERMS + "|Item;Acme|rolling|6|0|0|;Acme|rolling|5|0|0|7;Bolt|rolling|2|1|1|nut");
     assertThat(solve(file, "evaluate").get("Expected cost").asDouble())
         .isCloseTo(512, within(1e-6));
     assertThat(Books.rows(file, "Offers", 5))
@@ -171,6 +171,55 @@ class ContractsWorkbookTest {
     assertThat(solve(file, "flexibility").get("Value of 5% more flexibility").asDouble()).isZero();
     assertThat(solve(file, "revise").get("Order").asDouble()).isCloseTo(106, within(1e-6));
     PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void anItemsOwnSettingChangesTheInputCodeAndYieldsToAnOverride() throws Exception {
+    String settings = QUICK.replace("Setting|Value", "Setting|Value|Item") + ";Opening stock|";
+    String demand = "Demand;Item|Period|Mean|Std dev;Nut|1|10|0;Washer|1|10|0";
+    Path file = book(settings + "4|Nut", demand, ONE_OFFER);
+    assertThat(solve(file, "revise").get("Order").asDouble()).isCloseTo(16, within(1e-6));
+    assertThat(solve(file, "revise", "Opening stock=1").get("Order").asDouble())
+        .isCloseTo(18, within(1e-6));
+    assertThat(
+            Stream.of(
+                inputCode(file),
+                inputCode(book(settings + "5|Nut", demand, ONE_OFFER)),
+                inputCode(book(settings + "4|Washer", demand, ONE_OFFER))))
+        .doesNotHaveDuplicates();
+  }
+
+  private static String inputCode(Path file) throws Exception {
+    return new Run(WorkbookFile.open(file).workbook(), null, Map.of()).check().fingerprint();
+  }
+
+  @Test
+  void settingsByItemAreCheckedByCell() throws Exception {
+    Path file =
+        book(
+            "Settings;Item|Setting|Value;|Model|contracts;Nut|Holding cost|0.1;nut|Holding"
+                + " cost|0.2;|Backorder cost|25;|Salvage value|1;Nut|Salvage value|9;Nuts|Opening"
+                + " stock|3;Nut|Paths|100;Washer|Backorder cost|-1",
+            "Demand;Item|Period|Mean|Std dev;Nut|1|10|0;Washer|1|10|0",
+            ONE_OFFER);
+    assertThat(refusal(file, "evaluate"))
+        .contains(
+            "setting Holding cost is missing for Washer",
+            "Settings!B4: Holding cost is also in row 3",
+            "Settings!C7: Salvage value 9 is not below Price 5",
+            "Settings!A8: Item Nuts is not in Demand; did you mean Nut?",
+            "Settings!A9: Paths holds for all items",
+            "Settings!C10: Backorder cost -1 is negative");
+  }
+
+  @Test
+  void otherModelsIgnoreAnItemColumnOnSettings() throws Exception {
+    Path file = Books.example(folder.resolve("plan.xlsx"));
+    String before = inputCode(file);
+    Books.edit(
+        file,
+        book -> book.getSheet("Settings").forEach(row -> row.createCell(2).setCellValue("Item")));
+    assertThat(inputCode(file)).isEqualTo(before);
   }
 
   @Test

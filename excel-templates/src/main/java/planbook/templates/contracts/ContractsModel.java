@@ -11,7 +11,8 @@ import planbook.templates.model.Task;
 /** Supply contracts with commitments and flexibility. */
 public final class ContractsModel implements Model {
   private static final Schema SCHEMA =
-      CommonSettings.around(ContractsSettings.ALL, ContractsSheets.all());
+      CommonSettings.around(ContractsSettings.ALL, ContractsSheets.all())
+          .withItemSettings(List.copyOf(ContractsSettings.BY_ITEM));
 
   @Override
   public String name() {
@@ -34,7 +35,9 @@ public final class ContractsModel implements Model {
         "KPIs names the best offer, and Schedule says what to commit. Add --task flexibility to see"
             + " how much flexibility is worth asking for.",
         "Once a contract runs, keep Commitments, Current period and Opening stock up to date, and"
-            + " add --task revise for each period's order.");
+            + " add --task revise for each period's order.",
+        "For several parts, fill in the Item columns. To give a part its own costs or Opening"
+            + " stock, add a column Item to Settings, and a row for that part.");
   }
 
   @Override

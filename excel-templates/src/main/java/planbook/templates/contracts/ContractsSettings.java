@@ -82,5 +82,8 @@ final class ContractsSettings {
           FLEXIBILITY_CONTRACT,
           REVISE_POLICY);
 
+  static final List<Field<Double>> BY_ITEM =
+      List.of(HOLDING_COST, BACKORDER_COST, SALVAGE_VALUE, OPENING_STOCK);
+
   private ContractsSettings() {}
 }

@@ -18,8 +18,7 @@ final class ContractsSheets {
   private ContractsSheets() {}
 
   static List<SheetSpec> all() {
-    return List.of(
-        Demands.SHEET, Contracts.SHEET, Allowances.SHEET, Commitments.SHEET, Items.SHEET);
+    return List.of(Demands.SHEET, Contracts.SHEET, Allowances.SHEET, Commitments.SHEET);
   }
 
   private static Field<String> item(String help) {
@@ -160,33 +159,5 @@ final class ContractsSheets {
             .atMost(200_000);
 
     private Commitments() {}
-  }
-
-  static final class Items {
-    static final Field<String> ITEM = Field.of("Item", Types.text(), "A part from Demand.");
-    static final Field<Double> HOLDING_COST = inPlaceOf(ContractsSettings.HOLDING_COST);
-    static final Field<Double> BACKORDER_COST = inPlaceOf(ContractsSettings.BACKORDER_COST);
-    static final Field<Double> SALVAGE_VALUE = inPlaceOf(ContractsSettings.SALVAGE_VALUE);
-    static final Field<Double> OPENING_STOCK = inPlaceOf(ContractsSettings.OPENING_STOCK);
-    static final SheetSpec SHEET =
-        SheetSpec.of(
-                "Items",
-                "For several parts: the costs and stock of those that differ from Settings.",
-                ITEM,
-                HOLDING_COST,
-                BACKORDER_COST,
-                SALVAGE_VALUE,
-                OPENING_STOCK)
-            .optional()
-            .unique(ITEM)
-            .atMost(10_000);
-
-    private Items() {}
-
-    private static Field<Double> inPlaceOf(Field<Double> setting) {
-      return Field.of(setting.name(), setting.type(), "This part's own. Blank takes the setting.")
-          .in(setting.unit())
-          .optional();
-    }
   }
 }

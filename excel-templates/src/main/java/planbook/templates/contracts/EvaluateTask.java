@@ -5,34 +5,18 @@ import planbook.io.cells.BadInputException;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.contracts.study.Ranking;
+import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Task;
 
 /** Which offer is cheapest, and what to commit under it. */
-final class EvaluateTask implements Task {
-  @Override
-  public String name() {
-    return "evaluate";
-  }
-
-  @Override
-  public String title() {
-    return "Find the best offer";
-  }
-
-  @Override
-  public String firstSheet() {
-    return "KPIs";
+final class EvaluateTask extends NamedTask {
+  EvaluateTask() {
+    super("evaluate", "Find the best offer", "KPIs");
   }
 
   @Override
   public Schema reads(Schema model) {
     return InputMapping.withoutCommitments(model);
-  }
-
-  @Override
-  public List<String> readsBack() {
-    return List.of();
   }
 
   @Override

@@ -67,7 +67,7 @@ final class FlexibilitySheets {
         sheet(VALUE, rows)
             .number(Labels.FEE, Format.DECIMAL, of -> of.result().worth().fee())
             .number(Labels.INTERVAL, Format.DECIMAL, of -> of.result().worth().margin())
-            .value(Labels.PER_UNIT, of -> Labels.small(of.result().worth().perUnit()))
+            .number(Labels.PER_UNIT, Format.PRICE, of -> of.result().worth().perUnit())
             .value(EQUAL, of -> of.result().equal(Equal::flexibility, Format.PERCENT))
             .value("Its Order CV", of -> of.result().equal(Equal::orderCv, Format.DECIMAL));
     if (!curves.isSingle()) {

@@ -7,34 +7,18 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.contracts.Offer;
 import planbook.models.contracts.study.FlexibilityCurve;
+import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Task;
 
 /** What flexibility is worth, and how much is enough. */
-final class FlexibilityTask implements Task {
-  @Override
-  public String name() {
-    return "flexibility";
-  }
-
-  @Override
-  public String title() {
-    return "Price flexibility from 0 to 50%";
-  }
-
-  @Override
-  public String firstSheet() {
-    return "Flexibility KPIs";
+final class FlexibilityTask extends NamedTask {
+  FlexibilityTask() {
+    super("flexibility", "Price flexibility from 0 to 50%", "Flexibility KPIs");
   }
 
   @Override
   public Schema reads(Schema model) {
     return InputMapping.withoutCommitments(model);
-  }
-
-  @Override
-  public List<String> readsBack() {
-    return List.of();
   }
 
   @Override

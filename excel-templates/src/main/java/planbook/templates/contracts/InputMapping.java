@@ -57,7 +57,8 @@ final class InputMapping {
         model.settings(),
         model.sheets().stream()
             .filter(sheet -> !sheet.equals(ContractsSheets.Commitments.SHEET))
-            .toList());
+            .toList(),
+        model.byItem());
   }
 
   Optional<Integer> currentPeriod() {
@@ -74,7 +75,7 @@ final class InputMapping {
 
   private void check(String item) {
     demand(item).check(settings, findings);
-    new ItemCosts(settings, rows.own(item)).check(rows.offers(item).values(), findings);
+    costs(item).check(rows.offers(item).values(), findings);
     offers(item).forEach(offer -> offer.check(findings));
     if (rows.offers(item).isEmpty() && !item.isEmpty() && !rows.contracts.names().isEmpty()) {
       findings.problem(
@@ -111,7 +112,7 @@ final class InputMapping {
 
   private Item item(String name) {
     int current = currentPeriod().orElseThrow();
-    ItemCosts costs = new ItemCosts(settings, rows.own(name));
+    ItemCosts costs = costs(name);
     Part part = new Part(demand(name).from(current, findings), costs.costs(), costs.openingStock());
     return new Item(
         name,
@@ -125,6 +126,10 @@ final class InputMapping {
                 .map(Double::intValue)
                 .orElse(Sampling.usualRollingPaths(part.periods())),
             settings.get(CommonSettings.SEED).longValue()));
+  }
+
+  private ItemCosts costs(String item) {
+    return new ItemCosts(item, input.settings(), rows.settings(item));
   }
 
   private DemandRows demand(String item) {

@@ -1,37 +1,46 @@
 package planbook.templates.contracts;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.schema.Field;
+import planbook.io.tables.Settings;
 import planbook.io.tables.Values;
 import planbook.models.contracts.StockCosts;
 import planbook.templates.contracts.ContractsSheets.Contracts;
-import planbook.templates.contracts.ContractsSheets.Items;
 import planbook.templates.model.Words;
 
-/** One item's costs and stock, from its row of Items or else from Settings. */
+/** One item's costs and stock, from its own rows of Settings or else from those for all. */
 final class ItemCosts {
-  private record Given(Optional<Double> value, CellAddress at) {}
+  private record Given(
+      Field<Double> setting, Optional<Double> value, CellAddress at, boolean onlyForOthers) {}
 
   private final Given holding;
   private final Given backorder;
   private final Given salvage;
   private final Given stock;
+  private final String item;
 
-  ItemCosts(Values settings, Optional<Values> own) {
-    holding = given(settings, ContractsSettings.HOLDING_COST, own, Items.HOLDING_COST);
-    backorder = given(settings, ContractsSettings.BACKORDER_COST, own, Items.BACKORDER_COST);
-    salvage = given(settings, ContractsSettings.SALVAGE_VALUE, own, Items.SALVAGE_VALUE);
-    stock = given(settings, ContractsSettings.OPENING_STOCK, own, Items.OPENING_STOCK);
-  }
-
-  private static Given given(
-      Values settings, Field<Double> setting, Optional<Values> own, Field<Double> column) {
-    return own.filter(row -> row.find(column).isPresent())
-        .map(row -> new Given(row.find(column), row.at(column)))
-        .orElseGet(() -> new Given(settings.find(setting), settings.at(setting)));
+  ItemCosts(String item, Settings settings, Map<Field<Double>, Values> own) {
+    this.item = item;
+    Function<Field<Double>, Given> given =
+        setting -> {
+          Values row = own.getOrDefault(setting, settings);
+          boolean onlyForOthers =
+              !own.containsKey(setting)
+                  && row.find(setting).isEmpty()
+                  && row.at(setting).row() < 0
+                  && !settings.itemRows(setting).isEmpty();
+          return new Given(setting, row.find(setting), row.at(setting), onlyForOthers);
+        };
+    holding = given.apply(ContractsSettings.HOLDING_COST);
+    backorder = given.apply(ContractsSettings.BACKORDER_COST);
+    salvage = given.apply(ContractsSettings.SALVAGE_VALUE);
+    stock = given.apply(ContractsSettings.OPENING_STOCK);
   }
 
   StockCosts costs() {
@@ -44,6 +53,17 @@ final class ItemCosts {
   }
 
   void check(Collection<Values> offers, Findings findings) {
+    for (Given cost : List.of(holding, backorder, salvage)) {
+      if (cost.onlyForOthers) {
+        findings.problem(
+            cost.at,
+            "setting "
+                + cost.setting.name()
+                + " is missing"
+                + Item.forName(item)
+                + "; add a row for it, or one without Item for all others");
+      }
+    }
     if (holding.value.isEmpty() || salvage.value.isEmpty()) {
       return;
     }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.schema.Field;
+import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.templates.contracts.ContractsSheets.Allowances;
 import planbook.templates.contracts.ContractsSheets.Contracts;
 import planbook.templates.contracts.ContractsSheets.Demands;
-import planbook.templates.contracts.ContractsSheets.Items;
 
 /** Sorts the input's rows by item and contract, and names the keys that lead nowhere. */
 final class ItemRows {
@@ -31,7 +31,7 @@ final class ItemRows {
   private final Map<String, List<Values>> demand = new HashMap<>();
   private final Map<String, Map<String, Values>> offers = new HashMap<>();
   private final Map<Key, List<Values>> allowances = new HashMap<>();
-  private final Map<String, Values> own = new HashMap<>();
+  private final Map<String, Map<Field<Double>, Values>> settings = new HashMap<>();
 
   ItemRows(Input input) {
     findings = input.findings();
@@ -47,10 +47,14 @@ final class ItemRows {
     }
     terms.rows().forEach(this::addOffer);
     input.table(Allowances.SHEET).rows().forEach(this::addAllowance);
-    input
-        .table(Items.SHEET)
-        .rows()
-        .forEach(row -> items.resolve(row, Items.ITEM, findings).ifPresent(i -> own.put(i, row)));
+    for (Field<Double> setting : ContractsSettings.BY_ITEM) {
+      for (Values row : input.settings().itemRows(setting)) {
+        items
+            .resolve(row, Schema.ITEM, findings)
+            .ifPresent(
+                item -> settings.computeIfAbsent(item, key -> new HashMap<>()).put(setting, row));
+      }
+    }
   }
 
   private void addDemand(Values row) {
@@ -115,8 +119,8 @@ final class ItemRows {
         .toList();
   }
 
-  /** The item's row of Items. */
-  Optional<Values> own(String item) {
-    return Optional.ofNullable(own.get(item));
+  /** The item's own rows of Settings. */
+  Map<Field<Double>, Values> settings(String item) {
+    return settings.getOrDefault(item, Map.of());
   }
 }

@@ -1,15 +1,10 @@
 package planbook.templates.contracts;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import planbook.io.report.Format;
 import planbook.io.report.SheetBuilder;
-import planbook.io.report.Value;
 import planbook.models.contracts.study.PolicyKind;
 import planbook.models.contracts.study.Worth;
 import planbook.templates.model.Kpi;
@@ -43,36 +38,13 @@ final class Labels {
     return named ? sheet.text("Item", row -> item.apply(row).name()) : sheet;
   }
 
-  /** An amount per unit, which is often less than a cent. */
-  static Value small(double amount) {
-    return Value.of(rounded(amount), Format.GENERAL);
-  }
-
-  static Value decimal(OptionalDouble number) {
-    return number.isPresent() ? Value.of(number.getAsDouble(), Format.DECIMAL) : Value.BLANK;
-  }
-
   static Kpi perUnit(Worth worth) {
-    return new Kpi(
-        PER_UNIT, rounded(worth.perUnit()), Format.GENERAL, "The same, as a rise in the price");
+    return new Kpi(PER_UNIT, worth.perUnit(), Format.PRICE, "The same, as a rise in the price");
   }
 
   static String worth(Worth worth) {
     return "Another 5%% of flexibility, up and down, is worth a fee of %s, or %s on the unit price."
-        .formatted(Words.number(worth.fee()), smallText(worth.perUnit()));
-  }
-
-  private static double rounded(double amount) {
-    return new BigDecimal(amount)
-        .setScale(9, RoundingMode.HALF_EVEN)
-        .round(new MathContext(3))
-        .doubleValue();
-  }
-
-  private static String smallText(double amount) {
-    return amount == 0 || amount >= 0.1
-        ? Words.number(amount)
-        : BigDecimal.valueOf(rounded(amount)).stripTrailingZeros().toPlainString();
+        .formatted(Words.number(worth.fee()), String.format(Locale.ROOT, "%,.4f", worth.perUnit()));
   }
 
   static String wholePercent(double share) {

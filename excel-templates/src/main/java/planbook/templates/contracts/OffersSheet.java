@@ -52,7 +52,8 @@ final class OffersSheet {
                     : Value.BLANK)
         .number(Labels.NEWSVENDOR, Format.DECIMAL, of -> of.result().appraisal().newsvendorCost())
         .number(Labels.FEE, Format.DECIMAL, of -> of.result().entry().moreFlexibility().fee())
-        .value(Labels.PER_UNIT, of -> Labels.small(of.result().entry().moreFlexibility().perUnit()))
+        .number(
+            Labels.PER_UNIT, Format.PRICE, of -> of.result().entry().moreFlexibility().perUnit())
         .remarks(
             List.of(
                 "The offers, from the cheapest up",

@@ -97,7 +97,7 @@ final class PolicySheets {
             of -> of.result().trial.quantities().get(of.result().period))
         .value(
             "Base-stock level",
-            of -> Labels.decimal(of.result().trial.levels().get(of.result().period)))
+            of -> Value.of(of.result().trial.levels().get(of.result().period), Format.DECIMAL))
         .number(
             DEMAND,
             Format.DECIMAL,

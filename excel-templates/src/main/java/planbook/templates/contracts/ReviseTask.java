@@ -11,29 +11,13 @@ import planbook.io.tables.Input;
 import planbook.models.contracts.problem.Purchase;
 import planbook.models.contracts.study.PolicyKind;
 import planbook.models.contracts.study.Revision;
+import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Task;
 
 /** This period's order and revised commitments. */
-final class ReviseTask implements Task {
-  @Override
-  public String name() {
-    return "revise";
-  }
-
-  @Override
-  public String title() {
-    return "Order now, and revise the commitments";
-  }
-
-  @Override
-  public String firstSheet() {
-    return "Revision KPIs";
-  }
-
-  @Override
-  public List<String> readsBack() {
-    return List.of();
+final class ReviseTask extends NamedTask {
+  ReviseTask() {
+    super("revise", "Order now, and revise the commitments", "Revision KPIs");
   }
 
   @Override
