@@ -77,6 +77,9 @@ final class PaperTables {
           45.88 45.38 45.38 44.39 44.39 43.89 42.90 42.41 40.44 37.26
           """);
 
+  private static final List<PolicyKind> POLICIES =
+      List.of(PolicyKind.OPEN_LOOP, PolicyKind.BASE_STOCK, PolicyKind.ROLLING_BASE_STOCK);
+
   private final List<List<Appraisal>> steady;
   private final List<Appraisal> triangular;
 
@@ -129,7 +132,7 @@ final class PaperTables {
     return IntStream.range(0, 9)
         .mapToObj(
             i -> {
-              double gap = gap(steady.get(i % 3).get(step), PolicyKind.values()[i / 3]);
+              double gap = gap(steady.get(i % 3).get(step), POLICIES.get(i / 3));
               return i < 6 ? beside(gap, TABLE_1[step][2 * i]) : decimal(gap);
             });
   }
@@ -139,9 +142,7 @@ final class PaperTables {
         .mapToObj(
             i ->
                 beside(
-                    trial(steady.get(i % 3).get(step), PolicyKind.values()[i / 3])
-                        .performance()
-                        .orderCv(),
+                    trial(steady.get(i % 3).get(step), POLICIES.get(i / 3)).performance().orderCv(),
                     TABLE_1[step][2 * i + 1]));
   }
 
