@@ -174,10 +174,19 @@ class ContractsWorkbookTest {
   }
 
   @Test
-  void anItemsOwnSettingChangesTheInputCodeAndYieldsToAnOverride() throws Exception {
+  void anItemsOwnSettingChangesTheInputCodeAndYieldsToOverridesAndScenarios() throws Exception {
     String settings = QUICK.replace("Setting|Value", "Setting|Value|Item") + ";Opening stock|";
     String demand = "Demand;Item|Period|Mean|Std dev;Nut|1|10|0;Washer|1|10|0";
-    Path file = book(settings + "4|Nut", demand, ONE_OFFER);
+    Path file =
+        book(
+            settings + "4|Nut",
+            demand,
+            ONE_OFFER,
+            "Scenarios;Scenario|Sheet|Row|Value|Factor;Twice|Settings|Opening"
+                + " stock||2;Three|Settings|Opening stock|3|");
+    JsonNode compared = solve(file, "compare", "Compare task=revise");
+    assertThat(compared.get("Twice").asDouble()).isCloseTo(12, within(1e-6));
+    assertThat(compared.get("Three").asDouble()).isCloseTo(14, within(1e-6));
     assertThat(solve(file, "revise").get("Order").asDouble()).isCloseTo(16, within(1e-6));
     assertThat(solve(file, "revise", "Opening stock=1").get("Order").asDouble())
         .isCloseTo(18, within(1e-6));

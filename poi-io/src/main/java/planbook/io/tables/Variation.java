@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
@@ -42,8 +43,12 @@ public final class Variation {
   /** A multiple of the number that is there. A blank cell stays blank. */
   public record Scale(double factor, CellAddress source) implements Change {}
 
+  /** For all items, also those that have a value of their own. */
   public <T> void changeSetting(Field<T> setting, Change change) {
-    settings.put(setting, change.source(), changed(setting, settings.find(setting), change));
+    for (Settings row :
+        Stream.concat(Stream.of(settings), settings.itemRows(setting).stream()).toList()) {
+      row.put(setting, change.source(), changed(setting, row.find(setting), change));
+    }
   }
 
   public <T> void changeCells(SheetSpec sheet, int[] rows, Field<T> column, Change change) {
