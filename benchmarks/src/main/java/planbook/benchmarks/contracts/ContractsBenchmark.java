@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
+import planbook.io.cells.BadInputException;
 import planbook.models.contracts.study.Sampling;
 
 /**
@@ -29,7 +30,7 @@ public final class ContractsBenchmark implements Callable<Integer> {
   private boolean tables;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException, InterruptedException, BadInputException {
     if (tables) {
       new PaperTables(quick ? new Sampling(200, 40, 1) : new Sampling(400_000, 4000, 1)).print();
       return 0;
@@ -61,7 +62,8 @@ public final class ContractsBenchmark implements Callable<Integer> {
     System.out.print(run.out());
   }
 
-  private void commands(Workspace workspace) throws IOException, InterruptedException {
+  private void commands(Workspace workspace)
+      throws IOException, InterruptedException, BadInputException {
     Path file = workspace.home().resolve("contracts.xlsx");
     List<Double> usual = List.of(0.33);
     Page.table("Whole commands", "Case", "Task", "Time", "Target");
