@@ -2,6 +2,7 @@ package planbook.benchmarks;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import planbook.benchmarks.contracts.ContractsBenchmark;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
@@ -17,6 +18,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
       CopackingBenchmark.class,
       CycleBenchmark.class,
       PromisingBenchmark.class,
+      ContractsBenchmark.class,
       DaemonBenchmark.class,
       WorkbooksBenchmark.class
     })

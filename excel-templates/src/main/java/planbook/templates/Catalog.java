@@ -9,6 +9,7 @@ import planbook.io.cells.Names;
 import planbook.io.cells.Problem;
 import planbook.io.schema.Schema;
 import planbook.templates.compare.CompareTask;
+import planbook.templates.contracts.ContractsModel;
 import planbook.templates.copacking.CopackingModel;
 import planbook.templates.model.Model;
 import planbook.templates.model.Scenarios;
@@ -17,7 +18,8 @@ import planbook.templates.promising.PromisingModel;
 
 /** The models of this release. */
 public final class Catalog {
-  private static final List<Model> MODELS = List.of(new CopackingModel(), new PromisingModel());
+  private static final List<Model> MODELS =
+      List.of(new CopackingModel(), new PromisingModel(), new ContractsModel());
 
   private Catalog() {}
 
