@@ -1,0 +1,143 @@
+package planbook.models.network.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import planbook.models.network.Product;
+
+/** Finds the obstacles that show without a search. */
+public final class Obstacles {
+  /** Groups are compared in pairs, so beyond this many the search is left to find a shortage. */
+  private static final int MAX_GROUPS = 2000;
+
+  private final Network network;
+  private final List<Obstacle> found = new ArrayList<>();
+  private final Map<BitSet, Group> groups = new LinkedHashMap<>();
+
+  /** The products that have the same modes to choose from. */
+  private static final class Group {
+    final int first;
+    final int largestMode;
+    int products;
+    double demand;
+
+    Group(int first, int largestMode) {
+      this.first = first;
+      this.largestMode = largestMode;
+    }
+  }
+
+  private record Needs(int market, int segment, int factory) {}
+
+  private Obstacles(Network network) {
+    this.network = network;
+  }
+
+  /** For the network's products, or for the same as a strategy sends them. */
+  public static List<Obstacle> of(Network network, List<Product> products) {
+    Obstacles obstacles = new Obstacles(network);
+    obstacles.singleProducts(products);
+    obstacles.tornFactories();
+    if (obstacles.found.isEmpty()) {
+      obstacles.shortages();
+    }
+    return List.copyOf(obstacles.found);
+  }
+
+  private void singleProducts(List<Product> products) {
+    Map<Needs, Optional<Group>> known = new HashMap<>();
+    for (int index = 0; index < products.size(); index++) {
+      Product product = products.get(index);
+      if (!product.hasDemand()) {
+        continue;
+      }
+      int first = index;
+      Group group =
+          known
+              .computeIfAbsent(
+                  new Needs(product.market(), product.segment(), product.factory()),
+                  needs -> group(network.reach(product), first))
+              .orElse(null);
+      if (group == null) {
+        found.add(new Obstacle.NoRoute(index, product.segment()));
+        continue;
+      }
+      group.products++;
+      group.demand += product.mean();
+      if (!network.mode(group.largestMode).holds(product.mean())) {
+        found.add(new Obstacle.TooLarge(index, group.largestMode));
+      }
+    }
+  }
+
+  private Optional<Group> group(BitSet reach, int first) {
+    return reach.stream()
+        .boxed()
+        .max(Comparator.comparingDouble(mode -> network.mode(mode).capacity()))
+        .map(largest -> groups.computeIfAbsent(reach, key -> new Group(first, largest)));
+  }
+
+  private void tornFactories() {
+    Map<Integer, Group> claims = new HashMap<>();
+    groups.forEach(
+        (reach, group) -> {
+          if (reach.cardinality() == 1) {
+            Group earlier = claims.putIfAbsent(network.mode(group.largestMode).factory(), group);
+            if (earlier != null) {
+              found.add(
+                  new Obstacle.TornFactory(
+                      group.first, group.largestMode, earlier.first, earlier.largestMode));
+            }
+          }
+        });
+  }
+
+  private void shortages() {
+    Set<BitSet> suspects = new LinkedHashSet<>();
+    BitSet all = new BitSet();
+    groups.keySet().forEach(all::or);
+    if (groups.size() <= MAX_GROUPS) {
+      suspects.addAll(groups.keySet());
+    }
+    network.workingSegments().forEach(segment -> suspects.add(only(all, segment)));
+    suspects.add(all);
+    for (BitSet modes : suspects) {
+      double[] largest = new double[network.input().factories()];
+      modes.stream()
+          .mapToObj(network::mode)
+          .forEach(
+              mode -> largest[mode.factory()] = Math.max(largest[mode.factory()], mode.capacity()));
+      double capacity = Arrays.stream(largest).sum();
+      BitSet others = (BitSet) all.clone();
+      others.andNot(modes);
+      List<Group> confined =
+          groups.entrySet().stream()
+              .filter(group -> !group.getKey().intersects(others))
+              .map(Map.Entry::getValue)
+              .toList();
+      double demand = confined.stream().mapToDouble(group -> group.demand).sum();
+      if (demand > capacity * (1 + 1e-9)) {
+        found.add(
+            new Obstacle.TooLittleCapacity(
+                modes.stream().boxed().toList(),
+                confined.stream().mapToInt(group -> group.products).sum(),
+                demand,
+                capacity));
+      }
+    }
+  }
+
+  private BitSet only(BitSet modes, int segment) {
+    BitSet kept = new BitSet();
+    modes.stream().filter(mode -> network.mode(mode).segment() == segment).forEach(kept::set);
+    return kept;
+  }
+}

@@ -1,0 +1,97 @@
+package planbook.models.network.solver;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The cheapest way to share the products among the factories of a layout, if they could be split.
+ * Fewer products than factories end up split.
+ */
+final class Sharing {
+  static final int FREE = -1;
+
+  final CostTable table;
+  final int[] layout;
+
+  /** By factory: what one more unit of its capacity would save. */
+  final double[] prices;
+
+  /** By product: the factory that makes most of it. */
+  final int[] factoryOf;
+
+  /** Largest first. */
+  final int[] split;
+
+  /** No assignment of whole products costs less. */
+  final double bound;
+
+  Sharing(
+      CostTable table, int[] layout, double[] prices, int[] factoryOf, int[] split, double bound) {
+    this.table = table;
+    this.layout = layout;
+    this.prices = prices;
+    this.factoryOf = factoryOf;
+    this.split = split;
+    this.bound = bound;
+  }
+
+  /** The least that the bound rises by if a free product is tied to this factory. */
+  double regret(int product, int factory) {
+    return Math.max(0, priced(product, factory) - priced(product, factoryOf[product]));
+  }
+
+  /** The factories that can make the product: its main one, then by regret. */
+  int[] candidates(int product) {
+    return IntStream.range(0, layout.length)
+        .filter(factory -> Double.isFinite(priced(product, factory)))
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                factory -> factory == factoryOf[product] ? -1 : regret(product, factory)))
+        .mapToInt(factory -> factory)
+        .toArray();
+  }
+
+  /** What all capacity is worth at these prices. */
+  double capacityValue() {
+    return IntStream.range(0, layout.length)
+        .filter(factory -> prices[factory] > 0)
+        .mapToDouble(factory -> prices[factory] * table.modes.get(layout[factory]).capacity())
+        .sum();
+  }
+
+  private double priced(int product, int factory) {
+    return table.costs[layout[factory]][product] + prices[factory] * table.volumes[product];
+  }
+
+  /** Gives each split product, whole, to the cheapest factory that still has room for it. */
+  Optional<Solution> rounded() {
+    double[] loads = new double[layout.length];
+    int[] whole = factoryOf.clone();
+    for (int product : split) {
+      whole[product] = FREE;
+    }
+    for (int product = 0; product < whole.length; product++) {
+      if (whole[product] != FREE) {
+        loads[whole[product]] += table.volumes[product];
+      }
+    }
+    for (int product : split) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int factory = 0; factory < layout.length; factory++) {
+        double cost = table.costs[layout[factory]][product];
+        if (cost < least
+            && table.modes.get(layout[factory]).holds(loads[factory] + table.volumes[product])) {
+          least = cost;
+          whole[product] = factory;
+        }
+      }
+      if (whole[product] == FREE) {
+        return Optional.empty();
+      }
+      loads[whole[product]] += table.volumes[product];
+    }
+    return Solution.of(table, layout, whole);
+  }
+}

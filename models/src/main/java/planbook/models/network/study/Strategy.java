@@ -1,0 +1,61 @@
+package planbook.models.network.study;
+
+import java.util.Optional;
+import planbook.models.network.SegmentRule;
+import planbook.models.network.problem.Design;
+import planbook.models.network.problem.Obstacle;
+
+/** A way to segment, with what it comes to. */
+public record Strategy(Kind kind, Outcome outcome) {
+  /** How the segments are chosen. */
+  public sealed interface Kind {}
+
+  /** Segments, routes and stock are chosen together. */
+  public record Optimal() implements Kind {}
+
+  /** One segment for everything. */
+  public record Unsegmented(int segment) implements Kind {}
+
+  public record Pareto(SegmentRule rule) implements Kind {}
+
+  /** One of the planner's rules, by its position. */
+  public record OwnRule(int position, SegmentRule rule) implements Kind {}
+
+  /** The cheapest of all rules; without limits if none can be met. */
+  public record BestRule(Optional<SegmentRule> rule) implements Kind {}
+
+  /** Segments and routes by the cost of the flows alone, and safety stock afterwards. */
+  public record NetworkFirst() implements Kind {}
+
+  /** What became of a strategy. */
+  public sealed interface Outcome {}
+
+  /**
+   * A design that has passed the evaluator.
+   *
+   * @param gap the share of its cost that a better design of this strategy could save at most
+   */
+  public record Met(Design design, double cost, double gap) implements Outcome {}
+
+  public record Impossible(Obstacle obstacle) implements Outcome {}
+
+  /** The search ended with neither a design nor a proof that there is none. */
+  public record Unsettled() implements Outcome {}
+
+  /** A rule has nothing to choose between. */
+  public record OneSegmentOnly() implements Outcome {}
+
+  public Optional<Met> met() {
+    return outcome instanceof Met met ? Optional.of(met) : Optional.empty();
+  }
+
+  public Optional<SegmentRule> rule() {
+    if (kind instanceof Pareto pareto) {
+      return Optional.of(pareto.rule);
+    }
+    if (kind instanceof OwnRule own) {
+      return Optional.of(own.rule);
+    }
+    return kind instanceof BestRule best ? best.rule : Optional.empty();
+  }
+}

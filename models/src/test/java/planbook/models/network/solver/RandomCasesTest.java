@@ -1,0 +1,167 @@
+package planbook.models.network.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import planbook.models.SolveMonitor;
+import planbook.models.network.NetworkInput;
+import planbook.models.network.PaperMip;
+import planbook.models.network.Product;
+import planbook.models.network.RandomNetworks;
+import planbook.models.network.SegmentRule;
+import planbook.models.network.Story;
+import planbook.models.network.problem.Network;
+import planbook.models.network.study.NetworkStudy;
+import planbook.models.network.study.NoDesignException;
+
+class RandomCasesTest {
+  private static final int CASES = Integer.getInteger("planbook.cases", 400) / 10;
+
+  private static Watch watch() {
+    return new Watch(Story.EXACT, SolveMonitor.NONE);
+  }
+
+  private static CostTable table(NetworkInput input) {
+    return CostTable.of(RoutePricer.withStock(new Network(input)));
+  }
+
+  private static Found solve(CostTable table) {
+    return DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, watch());
+  }
+
+  private static void assertSame(double cost, double expected, int seed) {
+    assertThat(Math.min(cost, 1e15))
+        .as("seed %d", seed)
+        .isCloseTo(Math.min(expected, 1e15), within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theOptimumEqualsThePapersMipAndNoStrategyBeatsIt(boolean capacities) {
+    int solved = 0;
+    for (int seed = 0; seed < 2 * CASES; seed++) {
+      NetworkInput input = RandomNetworks.of(seed, 5 + seed % 13, 1 + seed % 5, capacities);
+      double expected = PaperMip.solve(input);
+      try {
+        NetworkStudy study =
+            NetworkStudy.solve(
+                new Network(input),
+                Optional.of(Story.SEGMENTS),
+                List.of(new SegmentRule(60, 0.8)),
+                Story.EXACT,
+                SolveMonitor.NONE);
+        assertSame(study.evaluation().totalCost(), expected, seed);
+        assertSame(study.lowerBound(), expected, seed);
+        assertThat(study.strategies().stream().flatMap(strategy -> strategy.met().stream()))
+            .allMatch(met -> met.cost() >= expected - 1e-4);
+        solved++;
+      } catch (NoDesignException none) {
+        assertThat(expected).as("seed %d", seed).isInfinite();
+        assertThat(none.obstacles()).isNotEmpty();
+      }
+    }
+    assertThat(solved).isBetween(CASES, 2 * CASES - 1);
+  }
+
+  @Test
+  void withManyFactoriesTheBoundsCutOffNothingThatEnumerationFinds() {
+    for (int seed = 0; seed < CASES; seed++) {
+      CostTable table = table(RandomNetworks.of(seed, 60, 14, false));
+      Found found = solve(table);
+      double expected =
+          Enumeration.best(table, Options.all(table), new Work())
+              .map(Solution::cost)
+              .orElse(Double.POSITIVE_INFINITY);
+      assertSame(found.cost(), expected, seed);
+      assertSame(found.lowerBound(), expected, seed);
+    }
+  }
+
+  @Test
+  void theHandOverToScipProvesWhatTheSearchProves() {
+    for (int seed = 0; seed < 8; seed++) {
+      CostTable table = table(RandomNetworks.of(seed, 12, 3, true));
+      Incumbent incumbent = new Incumbent();
+      double bound =
+          WholeMip.tryToClose(table, Options.all(table), incumbent, Effort.OPTIMUM, watch());
+      if (table.capacitated) {
+        assertSame(incumbent.cost(), solve(table).cost(), seed);
+        assertSame(bound, incumbent.cost(), seed);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theBestRuleEqualsTheBestOfAllRulesTriedOneByOne(boolean capacities) {
+    for (int seed = 0; seed < CASES; seed++) {
+      NetworkInput input = RandomNetworks.of(seed, 9, 2 + seed % 3, capacities);
+      CostTable table = table(input);
+      ToDoubleFunction<SegmentRule> cost =
+          rule ->
+              solve(
+                      table.sending(
+                          product -> Story.SEGMENTS.of(input.products().get(product), rule)))
+                  .cost();
+      double expected = cost.applyAsDouble(new SegmentRule(1e9, 0));
+      for (Product smallest : input.products()) {
+        for (Product wildest : input.products()) {
+          expected =
+              Math.min(
+                  expected, cost.applyAsDouble(new SegmentRule(smallest.mean(), wildest.cv())));
+        }
+      }
+
+      RuleSearch.Result best = RuleSearch.solve(table, Story.SEGMENTS, List.of(), watch());
+
+      assertSame(best.found().cost(), expected, seed);
+      assertSame(best.found().lowerBound(), expected, seed);
+      assertSame(
+          best.rule().map(cost::applyAsDouble).orElse(Double.POSITIVE_INFINITY), expected, seed);
+    }
+  }
+
+  @Test
+  void aSharingCostsWhatItsBoundSaysOnceNothingIsSplit() {
+    int whole = 0;
+    for (int seed = 0; seed < CASES; seed++) {
+      NetworkInput random = RandomNetworks.of(seed, 200, 6, false);
+      // Products of one size and capacities in multiples of it leave no reason to split.
+      NetworkInput input =
+          new NetworkInput(
+              random.holdingRate(),
+              random.products().stream()
+                  .map(
+                      product ->
+                          new Product(
+                              product.market(),
+                              8,
+                              product.stdDev(),
+                              product.lotSize(),
+                              3,
+                              Product.ANY,
+                              Product.ANY))
+                  .toList(),
+              random.modes().stream().map(mode -> mode.withCapacity(8 * 36)).toList(),
+              random.throughputCosts(),
+              random.inbound(),
+              random.outbound());
+      CostTable table = table(input);
+      Optional<Sharing> sharing =
+          Transport.solve(
+              table, Options.all(table).firstLayout(), Transport.noTies(table), new Work());
+      if (sharing.isPresent()) {
+        assertThat(sharing.get().split).isEmpty();
+        assertSame(sharing.get().rounded().orElseThrow().cost(), sharing.get().bound, seed);
+        whole++;
+      }
+    }
+    assertThat(whole).isGreaterThan(CASES / 2);
+  }
+}
