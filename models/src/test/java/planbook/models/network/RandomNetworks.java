@@ -63,6 +63,41 @@ public final class RandomNetworks {
         outbound);
   }
 
+  /** Two kinds of factory, of which there are this many copies in all. */
+  public static NetworkInput withTwins(long seed, int products, int factories) {
+    NetworkInput pair = of(seed, products, 2, true);
+    List<Mode> modes = new ArrayList<>();
+    List<Lane> inbound = new ArrayList<>();
+    for (int factory = 0; factory < factories; factory++) {
+      for (Mode mode : pair.modes()) {
+        if (mode.factory() == factory % 2) {
+          modes.add(
+              new Mode(
+                  factory,
+                  mode.segment(),
+                  mode.lotCost(),
+                  mode.unitCost(),
+                  mode.leadTime(),
+                  mode.capacity() * 2.4 / factories,
+                  mode.fixedCost()));
+        }
+      }
+      for (Lane lane : pair.inbound()) {
+        if (lane.from() == factory % 2) {
+          inbound.add(
+              new Lane(factory, lane.to(), lane.segment(), lane.unitCost(), lane.leadTime()));
+        }
+      }
+    }
+    return new NetworkInput(
+        pair.holdingRate(),
+        pair.products(),
+        modes,
+        pair.throughputCosts(),
+        inbound,
+        pair.outbound());
+  }
+
   private static void maybeOpen(
       List<Lane> lanes, int from, int to, int segment, SplittableRandom random) {
     if (random.nextInt(8) > 0) {

@@ -25,6 +25,7 @@ public final class DesignSearch {
   private final Options root;
   private final Effort effort;
   private final Watch watch;
+  private final Twins twins;
   private final Work work = new Work();
   private final Incumbent incumbent = new Incumbent();
   private final Frontier frontier = new Frontier();
@@ -38,6 +39,7 @@ public final class DesignSearch {
     this.root = root;
     this.effort = effort;
     this.watch = watch;
+    twins = new Twins(table);
   }
 
   public static Found solve(CostTable table, Options options, Effort effort, Watch watch) {
@@ -141,16 +143,20 @@ public final class DesignSearch {
             .boxed()
             .max(Comparator.comparingDouble(open -> result.doubt(options.of(open))))
             .orElse(0);
-    Arrays.stream(options.of(factory))
-        .boxed()
-        .sorted(Comparator.comparingDouble(mode -> result.shares[mode]))
-        .forEach(
-            mode ->
-                open(
-                    Math.max(node.bound(), result.boundWith[mode]),
-                    options.with(factory, mode),
-                    result,
-                    null));
+    int[] order =
+        Arrays.stream(options.of(factory))
+            .boxed()
+            .sorted(Comparator.comparingDouble(mode -> -result.shares[mode]))
+            .mapToInt(mode -> mode)
+            .toArray();
+    List<Options> branches = twins.branches(options, factory, order);
+    for (int place = order.length - 1; place >= 0; place--) {
+      open(
+          Math.max(node.bound(), result.boundWith[order[place]]),
+          branches.get(place),
+          result,
+          null);
+    }
   }
 
   private void open(
@@ -189,7 +195,7 @@ public final class DesignSearch {
   /** What a layout costs if products may be split. */
   private double estimate(int[] layout) {
     return triedLayouts.computeIfAbsent(
-        Arrays.stream(layout).boxed().toList(),
+        twins.key(layout),
         key ->
             (table.capacitated
                     ? Transport.solve(table, layout, Transport.noTies(table), work)
@@ -209,8 +215,8 @@ public final class DesignSearch {
       return;
     }
     diveIfDue(sharing, ties);
-    int product = sharing.split[0];
-    int[] candidates = sharing.candidates(product);
+    int product = sharing.mostAtStake;
+    int[] candidates = twins.distinct(sharing.candidates(product), sharing.layout, node.tie());
     for (int place = candidates.length - 1; place >= 0; place--) {
       int factory = candidates[place];
       open(

@@ -40,9 +40,9 @@ public final class Options {
             .toArray(int[][]::new));
   }
 
-  Options with(int factory, int mode) {
+  Options with(int factory, int... own) {
     int[][] narrowed = modes.clone();
-    narrowed[factory] = new int[] {mode};
+    narrowed[factory] = own;
     return new Options(narrowed);
   }
 

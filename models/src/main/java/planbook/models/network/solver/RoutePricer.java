@@ -41,7 +41,8 @@ public final class RoutePricer {
     return network;
   }
 
-  double cost(Product product, Route route) {
+  /** For one period. */
+  public double cost(Product product, Route route) {
     double atFactory = valueAtFactory(product, route);
     double atCentre = atFactory + addedAtCentre(route);
     double stock = Double.POSITIVE_INFINITY;

@@ -1,6 +1,5 @@
 package planbook.models.network.solver;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +24,7 @@ public final class RuleSearch {
 
   private final CostTable table;
   private final Watch watch;
+  private final Twins twins;
   private final Work work = new Work();
   private final RuleGrid grid;
   private final RuleSweep sweep;
@@ -43,6 +43,7 @@ public final class RuleSearch {
   private RuleSearch(CostTable table, RuleSegments segments, Watch watch) {
     this.table = table;
     this.watch = watch;
+    twins = new Twins(table);
     grid = new RuleGrid(table, segments);
     sweep = new RuleSweep(table, grid, segments, work);
   }
@@ -98,18 +99,19 @@ public final class RuleSearch {
     if (bound >= incumbent.cutoff()) {
       return;
     }
-    for (int mode : options.of(undecided.getAsInt())) {
+    int factory = undecided.getAsInt();
+    for (Options branch : twins.branches(options, factory, options.of(factory))) {
       if (isSpent()) {
         leftOpen = Math.min(leftOpen, bound);
         return;
       }
-      searchLayouts(options.with(undecided.getAsInt(), mode));
+      searchLayouts(branch);
     }
   }
 
   /** Without capacities one sweep settles a layout. With them, boxes of rules are halved. */
   private void searchRules(int[] layout) {
-    if (!searchedLayouts.add(Arrays.stream(layout).boxed().toList())) {
+    if (!searchedLayouts.add(twins.key(layout))) {
       return;
     }
     watch.step("Looking for the best rule");

@@ -23,11 +23,21 @@ final class Sharing {
   /** Largest first. */
   final int[] split;
 
+  /** The split product to branch on: a large one, whose cost differs much between its factories. */
+  final int mostAtStake;
+
   /** No assignment of whole products costs less. */
   final double bound;
 
   Sharing(
-      CostTable table, int[] layout, double[] prices, int[] factoryOf, int[] split, double bound) {
+      CostTable table,
+      int[] layout,
+      double[] prices,
+      int[] factoryOf,
+      int[] split,
+      int mostAtStake,
+      double bound) {
+    this.mostAtStake = mostAtStake;
     this.table = table;
     this.layout = layout;
     this.prices = prices;

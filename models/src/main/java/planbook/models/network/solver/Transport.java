@@ -3,8 +3,10 @@ package planbook.models.network.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -256,7 +258,17 @@ final class Transport {
         prices,
         factoryOf,
         split.stream().mapToInt(product -> product).toArray(),
+        split.stream().max(Comparator.comparingDouble(this::stake)).orElse(NONE),
         bound);
+  }
+
+  private double stake(int product) {
+    DoubleSummaryStatistics own =
+        IntStream.range(0, factories)
+            .filter(factory -> part(product, factory) > 0)
+            .mapToDouble(factory -> costs[factory][product])
+            .summaryStatistics();
+    return (own.getMax() - own.getMin()) * table.volumes[product];
   }
 
   /** Notes the product's main factory, and returns how many make it. */

@@ -13,7 +13,7 @@ public final class Watch {
   private final SolveLimits limits;
   private final SolveMonitor monitor;
   private final long started = System.nanoTime();
-  private Progress progress = new Progress("Pricing the routes", Double.POSITIVE_INFINITY, 0);
+  private Progress progress = Progress.step("Pricing the routes");
   private @Nullable StopReason interruption;
 
   public Watch(SolveLimits limits, SolveMonitor monitor) {

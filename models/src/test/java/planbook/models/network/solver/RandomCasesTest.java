@@ -84,6 +84,14 @@ class RandomCasesTest {
   }
 
   @Test
+  void treatingIdenticalFactoriesAsOneLosesNoDesign() {
+    for (int seed = 0; seed < CASES; seed++) {
+      NetworkInput input = RandomNetworks.withTwins(seed, 11, 3 + seed % 3);
+      assertSame(solve(table(input)).cost(), PaperMip.solve(input), seed);
+    }
+  }
+
+  @Test
   void theHandOverToScipProvesWhatTheSearchProves() {
     for (int seed = 0; seed < 8; seed++) {
       CostTable table = table(RandomNetworks.of(seed, 12, 3, true));

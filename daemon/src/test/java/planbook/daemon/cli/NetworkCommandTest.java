@@ -1,0 +1,291 @@
+package planbook.daemon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static planbook.daemon.NetworkBooks.FACTORIES;
+import static planbook.daemon.NetworkBooks.INBOUND;
+import static planbook.daemon.NetworkBooks.OUTBOUND;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import planbook.daemon.Books;
+import planbook.daemon.NetworkBooks;
+
+class NetworkCommandTest {
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void startFromTheWorkedExample() throws IOException {
+    file = NetworkBooks.example(folder.resolve("network.xlsx"));
+  }
+
+  private void replace(String sheet, String... rows) throws IOException {
+    Books.edit(
+        file,
+        book -> {
+          if (book.getSheet(sheet) != null) {
+            book.removeSheetAt(book.getSheetIndex(sheet));
+          }
+          Books.fill(book, sheet, rows);
+        });
+  }
+
+  private void replace(String sheet, String header, List<String> rows) throws IOException {
+    replace(sheet, Stream.concat(Stream.of(header), rows.stream()).toArray(String[]::new));
+  }
+
+  private JsonNode solve() throws IOException {
+    return Cli.succeed("solve", file, "--json").json().get("kpis");
+  }
+
+  private String refusal(int exitCode) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    Cli run = Cli.run("solve", file);
+    assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(exitCode);
+    assertThat(file).hasBinaryContent(before);
+    return run.out() + run.err();
+  }
+
+  private String notes() throws IOException {
+    return String.join("\n", Books.rows(file, "Notes", 3));
+  }
+
+  @Test
+  void theWorkedExampleOfTheManual() throws Exception {
+    assertThat(solve().get("Total cost").asDouble()).isCloseTo(1568.65, within(1e-9));
+
+    assertThat(Books.rows(file, "Factory segments", 4))
+        .startsWith("North|lean|2|1,100", "South|agile|2|110");
+    assertThat(Books.rows(file, "Assignments", 17))
+        .startsWith(
+            "Staple|lean|North|Hub|Home|3.00|3.50|0.00|0|0|600|1,113.20|agile|South|Hub|902.83|cheapest",
+            "Steady|lean|North|Hub|Home|3.00|3.50|0.00|0|0|60|202.40|agile|South|Hub|8.23|cheapest",
+            "Erratic|agile|South|Hub|Home|0.20|0.23|0.00|0|0|300|222.60|lean|North|Hub|25.40|cheapest",
+            "Niche|agile|South|Hub|Home|0.20|0.23|0.00|0|0|8|30.45|lean|North|Hub|86.15|cheapest");
+    assertThat(Books.rows(file, "Strategies", 6))
+        .startsWith(
+            "Optimal|1,568.65|0.00%|0.00%||",
+            "All lean|1,680.20|7.11%|0.00%||",
+            "All agile|2,479.71|58.08%|0.00%||",
+            "80-20 rule|1,576.88|0.52%|0.00%|1,000|",
+            "Best rule|1,568.65|0.00%|0.00%|100|0.1",
+            "Network first|1,594.05|1.62%|0.00%||");
+    assertThat(Books.rows(file, "Moves", 8))
+        .startsWith(
+            "Erratic|Home|100|segment and factory|lean|agile|North|South",
+            "Niche|Home|10|segment and factory|lean|agile|North|South");
+    assertThat(Books.rows(file, "Safety stock", 6)).startsWith("Home|market|4|968|1,432.50|28.65");
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void theSampleIsSolvedExactlyAndChartedOnALogarithmicAxis() throws Exception {
+    Path sample = folder.resolve("sample.xlsx");
+    Cli.succeed("new", "network", sample, "--sample");
+
+    JsonNode kpis = Cli.succeed("solve", sample, "--json").json().get("kpis");
+
+    assertThat(kpis.get("Gap").asDouble()).isZero();
+    assertThat(kpis.get("Products: lean").asInt() + kpis.get("Products: agile").asInt())
+        .isEqualTo(6013);
+    double parts =
+        Stream.of("Production", "Lot", "Inbound", "Throughput", "Outbound", "Safety stock", "Fixed")
+            .mapToDouble(part -> kpis.get(part + " cost").asDouble())
+            .sum();
+    assertThat(parts).isCloseTo(kpis.get("Total cost").asDouble(), within(1e-3));
+    assertThat(Books.parts(sample).values())
+        .anyMatch(part -> part.contains("scatterChart") && part.contains("logBase"));
+  }
+
+  @Test
+  void aScenarioChangesOneSegmentsCosts() throws Exception {
+    replace(
+        "Scenarios",
+        "Scenario|Sheet|Row|Column|Value|Factor",
+        "Dear lots|Factories|agile|Lot cost||1.4");
+
+    Cli.succeed("solve", file, "--task", "compare");
+
+    assertThat(String.join("\n", Books.rows(file, "Scenario results", 5)))
+        .contains("1,568.65")
+        .contains("1,576.95");
+  }
+
+  @Test
+  void movesAreAgainstTodayWhereThatIsGiven() throws Exception {
+    replace(
+        "Products",
+        "Product|Market|Mean|Std dev|Current factory|Current segment",
+        "Staple|Home|1000|100|north|LEAN",
+        "Steady|Home|100|10|Old mill|",
+        "Niche|Home|10|5|South|lean");
+
+    assertThat(solve().get("Products moved").asInt()).isEqualTo(2);
+    assertThat(Books.rows(file, "Moves", 4))
+        .startsWith("Steady|Home|100|factory", "Niche|Home|10|segment");
+    assertThat(notes()).contains("Current factory Old mill is not in Factories");
+  }
+
+  @Test
+  void aProductWithoutARouteIsToldWhichLaneItLacks() throws Exception {
+    replace(
+        "Products",
+        "Product|Market|Mean|Std dev|Segment|Factory",
+        "A|Hoem|1|1",
+        "B|Abroad|1|1",
+        "C|Home|1|1|agile",
+        "D|Home|1|1||South",
+        "E|Home|-1|1");
+    replace("Inbound", INBOUND, "North|Hub|lean|0|1", "North|Hub|agile|0|1");
+    replace("Outbound", OUTBOUND, "Hub|Home|lean|0|1");
+
+    assertThat(refusal(2))
+        .contains("Products!B2: A has no route: Outbound has no lane to Hoem; did you mean Home?")
+        .contains(
+            "Products!B3: B has no route: Outbound has no lane to Abroad; add the Outbound lane"
+                + " from Hub to Abroad for lean")
+        .contains("add the Outbound lane from Hub to Home for agile")
+        .contains("Products!B5: D has no route", "add the Inbound lane from South to Hub for lean")
+        .containsOnlyOnce("Products!C6");
+  }
+
+  @Test
+  void allSlipsAreListedAtOnce() throws Exception {
+    replace(
+        "Products",
+        "Product|Market|Mean|Std dev|Factory|Lot size",
+        "A|Home||1",
+        "B|Home|1|1|Nroth",
+        "C|Home|1|1||0");
+    replace("Outbound", OUTBOUND, "Hub|Home|lean|0|1", "Hub|Home|agil|0|1", "Hup|Home|agile|0|1");
+
+    assertThat(refusal(2))
+        .contains(
+            "Products!C2: Mean of A is blank, and Sales has no row for it",
+            "Products!E3: Factory Nroth is not in Factories; did you mean North?",
+            "Products!F4: Lot size 0",
+            "Outbound!C3: Segment agil is not in Factories; did you mean agile?",
+            "Outbound!A4: Centre Hup is not in Centres; did you mean Hub?");
+  }
+
+  @Test
+  void anEmptyTemplateSaysWhatToFillIn() throws Exception {
+    file = folder.resolve("empty.xlsx");
+    Cli.succeed("new", "network", file);
+
+    assertThat(refusal(2))
+        .contains("Products", "Factories", "Centres", "Inbound", "Outbound", "no rows");
+  }
+
+  @Test
+  void tooLittleCapacitySaysHowMuchIsMissing() throws Exception {
+    replace(
+        "Factories",
+        FACTORIES,
+        "North|lean|100|1|3|1000",
+        "North|agile|10|3|0.2|500",
+        "South|agile|10|2|0.2|150");
+
+    assertThat(refusal(3))
+        .contains(
+            "Factories!F2: 4 products of 1,210 units a period",
+            "at most 1,150; raise Capacity by at least 60");
+  }
+
+  @Test
+  void aFullFactoryPushesAProductOutAndARuleThatOverfillsItHasNoCost() throws Exception {
+    replace("Factories", FACTORIES, "North|lean|100|1|3|1050", "South|agile|10|2|0.2|");
+    replace("Rules", "Rule|Min volume|Max CV", "Generous|50|");
+
+    assertThat(solve().get("Total cost").asDouble()).isCloseTo(1576.88, within(1e-9));
+    assertThat(Books.rows(file, "Assignments", 17).get(1))
+        .startsWith("Steady|agile")
+        .endsWith("-8.23|capacity");
+    assertThat(Books.rows(file, "Strategies", 7))
+        .anyMatch(
+            row -> row.startsWith("Generous||||50||Cannot be met: 3 products of 1,200 units"));
+    assertThat(notes()).contains("Rule Generous has no cost");
+    PackageCheck.assertSound(file);
+  }
+
+  @Test
+  void aRangeWithoutDemandAndASingleSegmentStillGiveEveryRow() throws Exception {
+    replace("Products", "Product|Market|Mean|Std dev", "Delisted|Home|0|0");
+    replace("Factories", FACTORIES, "North|lean|100|1|3", "South|lean|100|1|3");
+
+    assertThat(solve().get("Total cost").asDouble()).isZero();
+    assertThat(Books.rows(file, "Assignments", 17).get(0))
+        .startsWith("Delisted|lean|North")
+        .endsWith("no demand");
+    assertThat(notes()).contains("Delisted has no demand", "No factory can run as agile");
+    PackageCheck.assertSound(file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,2,3,4,5",
+        "2026-11,2026-12,2027-01,2027-02,2027-03",
+        "202611,202612,202701,202702,202703",
+        "Nov 2026,Dec 2026,Jan-27,February 2027,Mar 2027",
+        "30/11/2026,31/12/2026,05/01/2027,28/02/2027,01/03/2027",
+        "2026-W52,2026-W53,2027-W01,2027-W02,2027-W03",
+        "2026-Q3,2026-Q4,2027-Q1,2027-Q2,Q3 2027"
+      })
+  void salesFillInWhatIsBlankAndFlagLaunchesAndRunOuts(String written) throws Exception {
+    List<String> period = List.of(written.split(",", -1));
+    replace(
+        "Products", "Product|Market|Mean|Std dev", "New|Home||", "Old|Home|120|", "Patchy|Home||");
+    replace(
+        "Sales",
+        "Product|Period|Quantity",
+        Stream.of(
+                "New|4|110",
+                "New|2|90",
+                "New|3|60",
+                "New|3|40",
+                "Old|0|105",
+                "Old|1|100",
+                "Old|2|95",
+                "Patchy|0|25",
+                "Patchy|4|25")
+            .map(row -> row.split("\\|", -1))
+            .map(cells -> cells[0] + "|" + period.get(Integer.parseInt(cells[1])) + "|" + cells[2])
+            .toList());
+
+    solve();
+
+    assertThat(Books.rows(file, "Demand", 7))
+        .contains(
+            "New|lean|100|10.00|0.10|3|launch",
+            "Old|lean|120|5.00|0.04|3|run-out",
+            "Patchy|agile|10|13.69|1.37|5|");
+    assertThat(notes()).contains("New looks like a launch", "Old looks like a run-out");
+  }
+
+  @Test
+  void periodsMustBeWrittenInOneWay() throws Exception {
+    replace(
+        "Sales",
+        "Product|Period|Quantity",
+        "Niche|2026-01|1",
+        "Niche|2026-02|1",
+        "Niche|7|1",
+        "Niche|spring|1");
+
+    assertThat(refusal(2))
+        .contains(
+            "Sales!B4: Period 7 is not written like the others",
+            "Sales!B5: Period spring is not a period");
+  }
+}

@@ -1,0 +1,83 @@
+package planbook.templates.network;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.Findings;
+import planbook.io.cells.SheetSource;
+import planbook.io.schema.Schema;
+import planbook.io.tables.InputReader;
+import planbook.models.network.NetworkInput;
+import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Filling;
+import planbook.templates.model.Model;
+import planbook.templates.model.Task;
+
+/** Lean and agile network design. */
+public final class NetworkModel implements Model {
+  private static final Schema SCHEMA =
+      CommonSettings.around(NetworkSettings.ALL, NetworkSheets.all());
+
+  private final SampleShape shape;
+
+  public NetworkModel() {
+    this(SampleShape.PAPER);
+  }
+
+  /** The same model with another sample, for benchmarks. */
+  public NetworkModel(SampleShape shape) {
+    this.shape = shape;
+  }
+
+  @Override
+  public String name() {
+    return "network";
+  }
+
+  @Override
+  public String title() {
+    return "Lean and agile network: each factory's segment, and each product's route and stock";
+  }
+
+  @Override
+  public List<String> steps() {
+    return List.of(
+        "Set Holding rate and Periods per year on Settings. Demand, lead times, capacities and"
+            + " fixed costs are all per period.",
+        "List your products on Products, each with its market. Give Mean and Std dev, or leave them"
+            + " blank and paste the history on Sales.",
+        "On Factories, give each factory a row for every segment that it could run in. List your"
+            + " Centres, and the open lanes on Inbound and Outbound.",
+        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        "Read KPIs first. Factory segments says how each factory runs, Moves which products change,"
+            + " Safety stock where stock sits, and Strategies what a simpler rule would cost.");
+  }
+
+  @Override
+  public Schema schema() {
+    return SCHEMA;
+  }
+
+  @Override
+  public List<Task> tasks() {
+    return List.of(new DesignTask());
+  }
+
+  @Override
+  public Filling starter(LocalDate today) {
+    return new Filling().set(NetworkSettings.HOLDING_RATE, 0.25);
+  }
+
+  @Override
+  public Filling sample() {
+    return NetworkSample.generate(shape);
+  }
+
+  /** The model's input from a workbook, for programs that run a solver of their own on it. */
+  public static NetworkInput input(SheetSource source) throws BadInputException {
+    return InputMapping.of(new InputReader(source, Map.of(), new Findings()).read(SCHEMA))
+        .network()
+        .input();
+  }
+}

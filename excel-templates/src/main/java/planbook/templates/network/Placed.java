@@ -1,0 +1,62 @@
+package planbook.templates.network;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import planbook.models.network.Product;
+import planbook.models.network.problem.Assignment;
+import planbook.models.network.problem.ProductCost;
+import planbook.models.network.problem.Route;
+import planbook.models.network.study.NetworkStudy;
+
+/** One product with all that the study says of it. */
+record Placed(
+    int index,
+    Product product,
+    Optional<Assignment> assignment,
+    ProductCost cost,
+    Optional<NetworkStudy.RunnerUp> runnerUp) {
+  static List<Placed> all(NetworkStudy study) {
+    return IntStream.range(0, study.network().products().size())
+        .mapToObj(
+            index ->
+                new Placed(
+                    index,
+                    study.network().products().get(index),
+                    study.design().assignments().get(index),
+                    study.evaluation().products().get(index),
+                    study.runnersUp().get(index)))
+        .toList();
+  }
+
+  Optional<Route> route() {
+    return assignment.map(Assignment::route);
+  }
+
+  /** {@link Product#ANY} without a route. */
+  int segment() {
+    return route().map(route -> route.inbound().segment()).orElse(Product.ANY);
+  }
+
+  /** {@link Product#ANY} without a route. */
+  int factory() {
+    return route().map(route -> route.inbound().from()).orElse(Product.ANY);
+  }
+
+  String segmentName(Labels labels) {
+    return assignment.isEmpty() ? "" : labels.segments.name(segment());
+  }
+
+  String factoryName(Labels labels) {
+    return assignment.isEmpty() ? "" : labels.factories.name(factory());
+  }
+
+  static double sum(List<Placed> products, ToDoubleFunction<Placed> figure) {
+    return products.stream().mapToDouble(figure).sum();
+  }
+
+  double stockValue() {
+    return cost.atFactory().value() + cost.atCentre().value() + cost.atMarket().value();
+  }
+}
