@@ -2,13 +2,10 @@ package planbook.templates.network;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.Findings;
-import planbook.io.cells.SheetSource;
 import planbook.io.schema.Schema;
-import planbook.io.tables.InputReader;
-import planbook.models.network.NetworkInput;
+import planbook.io.tables.Input;
+import planbook.models.network.problem.Network;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
@@ -74,10 +71,8 @@ public final class NetworkModel implements Model {
     return NetworkSample.generate(shape);
   }
 
-  /** The model's input from a workbook, for programs that run a solver of their own on it. */
-  public static NetworkInput input(SheetSource source) throws BadInputException {
-    return InputMapping.of(new InputReader(source, Map.of(), new Findings()).read(SCHEMA))
-        .network()
-        .input();
+  /** A workbook's network, for programs that run a solver of their own on it. */
+  public static Network network(Input input) throws BadInputException {
+    return InputMapping.of(input).network();
   }
 }
