@@ -1,5 +1,6 @@
 package planbook.daemon.cli;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static planbook.daemon.NetworkBooks.FACTORIES;
@@ -271,6 +272,28 @@ class NetworkCommandTest {
             "Old|lean|120|5.00|0.04|3|run-out",
             "Patchy|agile|10|13.69|1.37|5|");
     assertThat(notes()).contains("New looks like a launch", "Old looks like a run-out");
+  }
+
+  @Test
+  void rulesChooseBetweenTheSlowestAndTheQuickestOfThreeSegments() throws Exception {
+    replace("Factories", FACTORIES, "North|mixed|50|9|1", "North|bulk|100|1|3", "South|express|10|2|0.2");
+    replace("Inbound", INBOUND, "North|Hub|mixed|0|0", "North|Hub|bulk|0|0.5", "South|Hub|express|0|0.03");
+    replace("Outbound", OUTBOUND, "Hub|Home|mixed|0|0", "Hub|Home|bulk|0|0.5", "Hub|Home|express|0|0.02");
+
+    solve();
+
+    assertThat(Books.rows(file, "Strategies", 2)).contains("All bulk|1,680.20", "All express|2,479.71", "80-20 rule|1,576.88", "Best rule|1,568.65");
+    assertThat(notes()).contains("steady products to bulk and all others to express");
+  }
+
+  @Test
+  void anAbsurdSizeIsRefused() throws Exception {
+    replace("Products", "Product|Market|Mean|Std dev", IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
+    replace("Factories", FACTORIES, IntStream.range(0, 500).mapToObj(factory -> "F" + factory + "|lean|1|1|1").toList());
+    replace("Inbound", INBOUND, "F0|Hub|lean|0|0");
+    replace("Outbound", OUTBOUND, "Hub|Home|lean|0|0");
+
+    assertThat(refusal(2)).contains("come to 10,000,500, above the limit of 10,000,000");
   }
 
   @Test
