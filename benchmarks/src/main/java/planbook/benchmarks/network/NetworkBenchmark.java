@@ -26,7 +26,11 @@ public final class NetworkBenchmark implements Callable<Integer> {
   @Option(names = "--quick", description = "A smoke run on small networks.")
   private boolean quick;
 
-  @Option(names = "--cap", description = "Seconds for each baseline. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--cap",
+      description =
+          "Seconds for each baseline, or 60 times Planbook's if that is more. Default:"
+              + " ${DEFAULT-VALUE}.")
   private int cap = 30;
 
   @Option(
@@ -123,7 +127,8 @@ public final class NetworkBenchmark implements Callable<Integer> {
         "Planbook is sooner by");
     boolean agree = true;
     for (String solver : quick ? solvers.subList(0, 1) : solvers) {
-      PlainMip.Outcome outcome = PlainMip.run(ours.workbook, solver, cap);
+      PlainMip.Outcome outcome =
+          PlainMip.run(ours.workbook, solver, Math.max(cap, (int) Math.ceil(60 * ours.seconds)));
       boolean proven = outcome.optimum().isPresent();
       agree &=
           outcome.optimum().stream().allMatch(cost -> Math.abs(cost - ours.cost) <= 1e-6 * cost);

@@ -1,6 +1,5 @@
 package planbook.daemon.cli;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static planbook.daemon.NetworkBooks.FACTORIES;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -276,20 +276,46 @@ class NetworkCommandTest {
 
   @Test
   void rulesChooseBetweenTheSlowestAndTheQuickestOfThreeSegments() throws Exception {
-    replace("Factories", FACTORIES, "North|mixed|50|9|1", "North|bulk|100|1|3", "South|express|10|2|0.2");
-    replace("Inbound", INBOUND, "North|Hub|mixed|0|0", "North|Hub|bulk|0|0.5", "South|Hub|express|0|0.03");
-    replace("Outbound", OUTBOUND, "Hub|Home|mixed|0|0", "Hub|Home|bulk|0|0.5", "Hub|Home|express|0|0.02");
+    replace(
+        "Factories",
+        FACTORIES,
+        "North|mixed|50|9|1",
+        "North|bulk|100|1|3",
+        "South|express|10|2|0.2");
+    replace(
+        "Inbound",
+        INBOUND,
+        "North|Hub|mixed|0|0",
+        "North|Hub|bulk|0|0.5",
+        "South|Hub|express|0|0.03");
+    replace(
+        "Outbound",
+        OUTBOUND,
+        "Hub|Home|mixed|0|0",
+        "Hub|Home|bulk|0|0.5",
+        "Hub|Home|express|0|0.02");
 
     solve();
 
-    assertThat(Books.rows(file, "Strategies", 2)).contains("All bulk|1,680.20", "All express|2,479.71", "80-20 rule|1,576.88", "Best rule|1,568.65");
+    assertThat(Books.rows(file, "Strategies", 2))
+        .contains(
+            "All bulk|1,680.20",
+            "All express|2,479.71",
+            "80-20 rule|1,576.88",
+            "Best rule|1,568.65");
     assertThat(notes()).contains("steady products to bulk and all others to express");
   }
 
   @Test
   void anAbsurdSizeIsRefused() throws Exception {
-    replace("Products", "Product|Market|Mean|Std dev", IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
-    replace("Factories", FACTORIES, IntStream.range(0, 500).mapToObj(factory -> "F" + factory + "|lean|1|1|1").toList());
+    replace(
+        "Products",
+        "Product|Market|Mean|Std dev",
+        IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
+    replace(
+        "Factories",
+        FACTORIES,
+        IntStream.range(0, 500).mapToObj(factory -> "F" + factory + "|lean|1|1|1").toList());
     replace("Inbound", INBOUND, "F0|Hub|lean|0|0");
     replace("Outbound", OUTBOUND, "Hub|Home|lean|0|0");
 

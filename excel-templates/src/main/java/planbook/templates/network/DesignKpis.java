@@ -21,12 +21,7 @@ final class DesignKpis {
         money("Total cost", study.evaluation().totalCost(), "All costs of one period together"));
     kpis.add(money("Lower bound", study.lowerBound(), "No design can cost less"));
     kpis.add(new Kpi("Gap", study.gap(), Format.PERCENT, "The most a better design could save"));
-    kpis.add(
-        new Kpi(
-            "Solve seconds",
-            (double) study.solveTime().toMillis() / 1000,
-            Format.DECIMAL,
-            "With all strategies; without reading and writing"));
+    kpis.add(Kpi.solveSeconds(study.solveTime()));
     Arrays.stream(CostPart.values())
         .forEach(part -> kpis.add(cost(part, study.evaluation().cost(part))));
     kpis.add(

@@ -12,29 +12,13 @@ import planbook.models.network.problem.Obstacles;
 import planbook.models.network.study.NetworkStudy;
 import planbook.models.network.study.NoDesignException;
 import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Task;
 
 /** The best design, beside the simpler strategies. */
-final class DesignTask implements Task {
-  @Override
-  public String name() {
-    return "design";
-  }
-
-  @Override
-  public String title() {
-    return "Design the network";
-  }
-
-  @Override
-  public String firstSheet() {
-    return DesignKpis.SHEET;
-  }
-
-  @Override
-  public List<String> readsBack() {
-    return List.of();
+final class DesignTask extends NamedTask {
+  DesignTask() {
+    super("design", "Design the network", DesignKpis.SHEET);
   }
 
   @Override
