@@ -6,6 +6,7 @@ import planbook.benchmarks.contracts.ContractsBenchmark;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
+import planbook.benchmarks.network.NetworkBenchmark;
 import planbook.benchmarks.promising.PromisingBenchmark;
 import planbook.benchmarks.workbooks.WorkbooksBenchmark;
 
@@ -19,6 +20,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
       CycleBenchmark.class,
       PromisingBenchmark.class,
       ContractsBenchmark.class,
+      NetworkBenchmark.class,
       DaemonBenchmark.class,
       WorkbooksBenchmark.class
     })

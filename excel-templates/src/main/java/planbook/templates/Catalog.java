@@ -14,12 +14,13 @@ import planbook.templates.copacking.CopackingModel;
 import planbook.templates.model.Model;
 import planbook.templates.model.Scenarios;
 import planbook.templates.model.Task;
+import planbook.templates.network.NetworkModel;
 import planbook.templates.promising.PromisingModel;
 
 /** The models of this release. */
 public final class Catalog {
   private static final List<Model> MODELS =
-      List.of(new CopackingModel(), new PromisingModel(), new ContractsModel());
+      List.of(new CopackingModel(), new PromisingModel(), new ContractsModel(), new NetworkModel());
 
   private Catalog() {}
 
