@@ -1,0 +1,25 @@
+package planbook.models.shaping;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
+
+/**
+ * Tells a monitor what is being worked on, and ends the work when the monitor asks for that. Half a
+ * fit or half a policy is no result, so a stop is a {@link CancellationException}.
+ */
+public record Pulse(SolveMonitor monitor, Supplier<Progress> progress) {
+  public static final Pulse NONE = of(SolveMonitor.NONE, "");
+
+  public static Pulse of(SolveMonitor monitor, String step) {
+    return new Pulse(monitor, () -> Progress.step(step));
+  }
+
+  public void beat() {
+    if (monitor.stopRequested()) {
+      throw new CancellationException();
+    }
+    monitor.report(progress.get());
+  }
+}

@@ -1,0 +1,144 @@
+package planbook.models.shaping.choice;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.choice.FitFailure.Reason;
+import planbook.models.shaping.choice.Likelihood.Point;
+
+/**
+ * Fits a panel mixed logit with latent classes by simulated maximum likelihood. It goes from a
+ * plain logit over one class on few draws to the whole model, so that the dear steps are few.
+ */
+public final class Estimator {
+  private static final int SCOUTING_DRAWS = 128;
+  private static final int SCOUTING_STEPS = 80;
+  private static final double SCOUTING_TOLERANCE = 0.02;
+  private static final int STARTS_PER_CLASS = 3;
+
+  private final ChoiceHistory history;
+  private final FitOptions options;
+  private final Pulse pulse;
+  private final Contrasts contrasts;
+  private final Layout layout;
+  private final List<Distribution> distributions;
+  private final Draws draws;
+
+  private Estimator(ChoiceHistory history, FitOptions options, Pulse pulse) {
+    this.history = history;
+    this.options = options;
+    this.pulse = pulse;
+    contrasts = new Contrasts(history);
+    distributions = history.attributes().stream().map(Attribute::distribution).toList();
+    layout = new Layout(distributions, options.classes());
+    draws = new Draws(contrasts.customers(), layout.varying(), options.draws(), options.seed());
+  }
+
+  /** Fits a history in which no attribute is a {@link Redundancy}. */
+  public static Fit fit(ChoiceHistory history, FitOptions options, Pulse pulse) throws FitFailure {
+    return new Estimator(history.withBuyingConstant(), options, pulse).fit();
+  }
+
+  private Fit fit() throws FitFailure {
+    Point plain = plainLogit();
+    Summit summit = Summit.from(likelihood(layout, options.draws()), scout(plain));
+    diagnose(summit, plain);
+    Readout readout = new Readout(history, contrasts, layout, summit);
+    ChoiceModel model = readout.model();
+    double logLikelihood =
+        FitEvaluator.confirm(
+            summit.point().value(),
+            FitEvaluator.logLikelihood(model, history, draws, options.draws()));
+    return new Fit(
+        model,
+        readout.coefficients(),
+        logLikelihood,
+        plain.value(),
+        contrasts.customers(),
+        history.choices());
+  }
+
+  /** Its likelihood is concave, so it has no summit only if it rises for ever. */
+  private Point plainLogit() throws FitFailure {
+    Layout plain = new Layout(Collections.nCopies(distributions.size(), Distribution.FIXED), 1);
+    Summit summit = Summit.from(likelihood(plain, 1), new ArrayRealVector(plain.size()));
+    List<Integer> loose = summit.looseAttributes(plain);
+    if (!loose.isEmpty()) {
+      // Attributes that nearly repeat each other are loose too, but make no choice certain.
+      double surest =
+          contrasts.rows().stream().mapToDouble(row -> -utility(row, summit)).max().orElse(0);
+      throw failure(surest > 10 ? Reason.PERFECT_PREDICTION : Reason.NOT_IDENTIFIED, loose);
+    }
+    return summit.point();
+  }
+
+  private static double utility(double[] values, Summit summit) {
+    return summit.point().parameters().dotProduct(new ArrayRealVector(values, false));
+  }
+
+  /**
+   * The best of several short climbs on few draws, since classes give the likelihood many peaks.
+   */
+  private RealVector scout(Point plain) {
+    Layout single = new Layout(distributions, 1);
+    Point best = shortClimb(single, Starts.aroundPlainLogit(single, plain.parameters()));
+    if (layout.classes() > 1) {
+      RealVector centre = best.parameters();
+      SplittableRandom random = new SplittableRandom(options.seed());
+      best =
+          Stream.generate(() -> Starts.scattered(layout, centre, random))
+              .limit((long) STARTS_PER_CLASS * layout.classes())
+              .map(start -> shortClimb(layout, start))
+              .max(Comparator.comparingDouble(Point::value))
+              .orElseThrow();
+    }
+    return Starts.withPositiveSpreads(layout, best.parameters());
+  }
+
+  private Point shortClimb(Layout shape, RealVector start) {
+    return Ascent.climb(
+        likelihood(shape, Math.min(SCOUTING_DRAWS, options.draws())),
+        start,
+        SCOUTING_TOLERANCE,
+        SCOUTING_STEPS);
+  }
+
+  private Likelihood likelihood(Layout shape, int count) {
+    return new Likelihood(contrasts, shape, draws, count, pulse::beat);
+  }
+
+  private void diagnose(Summit summit, Point plain) throws FitFailure {
+    List<Integer> loose = summit.looseAttributes(layout);
+    List<Integer> wrongSign = loose.stream().filter(at -> contradicts(plain, at)).toList();
+    if (!wrongSign.isEmpty()) {
+      throw failure(Reason.WRONG_SIGN, wrongSign);
+    }
+    if (layout.classes() > 1
+        && (!loose.isEmpty()
+            || IntStream.range(1, layout.classes()).map(layout::odds).anyMatch(summit::isLoose))) {
+      throw failure(Reason.TOO_MANY_CLASSES, loose);
+    }
+    if (!loose.isEmpty()) {
+      throw failure(Reason.NOT_IDENTIFIED, loose);
+    }
+    if (!summit.converged()) {
+      throw failure(Reason.NOT_CONVERGED, List.of());
+    }
+  }
+
+  private boolean contradicts(Point plain, int attribute) {
+    Distribution distribution = distributions.get(attribute);
+    return distribution.isSigned()
+        && distribution.weight(0) * plain.parameters().getEntry(attribute) < 0;
+  }
+
+  private FitFailure failure(Reason reason, List<Integer> attributes) {
+    return new FitFailure(reason, attributes.stream().map(history.attributes()::get).toList());
+  }
+}

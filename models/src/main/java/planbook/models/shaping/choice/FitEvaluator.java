@@ -1,0 +1,61 @@
+package planbook.models.shaping.choice;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Recomputes a model's log-likelihood from the choices as they were given, by the plain formula and
+ * without the estimator's scaling or short cuts.
+ */
+final class FitEvaluator {
+  private FitEvaluator() {}
+
+  static double logLikelihood(ChoiceModel model, ChoiceHistory history, Draws draws, int count) {
+    int used = model.varying() == 0 ? 1 : count;
+    double[] each =
+        IntStream.range(0, history.customers().size())
+            .parallel()
+            .mapToDouble(at -> ofCustomer(model, history.customers().get(at), draws.of(at), used))
+            .toArray();
+    return Arrays.stream(each).sum();
+  }
+
+  /** Throws unless the estimator's figure is the recomputed one, which is returned. */
+  static double confirm(double claimed, double recomputed) {
+    if (!(Math.abs(claimed - recomputed) <= 1e-6 * (1 + Math.abs(recomputed)))) {
+      throw new IllegalStateException(
+          "the fit claims a log-likelihood of " + claimed + ", but has " + recomputed);
+    }
+    return recomputed;
+  }
+
+  private static double ofCustomer(
+      ChoiceModel model, List<Choice> choices, double[][] normals, int count) {
+    double[] terms = new double[model.classes().size() * count];
+    int term = 0;
+    for (LatentClass group : model.classes()) {
+      for (int draw = 0; draw < count; draw++) {
+        double[] weights = group.weights(normals, draw);
+        double logChance = Math.log(group.share() / count);
+        for (Choice choice : choices) {
+          logChance += logChance(choice, weights, model.outsideOption());
+        }
+        terms[term++] = logChance;
+      }
+    }
+    return Logit.toShares(terms);
+  }
+
+  private static double logChance(Choice choice, double[] weights, boolean outsideOption) {
+    double[] utilities = new double[choice.shown().size() + (outsideOption ? 1 : 0)];
+    for (int shown = 0; shown < choice.shown().size(); shown++) {
+      double[] values = choice.shown().get(shown);
+      for (int attribute = 0; attribute < weights.length; attribute++) {
+        utilities[shown] += weights[attribute] * values[attribute];
+      }
+    }
+    double chosen = choice.chosen() == Choice.WALKED_AWAY ? 0 : utilities[choice.chosen()];
+    return chosen - Logit.toShares(utilities);
+  }
+}

@@ -1,0 +1,116 @@
+package planbook.models.shaping.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.Action;
+import planbook.models.shaping.problem.ActionShare;
+import planbook.models.shaping.problem.Campaign;
+import planbook.models.shaping.problem.ShapingProblem;
+import planbook.models.shaping.problem.WeekEvaluator;
+import planbook.models.shaping.problem.WeekResult;
+import planbook.models.shaping.solver.StockValues;
+
+/**
+ * Shares out the gain of the current week's actions. Actions relieve the same shortage or make room
+ * for each other, so they are phased in side by side, a slice at a time and in alternating order,
+ * and each is credited with what its slices add. The parts add up to the whole.
+ */
+final class Gains {
+  private static final int SLICES = 4;
+
+  /** Bounds the work for long lists: actions times futures. */
+  private static final int MOST_OUTCOMES = 40_000;
+
+  private record Worth(double now, double later) {}
+
+  private final ShapingProblem problem;
+  private final List<ActionShare> shares;
+  private final List<double[]> demands;
+  private final ToDoubleFunction<double[]> stockValue;
+  private final Pulse pulse;
+
+  Gains(Prospects prospects, StockValues values, List<ActionShare> shares, Pulse pulse) {
+    this.shares = shares;
+    this.pulse = pulse;
+    problem = prospects.problem();
+    int pairs = Math.max(8, MOST_OUTCOMES / (2 * Math.max(1, shares.size())));
+    demands =
+        IntStream.range(0, Math.min(prospects.size(), 2 * pairs))
+            .mapToObj(future -> prospects.demandFactors(future, 0))
+            .toList();
+    stockValue = values.afterWeek(0, 1);
+  }
+
+  List<Recommendation> recommendations() {
+    int count = shares.size();
+    List<Worth> path =
+        IntStream.rangeClosed(0, SLICES * count).parallel().mapToObj(this::afterSteps).toList();
+    double[] now = new double[count];
+    double[] later = new double[count];
+    for (int step = 0; step < SLICES * count; step++) {
+      now[movedIn(step)] += path.get(step + 1).now() - path.get(step).now();
+      later[movedIn(step)] += path.get(step + 1).later() - path.get(step).later();
+    }
+    List<Recommendation> list = new ArrayList<>();
+    for (int at = 0; at < count; at++) {
+      ActionShare use = shares.get(at);
+      list.add(
+          new Recommendation(
+              action(use), use.share(), customers(use), now[at] - fixedCostOf(use), later[at]));
+    }
+    return list;
+  }
+
+  private int movedIn(int step) {
+    int within = step % shares.size();
+    return step / shares.size() % 2 == 0 ? within : shares.size() - 1 - within;
+  }
+
+  /** Before fixed costs, which are shared out by themselves. */
+  private Worth afterSteps(int steps) {
+    pulse.beat();
+    int[] slices = new int[shares.size()];
+    IntStream.range(0, steps).forEach(step -> slices[movedIn(step)]++);
+    List<ActionShare> partial =
+        IntStream.range(0, slices.length)
+            .mapToObj(
+                at ->
+                    new ActionShare(
+                        shares.get(at).action(), shares.get(at).share() * slices[at] / SLICES))
+            .toList();
+    WeekEvaluator evaluator = new WeekEvaluator(problem, 0, partial);
+    double[] stock = problem.portfolio().openingStock();
+    double now = 0;
+    double later = 0;
+    for (double[] factors : demands) {
+      WeekResult result = evaluator.outcome(stock, factors);
+      now += result.figures().profit() + evaluator.fixedCost();
+      later += stockValue.applyAsDouble(result.closingStock());
+    }
+    return new Worth(now / demands.size(), later / demands.size());
+  }
+
+  private double fixedCostOf(ActionShare use) {
+    Campaign campaign = action(use).campaign();
+    if (campaign.fixedCost() == 0) {
+      return 0;
+    }
+    double all =
+        shares.stream()
+            .filter(other -> action(other).campaign().equals(campaign))
+            .mapToDouble(this::customers)
+            .sum();
+    return campaign.fixedCost() * customers(use) / all;
+  }
+
+  private Action action(ActionShare use) {
+    return problem.actions().get(use.action());
+  }
+
+  private double customers(ActionShare use) {
+    return use.share() * problem.segmentOf(action(use)).forecast()[0];
+  }
+}

@@ -1,0 +1,108 @@
+package planbook.models.shaping.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.ActionShare;
+import planbook.models.shaping.problem.Figures;
+import planbook.models.shaping.problem.Policy;
+import planbook.models.shaping.problem.Portfolio;
+import planbook.models.shaping.problem.ShapingProblem;
+import planbook.models.shaping.problem.Situation;
+import planbook.models.shaping.problem.WeekEvaluator;
+import planbook.models.shaping.problem.WeekResult;
+
+/**
+ * What a policy's actions lead to if each week's are fixed now, for the stock that is expected
+ * then. Solving anew each week can only do better.
+ */
+public final class Projection {
+  private final Prospects prospects;
+  private final ShapingProblem problem;
+  private final Portfolio portfolio;
+  private final List<ProjectedWeek> weeks = new ArrayList<>();
+  private final double[][] stocks;
+  private double[] stockAsForecast;
+
+  Projection(Prospects prospects, Policy policy, Pulse pulse) {
+    this.prospects = prospects;
+    problem = prospects.problem();
+    portfolio = problem.portfolio();
+    stockAsForecast = portfolio.openingStock();
+    stocks = new double[prospects.size()][];
+    Arrays.fill(stocks, stockAsForecast);
+    for (int week = 0; week < problem.weeks(); week++) {
+      pulse.beat();
+      Situation expected = prospects.expecting(week, mean(List.of(stocks)));
+      weeks.add(advance(week, policy.decide(expected)));
+    }
+  }
+
+  private ProjectedWeek advance(int week, List<ActionShare> shares) {
+    WeekEvaluator evaluator = new WeekEvaluator(problem, week, shares);
+    List<WeekResult> results =
+        IntStream.range(0, stocks.length)
+            .parallel()
+            .mapToObj(at -> evaluator.outcome(stocks[at], prospects.demandFactors(at, week)))
+            .toList();
+    Figures figures = Figures.ZERO;
+    List<double[]> shortages = new ArrayList<>();
+    for (int at = 0; at < stocks.length; at++) {
+      double[] balance = balance(week, stocks[at], results.get(at));
+      shortages.add(Arrays.stream(balance).map(units -> units < 0 ? 1 : 0).toArray());
+      figures = figures.plus(results.get(at).figures(), 1.0 / stocks.length);
+      stocks[at] = results.get(at).closingStock();
+    }
+    double[] sales = mean(results.stream().map(WeekResult::sales).toList());
+    double[] lost = mean(results.stream().map(WeekResult::demand).toList());
+    Arrays.setAll(lost, product -> lost[product] - sales[product]);
+    WeekResult asForecast = evaluator.outcome(stockAsForecast, prospects.asForecast());
+    double[] balance = balance(week, stockAsForecast, asForecast);
+    stockAsForecast = asForecast.closingStock();
+    return new ProjectedWeek(
+        shares, asForecast.demand(), balance, sales, lost, mean(shortages), figures);
+  }
+
+  private double[] balance(int week, double[] stock, WeekResult result) {
+    double[] balance = portfolio.available(week, stock);
+    double[] use = portfolio.use(result.demand());
+    for (int component = 0; component < use.length; component++) {
+      double left = balance[component] - use[component];
+      balance[component] = Math.abs(left) < 1e-7 * (1 + use[component]) ? 0 : left;
+    }
+    return balance;
+  }
+
+  private static double[] mean(List<double[]> rows) {
+    double[] sums = new double[rows.get(0).length];
+    for (double[] row : rows) {
+      for (int at = 0; at < sums.length; at++) {
+        sums[at] += row[at];
+      }
+    }
+    Arrays.setAll(sums, at -> sums[at] / rows.size());
+    return sums;
+  }
+
+  public ProjectedWeek week(int week) {
+    return weeks.get(week);
+  }
+
+  public Figures total() {
+    return weighed(1);
+  }
+
+  double discountedCost() {
+    return weighed(problem.conditions().discountFactor()).cost();
+  }
+
+  private Figures weighed(double factor) {
+    Figures total = Figures.ZERO;
+    for (int week = 0; week < weeks.size(); week++) {
+      total = total.plus(weeks.get(week).figures(), Math.pow(factor, week));
+    }
+    return total;
+  }
+}

@@ -1,0 +1,47 @@
+package planbook.models.shaping.plan;
+
+import java.util.List;
+import planbook.models.SolveMonitor;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.Policy;
+import planbook.models.shaping.problem.ShapingProblem;
+import planbook.models.shaping.solver.GreedyPolicy;
+import planbook.models.shaping.solver.PolicyTraining;
+import planbook.models.shaping.solver.StockValues;
+
+/**
+ * This week's actions, the outlook for later weeks, and the same weeks without shaping.
+ *
+ * @param recommendations from the largest gain down
+ */
+public record ShapingPlan(
+    ShapingProblem problem,
+    List<Recommendation> recommendations,
+    Projection shaped,
+    Projection unshaped) {
+
+  public static ShapingPlan solve(ShapingProblem problem, long seed, SolveMonitor monitor) {
+    StockValues values = PolicyTraining.train(problem, seed, Pulse.of(monitor, "valuing stock"));
+    Pulse pulse = Pulse.of(monitor, "choosing offers");
+    Prospects prospects = new Prospects(problem, seed);
+    Projection unshaped = new Projection(prospects, Policy.NO_SHAPING, pulse);
+    if (problem.canShape()) {
+      try (GreedyPolicy policy = new GreedyPolicy(values)) {
+        Shortlist now =
+            Shortlist.of(
+                policy.decide(prospects.expecting(0, problem.portfolio().openingStock())),
+                shares -> new Gains(prospects, values, shares, pulse).recommendations());
+        // Offers that are fixed weeks ahead can lose, and then the outlook goes without them.
+        for (Policy later : List.of(policy, Policy.NO_SHAPING)) {
+          Projection shaped =
+              new Projection(
+                  prospects, at -> at.week() == 0 ? now.shares() : later.decide(at), pulse);
+          if (shaped.discountedCost() < unshaped.discountedCost()) {
+            return new ShapingPlan(problem, now.largestFirst(), shaped, unshaped);
+          }
+        }
+      }
+    }
+    return new ShapingPlan(problem, List.of(), unshaped, unshaped);
+  }
+}

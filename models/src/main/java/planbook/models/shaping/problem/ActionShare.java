@@ -1,0 +1,4 @@
+package planbook.models.shaping.problem;
+
+/** A decision: this share of the action's segment gets the offer this week. */
+public record ActionShare(int action, double share) {}

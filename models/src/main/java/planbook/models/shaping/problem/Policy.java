@@ -1,0 +1,10 @@
+package planbook.models.shaping.problem;
+
+import java.util.List;
+
+/** Chooses a week's actions. */
+public interface Policy {
+  Policy NO_SHAPING = situation -> List.of();
+
+  List<ActionShare> decide(Situation situation);
+}

@@ -1,0 +1,77 @@
+package planbook.models.shaping.problem;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A portfolio, the actions that can shape its demand, and the conditions of doing so. */
+public final class ShapingProblem {
+  private final Portfolio portfolio;
+  private final Conditions conditions;
+  private final List<Action> actions;
+  private final double[][] forecasts;
+
+  /**
+   * Applies the substitution rate to the actions.
+   *
+   * @param actions with their responses at a substitution rate of 1
+   */
+  public ShapingProblem(Portfolio portfolio, List<Action> actions, Conditions conditions) {
+    this.portfolio = portfolio;
+    this.conditions = conditions;
+    this.actions =
+        actions.stream().map(action -> action.scaled(conditions.substitutionRate())).toList();
+    forecasts =
+        IntStream.range(0, portfolio.weeks())
+            .mapToObj(portfolio::forecast)
+            .toArray(double[][]::new);
+  }
+
+  public Portfolio portfolio() {
+    return portfolio;
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  public List<Action> actions() {
+    return actions;
+  }
+
+  public int weeks() {
+    return portfolio.weeks();
+  }
+
+  public Product product(int product) {
+    return portfolio.products().get(product);
+  }
+
+  public Segment segmentOf(Action action) {
+    return portfolio.segments().get(action.segment());
+  }
+
+  public double forecast(int week, int product) {
+    return forecasts[week][product];
+  }
+
+  /** The correlation between products, raised to the lowest that so many can have. */
+  public double correlation() {
+    return Math.max(
+        conditions.uncertainty().correlation(),
+        Uncertainty.lowestCorrelation(portfolio.products().size()));
+  }
+
+  /** Whether any action moves anybody. */
+  public boolean canShape() {
+    return actions.stream().anyMatch(action -> action.leaving() > 0);
+  }
+
+  /** The discount that is paid for each customer who gets the offer. */
+  public double discountPerOffer(Action action) {
+    double discount = 0;
+    for (Action.Move move : action.moves()) {
+      discount += move.share() * move.discount() * product(move.product()).price();
+    }
+    return discount;
+  }
+}

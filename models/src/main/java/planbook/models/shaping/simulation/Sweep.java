@@ -1,0 +1,66 @@
+package planbook.models.shaping.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import planbook.models.Progress;
+import planbook.models.SideBySide;
+import planbook.models.SolveMonitor;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.Action;
+import planbook.models.shaping.problem.Conditions;
+import planbook.models.shaping.problem.Portfolio;
+import planbook.models.shaping.problem.ShapingProblem;
+
+/** The comparison of policies over a grid of substitution rates and demand CVs. */
+public final class Sweep {
+  public static final List<Double> RATES = List.of(0.0, 0.2, 0.4, 0.6, 0.8, 1.0);
+  public static final int CVS = 6;
+  private static final double HIGHEST_CV = 0.225;
+
+  private Sweep() {}
+
+  /** Rate by rate, from no uncertainty up to 22.5%, or to the given CV if that is higher. */
+  public static List<Conditions> grid(Conditions given) {
+    double highest = Math.max(HIGHEST_CV, given.uncertainty().cv());
+    List<Conditions> grid = new ArrayList<>();
+    for (double rate : RATES) {
+      for (int step = 0; step < CVS; step++) {
+        grid.add(given.with(rate, Math.rint(1e9 * highest * step / (CVS - 1)) / 1e9));
+      }
+    }
+    return grid;
+  }
+
+  /** The comparisons in the grid's order. After a stop, those that were finished. */
+  public static List<Comparison> run(
+      Portfolio portfolio,
+      List<Action> actions,
+      List<Conditions> grid,
+      int runs,
+      long seed,
+      SolveMonitor monitor) {
+    AtomicInteger done = new AtomicInteger();
+    Pulse pulse =
+        new Pulse(
+            monitor, () -> Progress.step("simulating the grid", done.doubleValue() / grid.size()));
+    return SideBySide.<Conditions, Optional<Comparison>>map(
+            grid,
+            conditions -> {
+              try {
+                Comparison comparison =
+                    Comparison.of(
+                        new ShapingProblem(portfolio, actions, conditions), runs, seed, pulse);
+                done.incrementAndGet();
+                return Optional.of(comparison);
+              } catch (CancellationException stopped) {
+                return Optional.empty();
+              }
+            })
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package planbook.models.shaping.solver;
+
+import java.util.List;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.ActionShare;
+import planbook.models.shaping.problem.DemandPath;
+import planbook.models.shaping.problem.Episode;
+import planbook.models.shaping.problem.Policy;
+
+/** How the greedy policy of some values fares in the training futures, and what it meets there. */
+final class Rehearsal {
+  /** Stocks and prices are by week and component. */
+  private record Run(double cost, double[][] stocks, double[][] prices) {}
+
+  private final StockValues values;
+  private final List<Run> runs;
+
+  Rehearsal(StockValues values, List<DemandPath> futures, Pulse pulse) {
+    this.values = values;
+    runs = futures.parallelStream().map(future -> run(values, future, pulse)).toList();
+  }
+
+  private static Run run(StockValues values, DemandPath future, Pulse pulse) {
+    double[][] stocks = new double[values.problem().weeks()][];
+    double[][] prices = new double[stocks.length][];
+    try (GreedyPolicy policy = new GreedyPolicy(values)) {
+      Policy watched =
+          situation -> {
+            List<ActionShare> shares = policy.decide(situation);
+            stocks[situation.week()] = situation.stock();
+            prices[situation.week()] = policy.prices();
+            return shares;
+          };
+      double cost = Episode.play(values.problem(), watched, future, pulse).discountedCost();
+      return new Run(cost, stocks, prices);
+    }
+  }
+
+  StockValues values() {
+    return values;
+  }
+
+  double cost() {
+    return runs.stream().mapToDouble(Run::cost).average().orElseThrow();
+  }
+
+  double price(int week, int component) {
+    return runs.stream().mapToDouble(run -> run.prices()[week][component]).average().orElseThrow();
+  }
+
+  Relevance relevance(int week, int component) {
+    var stocks =
+        runs.stream().mapToDouble(run -> run.stocks()[week][component]).summaryStatistics();
+    ComponentView view = values.view(component);
+    double spread =
+        (stocks.getMax() - stocks.getMin()) / 2
+            + view.deviation(week, 1)
+            + 0.2 * view.expectedUse(week);
+    return new Relevance(stocks.getAverage(), spread > 0 ? spread : 1 + stocks.getAverage());
+  }
+}

@@ -1,0 +1,91 @@
+package planbook.models.shaping.choice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static planbook.models.shaping.choice.Distribution.FIXED;
+import static planbook.models.shaping.choice.Distribution.LOGNORMAL;
+import static planbook.models.shaping.choice.Distribution.NEGATIVE_LOGNORMAL;
+import static planbook.models.shaping.choice.Distribution.NORMAL;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LikelihoodTest {
+  static Stream<Arguments> shapes() {
+    List<Distribution> mixed = List.of(FIXED, NORMAL, LOGNORMAL, NEGATIVE_LOGNORMAL);
+    return Stream.of(
+        Arguments.of(mixed, 1, false),
+        Arguments.of(mixed, 3, true),
+        Arguments.of(List.of(FIXED, FIXED), 1, true),
+        Arguments.of(List.of(FIXED, FIXED), 2, false));
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void theGradientMatchesFiniteDifferences(
+      List<Distribution> distributions, int classes, boolean outside) {
+    ChoiceHistory history =
+        Survey.of(
+            distributions, 20, 5, random -> new double[distributions.size() + (outside ? 1 : 0)]);
+    Layout layout = new Layout(distributions, classes);
+    Likelihood likelihood =
+        new Likelihood(
+            new Contrasts(history), layout, new Draws(20, layout.varying(), 200, 1), 200, () -> {});
+    RealVector point =
+        new ArrayRealVector(new SplittableRandom(3).doubles(layout.size(), -1, 1).toArray());
+
+    RealVector gradient = likelihood.at(point).gradient();
+
+    for (int at = 0; at < layout.size(); at++) {
+      RealVector step = new ArrayRealVector(layout.size());
+      step.setEntry(at, 1e-4);
+      double rise =
+          likelihood.at(point.add(step)).value() - likelihood.at(point.subtract(step)).value();
+      assertThat(gradient.getEntry(at)).isCloseTo(rise / 2e-4, within(1e-5));
+    }
+  }
+
+  @Test
+  void aCustomerWithThousandsOfChoicesDoesNotUnderflow() {
+    ChoiceHistory history = Survey.of(List.of(NORMAL), 1, 3000, random -> new double[1]);
+    Likelihood likelihood =
+        new Likelihood(
+            new Contrasts(history),
+            new Layout(List.of(NORMAL), 1),
+            new Draws(1, 1, 200, 1),
+            200,
+            () -> {});
+
+    assertThat(likelihood.at(new ArrayRealVector(2)).value())
+        .isCloseTo(-3000 * Math.log(3), within(1e-6));
+  }
+
+  @Test
+  void theEvaluatorGivesTheLogitFormulaAndRefusesAnyOtherClaim() {
+    List<Attribute> attributes = Survey.attributes(List.of(FIXED));
+    List<double[]> shown = List.of(new double[] {1}, new double[] {2});
+    ChoiceHistory history =
+        new ChoiceHistory(
+            attributes,
+            List.of(List.of(new Choice(shown, 1), new Choice(shown, Choice.WALKED_AWAY))));
+    ChoiceModel doubling =
+        new ChoiceModel(
+            attributes,
+            List.of(new LatentClass(1, List.of(new Taste(FIXED, Math.log(2), 0)))),
+            true);
+
+    double recomputed = FitEvaluator.logLikelihood(doubling, history, new Draws(1, 0, 1, 1), 1);
+
+    assertThat(recomputed).isCloseTo(Math.log(4.0 / 7 / 7), within(1e-12));
+    assertThatThrownBy(() -> FitEvaluator.confirm(recomputed + 0.01, recomputed))
+        .hasMessageContaining("claims");
+  }
+}

@@ -1,0 +1,89 @@
+package planbook.models.shaping.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import planbook.models.Estimate;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
+import planbook.models.shaping.Cores;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.Story;
+import planbook.models.shaping.problem.Conditions;
+import planbook.models.shaping.problem.ShapingProblem;
+import planbook.models.shaping.problem.Timing;
+
+/** Every simulated week passes the evaluator, which throws on an overdrawn component or share. */
+class ComparisonTest {
+  @Test
+  void theApproximatePolicyIsNoWorseThanTheOthersWithinTheIntervals() {
+    for (int seed = 0; seed < 6; seed++) {
+      ShapingProblem problem =
+          Story.random(seed, 10)
+              .uncertainty(0.1 * (1 + seed % 4), 0.2 * (seed % 3 - 1), 0.1 * (seed % 2))
+              .timing(seed % 5 == 0 ? Timing.AFTER_DEMAND : Timing.BEFORE_DEMAND)
+              .problem();
+
+      Comparison result = Comparison.of(problem, 40, seed, Pulse.NONE);
+
+      Estimate overNone = result.approximate().gainOver(result.noShaping());
+      Estimate overOneWeek = result.approximate().gainOver(result.oneWeek());
+      assertThat(overNone.high()).as("seed " + seed).isNotNegative();
+      assertThat(overOneWeek.high()).as("seed " + seed).isNotNegative();
+    }
+  }
+
+  @Test
+  void atASubstitutionRateOfZeroAllPoliciesFareAlike() {
+    ShapingProblem problem =
+        Story.random(1, 8).uncertainty(0.2, 0, 0).substitutionRate(0).problem();
+
+    Comparison result = Comparison.of(problem, 5, 1, Pulse.NONE);
+
+    assertThat(result.approximate()).isEqualTo(result.noShaping()).isEqualTo(result.oneWeek());
+  }
+
+  @Test
+  void oneWeekWithoutSpareStockLosesWhatTheNormalLossFunctionSays() {
+    ShapingProblem problem =
+        new Story(1).component(0, 0, 100).product(30, 100, 0).uncertainty(0.2, 0, 0).problem();
+
+    Estimate lost =
+        Comparison.of(problem, 4000, 1, Pulse.NONE).noShaping().of(run -> run.total().lostUnits());
+
+    assertThat(20 / Math.sqrt(2 * Math.PI)).isBetween(lost.low(), lost.high());
+  }
+
+  @Test
+  void theResultIsTheSameOnAnyNumberOfCores() throws Exception {
+    ShapingProblem problem = Story.random(3, 8).uncertainty(0.2, -0.1, 0.1).problem();
+
+    assertThat(Cores.with(1, () -> Comparison.of(problem, 6, 1, Pulse.NONE)))
+        .isEqualTo(Cores.with(5, () -> Comparison.of(problem, 6, 1, Pulse.NONE)));
+  }
+
+  @Test
+  void aStoppedSweepKeepsThePointsThatItFinished() {
+    ShapingProblem problem = Story.random(3, 3).problem();
+    List<Conditions> grid = Sweep.grid(problem.conditions());
+    AtomicBoolean halfway = new AtomicBoolean();
+    SolveMonitor monitor =
+        new SolveMonitor() {
+          @Override
+          public void report(Progress progress) {
+            halfway.compareAndSet(false, progress.done().orElseThrow() > 0.1);
+          }
+
+          @Override
+          public boolean stopRequested() {
+            return halfway.get();
+          }
+        };
+
+    List<Comparison> done = Sweep.run(problem.portfolio(), problem.actions(), grid, 3, 1, monitor);
+
+    assertThat(done).hasSizeBetween(4, grid.size() - 1);
+  }
+}

@@ -1,0 +1,44 @@
+package planbook.models.shaping.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ValueProgramTest {
+  @Test
+  void theQuadratureGivesTheNormalLossFunction() {
+    Curve shortage = new Curve(new double[] {-100, 0}, new double[] {1, 0});
+
+    Curve expected = shortage.expected(10, -100);
+
+    assertThat(expected.value(100) - expected.value(0)).isCloseTo(3.989, within(0.04));
+    assertThat(expected.value(100) - expected.value(20)).isCloseTo(0.085, within(0.01));
+  }
+
+  @Test
+  void aValueWithFewBendsIsMatchedExactly() {
+    Curve backup = new Curve(new double[] {0, 10, 40}, new double[] {30, 5, -1});
+
+    Curve value = ValueProgram.solve(List.of(backup), new Relevance(0, 5)).get(0);
+
+    for (double stock : new double[] {3, 10, 25, 40, 500}) {
+      assertThat(value.value(stock)).isCloseTo(backup.value(stock), within(1e-6));
+    }
+  }
+
+  @Test
+  void aSmoothValueIsMatchedBestWhereStockUsuallyIs() {
+    double[] knots = IntStream.range(0, 400).asDoubleStream().toArray();
+    Curve backup = new Curve(knots, Arrays.stream(knots).map(stock -> 40 - stock / 10).toArray());
+
+    Curve value = ValueProgram.solve(List.of(backup), new Relevance(100, 15)).get(0);
+
+    assertThat(value.size()).isEqualTo(SampledStocks.MOST_KNOTS);
+    assertThat(value.value(115) - value.value(85))
+        .isCloseTo(backup.value(115) - backup.value(85), within(10.0));
+  }
+}
