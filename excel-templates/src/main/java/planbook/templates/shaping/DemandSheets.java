@@ -1,0 +1,80 @@
+package planbook.templates.shaping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import planbook.io.report.Chart;
+import planbook.io.report.Format;
+import planbook.io.report.Sheet;
+import planbook.io.report.SheetBuilder;
+import planbook.models.shaping.plan.ShapingPlan;
+import planbook.models.shaping.problem.Figures;
+
+/** Demand before and after shaping, by product and in total. */
+final class DemandSheets {
+  private static final String TOTALS = "Weekly totals";
+  private static final String WEEK = "Week";
+  private static final String LOST = "Expected lost";
+  private static final String LOST_BEFORE = "Lost without shaping";
+
+  private record Row(int product, int week, double forecast, double shaped) {}
+
+  private DemandSheets() {}
+
+  static Sheet byProduct(ShapingPlan plan, Labels labels) {
+    List<Row> rows = new ArrayList<>();
+    for (int product = 0; product < labels.products().size(); product++) {
+      for (int week = 0; week < plan.problem().weeks(); week++) {
+        rows.add(
+            new Row(
+                product,
+                week,
+                plan.problem().forecast(week, product),
+                plan.shaped().week(week).demand()[product]));
+      }
+    }
+    return new SheetBuilder<>("Shaped demand", rows)
+        .text("Product", row -> labels.product(row.product()))
+        .value(WEEK, row -> labels.week(row.week()))
+        .quantity("Forecast", Row::forecast)
+        .quantity("Shaped demand", Row::shaped)
+        .quantity("Change", row -> row.shaped() - row.forecast())
+        .quantity("Expected sales", row -> plan.shaped().week(row.week()).sales()[row.product()])
+        .quantity(LOST, row -> plan.shaped().week(row.week()).lost()[row.product()])
+        .quantity(LOST_BEFORE, row -> plan.unshaped().week(row.week()).lost()[row.product()])
+        .remarks(
+            List.of(
+                "The forecast after the offers",
+                "Shaped demand is what to build for. It counts this week's Recommendations and the"
+                    + " Later offers."))
+        .build();
+  }
+
+  static Sheet byWeek(ShapingPlan plan, Labels labels) {
+    Function<Integer, Figures> shaped = week -> plan.shaped().week(week).figures();
+    Function<Integer, Figures> unshaped = week -> plan.unshaped().week(week).figures();
+    return new SheetBuilder<>(TOTALS, IntStream.range(0, plan.problem().weeks()).boxed().toList())
+        .value(WEEK, labels::week)
+        .quantity("Units moved", week -> shaped.apply(week).moved())
+        .quantity(LOST, week -> shaped.apply(week).lostUnits())
+        .quantity(LOST_BEFORE, week -> unshaped.apply(week).lostUnits())
+        .number("Action cost", Format.DECIMAL, week -> shaped.apply(week).actionCost())
+        .number("Profit", Format.DECIMAL, week -> shaped.apply(week).profit())
+        .number("Profit without shaping", Format.DECIMAL, week -> unshaped.apply(week).profit())
+        .build();
+  }
+
+  static Chart lostChart(int weeks) {
+    Function<String, Chart.Range> range = column -> new Chart.Range(TOTALS, column, 0, weeks);
+    return new Chart(
+        "Expected lost sales",
+        "Units",
+        range.apply(WEEK),
+        List.of(
+            new Chart.Series(
+                "Without shaping", range.apply(LOST_BEFORE), Chart.Mark.COLUMN, Chart.Tone.ALERT),
+            new Chart.Series(
+                "With shaping", range.apply(LOST), Chart.Mark.COLUMN, Chart.Tone.GOOD)));
+  }
+}

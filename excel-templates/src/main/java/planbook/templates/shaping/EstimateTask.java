@@ -1,0 +1,51 @@
+package planbook.templates.shaping;
+
+import java.util.List;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.templates.model.CommonSettings;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+import planbook.templates.shaping.ChoiceSheets.Attributes;
+import planbook.templates.shaping.ChoiceSheets.Choices;
+
+/** The choice model by itself. */
+final class EstimateTask extends NamedTask {
+  EstimateTask() {
+    super("estimate", "Estimate how customers choose", "Fit");
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return CommonSettings.around(
+        ShapingSettings.OF_THE_FIT, List.of(Attributes.SHEET, Choices.SHEET));
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    if (input.table(Choices.SHEET).size() == 0) {
+      input
+          .findings()
+          .problem(
+              CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()),
+              "there are no choices to estimate from; add a row for each alternative that a"
+                  + " customer was shown");
+      input.findings().throwIfAny();
+    }
+    Histories histories = new Histories(input);
+    input.findings().throwIfAny();
+    return Stoppable.job(
+        monitor -> {
+          Stopwatch watch = new Stopwatch();
+          List<Fitting.OfType> fits = Fitting.all(input, histories.all(), monitor);
+          FitKpis kpis = new FitKpis(fits);
+          return new Outcome(
+              kpis.all(watch.kpi()),
+              kpis.summary(),
+              List.of(),
+              List.of(CoefficientsSheet.of(fits)));
+        });
+  }
+}

@@ -1,0 +1,200 @@
+package planbook.templates.shaping;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Field;
+import planbook.io.tables.Input;
+import planbook.io.tables.Table;
+import planbook.io.tables.Values;
+import planbook.models.shaping.problem.Component;
+import planbook.models.shaping.problem.Horizon;
+import planbook.models.shaping.problem.Portfolio;
+import planbook.models.shaping.problem.Product;
+import planbook.models.shaping.problem.Segment;
+import planbook.templates.model.Words;
+import planbook.templates.shaping.ShapingSheets.Bom;
+import planbook.templates.shaping.ShapingSheets.Components;
+import planbook.templates.shaping.ShapingSheets.Forecast;
+import planbook.templates.shaping.ShapingSheets.Products;
+import planbook.templates.shaping.ShapingSheets.Supply;
+
+/** Turns sound tables into a portfolio, and notes the rows that it leaves out. */
+final class PortfolioMapping {
+  private static final int MOST_WEEKS = 104;
+
+  private final Input input;
+  private final CustomerTypes types;
+  private final int now;
+  private final int weeks;
+
+  PortfolioMapping(Input input, CustomerTypes types) {
+    this.input = input;
+    this.types = types;
+    now = input.settings().get(ShapingSettings.CURRENT_WEEK).index();
+    weeks =
+        input
+            .table(Forecast.SHEET)
+            .rows()
+            .mapToInt(row -> ahead(row, Forecast.WEEK) + 1)
+            .filter(length -> length > 0 && length <= MOST_WEEKS)
+            .max()
+            .orElse(0);
+  }
+
+  Portfolio portfolio() throws BadInputException {
+    List<Segment> segments = segments();
+    if (segments.isEmpty()) {
+      input
+          .findings()
+          .problem(
+              CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet()),
+              "there is no demand in the "
+                  + MOST_WEEKS
+                  + " weeks from Current week on; add a forecast, or"
+                  + " correct Current week");
+      input.findings().throwIfAny();
+    }
+    Portfolio portfolio = new Portfolio(products(), components(), segments, weeks);
+    noteOutside(
+        input.table(Forecast.SHEET), Forecast.WEEK, "at most " + MOST_WEEKS + " weeks are planned");
+    if (input.table(Supply.SHEET).size() == 0) {
+      return Horizon.suppliedFrom(portfolio, 0);
+    }
+    noteOutside(input.table(Supply.SHEET), Supply.WEEK, "the forecast ends before");
+    noteGaps(portfolio);
+    return portfolio;
+  }
+
+  private int ahead(Values row, Field<CalendarWeek> week) {
+    return row.get(week).index() - now;
+  }
+
+  private boolean isPlanned(Values row, Field<CalendarWeek> week) {
+    return ahead(row, week) >= 0 && ahead(row, week) < weeks;
+  }
+
+  private List<Product> products() {
+    Map<Integer, List<Product.Part>> parts =
+        input
+            .table(Bom.SHEET)
+            .rows()
+            .filter(row -> row.get(Bom.QUANTITY) > 0)
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.get(Bom.PRODUCT),
+                    Collectors.mapping(
+                        row -> new Product.Part(row.get(Bom.COMPONENT), row.get(Bom.QUANTITY)),
+                        Collectors.toList())));
+    Table table = input.table(Products.SHEET);
+    return IntStream.range(0, table.size())
+        .mapToObj(
+            at ->
+                new Product(
+                    table.row(at).get(Products.PRICE),
+                    table.row(at).get(Products.MARGIN),
+                    parts.getOrDefault(at, List.of()).stream()
+                        .sorted(Comparator.comparingInt(Product.Part::component))
+                        .toList()))
+        .toList();
+  }
+
+  private List<Component> components() {
+    List<Component> components =
+        input
+            .table(Components.SHEET)
+            .rows()
+            .map(
+                row ->
+                    new Component(
+                        row.get(Components.STOCK),
+                        row.get(Components.HOLDING_COST),
+                        new double[weeks]))
+            .toList();
+    for (Values row : input.table(Supply.SHEET).rows().toList()) {
+      if (isPlanned(row, Supply.WEEK)) {
+        components.get(row.get(Supply.COMPONENT)).supply()[ahead(row, Supply.WEEK)] +=
+            row.get(Supply.QUANTITY);
+      }
+    }
+    return components;
+  }
+
+  private List<Segment> segments() {
+    Map<Integer, Segment> segments = new TreeMap<>();
+    int products = input.table(Products.SHEET).size();
+    for (Values row : input.table(Forecast.SHEET).rows().toList()) {
+      if (isPlanned(row, Forecast.WEEK) && row.get(Forecast.QUANTITY) > 0) {
+        int type = types.find(row.get(Forecast.TYPE)).orElseThrow();
+        int product = row.get(Forecast.PRODUCT);
+        Segment segment =
+            segments.computeIfAbsent(
+                type * products + product, key -> new Segment(type, product, new double[weeks]));
+        segment.forecast()[ahead(row, Forecast.WEEK)] = row.get(Forecast.QUANTITY);
+      }
+    }
+    return List.copyOf(segments.values());
+  }
+
+  private void noteOutside(Table table, Field<CalendarWeek> week, String whyLate) {
+    table
+        .rows()
+        .filter(row -> ahead(row, week) < 0)
+        .findFirst()
+        .ifPresent(
+            row ->
+                input
+                    .findings()
+                    .note(
+                        row.at(week),
+                        "Rows before the current week, such as this one, are left out."));
+    table
+        .rows()
+        .filter(row -> ahead(row, week) >= weeks)
+        .findFirst()
+        .ifPresent(
+            row ->
+                input
+                    .findings()
+                    .note(
+                        row.at(week),
+                        "Rows as late as this one are left out, since " + whyLate + "."));
+  }
+
+  /** A supply plan that is merely incomplete looks like a shortage, and would be shaped as one. */
+  private void noteGaps(Portfolio portfolio) {
+    Table supply = input.table(Supply.SHEET);
+    Set<Integer> supplied =
+        supply.rows().map(row -> row.get(Supply.COMPONENT)).collect(Collectors.toSet());
+    Table components = input.table(Components.SHEET);
+    for (int component = 0; component < components.size(); component++) {
+      if (!supplied.contains(component)) {
+        input
+            .findings()
+            .note(
+                components.row(component).at(Components.COMPONENT),
+                components.shown(component, Components.COMPONENT)
+                    + " has no row on "
+                    + supply.sheet()
+                    + ", so only its stock can be used.");
+      }
+    }
+    int last = supply.rows().mapToInt(row -> ahead(row, Supply.WEEK)).max().orElseThrow();
+    if (last + 1 < portfolio.weeks()) {
+      input
+          .findings()
+          .note(
+              CellAddress.wholeSheet(supply.sheet()),
+              "Nothing arrives in the last "
+                  + Words.count(portfolio.weeks() - Math.max(0, last + 1), "week")
+                  + " of the forecast.");
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package planbook.templates.shaping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.tables.Input;
+import planbook.models.SolveMonitor;
+import planbook.models.shaping.Pulse;
+import planbook.models.shaping.problem.Action;
+import planbook.models.shaping.problem.Portfolio;
+import planbook.models.shaping.problem.Segment;
+import planbook.models.shaping.substitution.GeneratedActions;
+import planbook.models.shaping.substitution.Substitution;
+import planbook.templates.shaping.ChoiceSheets.Choices;
+import planbook.templates.shaping.ShapingSheets.Actions;
+
+/**
+ * The actions, listed or generated, with the responses to them: the planner's own estimates where
+ * there are any, and otherwise the choice model's. Problems go to the input's findings.
+ */
+final class Responses {
+  private record Target(int type, int product) {}
+
+  private final Input input;
+  private final boolean generated;
+  private final List<ListedAction> listed;
+  private final OwnEstimates estimates;
+  private final Optional<ModelledTastes> tastes;
+
+  Responses(Input input, CustomerTypes types) {
+    this.input = input;
+    generated = input.table(Actions.SHEET).size() == 0;
+    listed = ListedActions.read(input, types);
+    estimates = new OwnEstimates(input);
+    List<ListedAction> open = listed.stream().filter(each -> estimates.of(each).isEmpty()).toList();
+    boolean needsModel = generated || !open.isEmpty();
+    boolean hasChoices = input.table(Choices.SHEET).size() > 0;
+    tastes =
+        needsModel && hasChoices ? Optional.of(new ModelledTastes(input, types)) : Optional.empty();
+    if (!hasChoices) {
+      reportUnknown(open);
+    }
+  }
+
+  private void reportUnknown(List<ListedAction> open) {
+    if (generated) {
+      input
+          .findings()
+          .problem(
+              CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()),
+              "nothing says how customers respond to offers; add order history here, or list offers"
+                  + " on Actions and your own estimates of their take-up on Substitution");
+    }
+    for (ListedAction action : open) {
+      input
+          .findings()
+          .problem(
+              action.firstRow().at(Actions.ACTION),
+              "Action "
+                  + action.campaign().name()
+                  + " has no known take-up; add a row with its offer and"
+                  + " share on Substitution, or order history on Choices");
+    }
+  }
+
+  /** Fits the choice model, if any action needs it. */
+  List<Action> actions(Portfolio portfolio, SolveMonitor monitor) throws BadInputException {
+    List<Substitution> byType = tastes.isPresent() ? tastes.get().byType(monitor) : List.of();
+    Pulse pulse = Pulse.of(monitor, "working out who would switch");
+    if (generated) {
+      return GeneratedActions.of(portfolio, byType, pulse);
+    }
+    Map<Target, Integer> segments = new HashMap<>();
+    for (Segment segment : portfolio.segments()) {
+      segments.put(new Target(segment.customerType(), segment.product()), segments.size());
+    }
+    List<Action> actions = new ArrayList<>();
+    for (ListedAction each : listed) {
+      pulse.beat();
+      Integer segment = segments.get(new Target(each.type(), each.product()));
+      if (segment != null) {
+        OwnEstimates.Response response =
+            estimates
+                .of(each)
+                .orElseGet(
+                    () ->
+                        new OwnEstimates.Response(
+                            byType.get(each.type()).moves(each.product(), each.offers()), 0));
+        actions.add(new Action(each.campaign(), segment, response.moves(), response.walkAway()));
+      }
+    }
+    return actions;
+  }
+}

@@ -1,0 +1,95 @@
+package planbook.templates.shaping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import planbook.io.report.Format;
+import planbook.io.report.Value;
+import planbook.templates.model.Filling;
+import planbook.templates.shaping.ChoiceSheets.Attributes;
+import planbook.templates.shaping.ChoiceSheets.Choices;
+
+/** The sample's order history: quotes of a few drives each, at prices that vary. */
+final class SampleChoices {
+  private static final int CUSTOMERS_PER_TYPE = 100;
+  private static final int QUOTES_PER_CUSTOMER = 8;
+  private static final int DRIVES_PER_QUOTE = 4;
+  private static final String PRICE = "Price";
+  private static final String CAPACITY = "Capacity";
+  private static final String SPEED = "Fast";
+  private static final String SAS = "SAS";
+
+  private final Filling filling;
+  private final List<SampleDrive> drives;
+  private final Random random;
+  private int quotes;
+
+  private SampleChoices(Filling filling, List<SampleDrive> drives, Random random) {
+    this.filling = filling;
+    this.drives = new ArrayList<>(drives);
+    this.random = random;
+  }
+
+  static void add(Filling filling, List<SampleDrive> drives, Random random) {
+    attribute(filling, PRICE, "negative lognormal");
+    attribute(filling, CAPACITY, "normal");
+    attribute(filling, SPEED, "normal");
+    attribute(filling, SAS, "normal");
+    SampleChoices history = new SampleChoices(filling, drives, random);
+    int customer = 1000;
+    for (SampleBuyers type : SampleBuyers.ALL) {
+      for (int count = 0; count < CUSTOMERS_PER_TYPE; count++) {
+        SampleBuyers.Buyer buyer = type.draw(random);
+        customer++;
+        for (int quote = 0; quote < QUOTES_PER_CUSTOMER; quote++) {
+          history.addQuote(type, "C" + customer, buyer);
+        }
+      }
+    }
+  }
+
+  private static void attribute(Filling filling, String name, String distribution) {
+    filling
+        .add(Attributes.SHEET)
+        .set(Attributes.ATTRIBUTE, name)
+        .set(Attributes.DISTRIBUTION, distribution);
+  }
+
+  static Filling.Row describe(Filling.Row row, SampleDrive drive) {
+    return row.set(CAPACITY, drive.terabytes())
+        .set(SPEED, drive.fast() ? 1 : 0)
+        .set(SAS, drive.sas() ? 1 : 0);
+  }
+
+  private void addQuote(SampleBuyers type, String customer, SampleBuyers.Buyer buyer) {
+    Collections.shuffle(drives, random);
+    quotes++;
+    double best = whim();
+    Filling.Row chosen = null;
+    for (SampleDrive drive : drives.subList(0, Math.min(DRIVES_PER_QUOTE, drives.size()))) {
+      double quoted = Math.rint(drive.price() * (1.1 - 0.35 * random.nextDouble()));
+      Filling.Row row =
+          describe(filling.add(Choices.SHEET), drive)
+              .set(Choices.CHOICE, "Q" + (10_000 + quotes))
+              .set(Choices.CUSTOMER, customer)
+              .set(Choices.PRODUCT, drive.name())
+              .set(Choices.CHOSEN, Value.of(0, Format.GENERAL))
+              .set(Choices.TYPE, type.name())
+              .set(PRICE, quoted);
+      double utility = buyer.utility(drive, quoted) + whim();
+      if (utility > best) {
+        best = utility;
+        chosen = row;
+      }
+    }
+    if (chosen != null) {
+      chosen.set(Choices.CHOSEN, Value.of(1, Format.GENERAL));
+    }
+  }
+
+  /** The logit's extreme-value error. */
+  private double whim() {
+    return -StrictMath.log(-StrictMath.log(random.nextDouble()));
+  }
+}

@@ -1,0 +1,80 @@
+package planbook.templates.shaping;
+
+import java.time.LocalDate;
+import java.util.List;
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Schema;
+import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Filling;
+import planbook.templates.model.Model;
+import planbook.templates.model.Task;
+import planbook.templates.shaping.ChoiceSheets.Attributes;
+
+/** Demand shaping. */
+public final class ShapingModel implements Model {
+  private static final Schema SCHEMA =
+      CommonSettings.around(ShapingSettings.ALL, ShapingSheets.all());
+
+  private final int sampleProducts;
+
+  public ShapingModel() {
+    this(16);
+  }
+
+  /** The same model with a sample of another size, for benchmarks. */
+  public ShapingModel(int sampleProducts) {
+    this.sampleProducts = sampleProducts;
+  }
+
+  @Override
+  public String name() {
+    return "shaping";
+  }
+
+  @Override
+  public String title() {
+    return "Demand shaping: which customers to offer which alternative, at what discount";
+  }
+
+  @Override
+  public List<String> steps() {
+    return List.of(
+        "Set Current week on Settings. List Products and Components, and on BOM what each product"
+            + " is built from.",
+        "Paste your Forecast by customer type, and on Supply the deliveries that you expect.",
+        "With order history: list on Attributes what customers weigh, give Products and Choices a"
+            + " column for each, and paste the history on Choices.",
+        "Without it: list the offers that sales could make on Actions, and on Substitution the"
+            + " share of customers that you expect to take each.",
+        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        "Read KPIs first, and give Recommendations to the sales team. Add --task estimate to see"
+            + " what customers weigh, or --task simulate to see what shaping is worth.");
+  }
+
+  @Override
+  public Schema schema() {
+    return SCHEMA;
+  }
+
+  @Override
+  public List<Task> tasks() {
+    return List.of(new ShapeTask(), new EstimateTask(), new SimulateTask());
+  }
+
+  @Override
+  public Filling starter(LocalDate today) {
+    Filling filling =
+        new Filling()
+            .set(ShapingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
+    filling
+        .add(Attributes.SHEET)
+        .set(Attributes.ATTRIBUTE, "Price")
+        .set(Attributes.DISTRIBUTION, "negative lognormal");
+    return filling;
+  }
+
+  @Override
+  public Filling sample() {
+    return ShapingSample.generate(sampleProducts);
+  }
+}
