@@ -62,7 +62,7 @@ class PolicyTest {
       possible += unshaped - least;
       gained += unshaped - approximate;
     }
-    assertThat(gained).isGreaterThan(0.9 * possible);
+    assertThat(gained).isGreaterThan(0.95 * possible);
   }
 
   @Test
