@@ -8,6 +8,7 @@ import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
 import planbook.benchmarks.network.NetworkBenchmark;
 import planbook.benchmarks.promising.PromisingBenchmark;
+import planbook.benchmarks.shaping.ShapingBenchmark;
 import planbook.benchmarks.workbooks.WorkbooksBenchmark;
 
 /** The commands behind every published figure. */
@@ -21,6 +22,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
       PromisingBenchmark.class,
       ContractsBenchmark.class,
       NetworkBenchmark.class,
+      ShapingBenchmark.class,
       DaemonBenchmark.class,
       WorkbooksBenchmark.class
     })

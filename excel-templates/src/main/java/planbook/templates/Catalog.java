@@ -16,11 +16,17 @@ import planbook.templates.model.Scenarios;
 import planbook.templates.model.Task;
 import planbook.templates.network.NetworkModel;
 import planbook.templates.promising.PromisingModel;
+import planbook.templates.shaping.ShapingModel;
 
 /** The models of this release. */
 public final class Catalog {
   private static final List<Model> MODELS =
-      List.of(new CopackingModel(), new PromisingModel(), new ContractsModel(), new NetworkModel());
+      List.of(
+          new CopackingModel(),
+          new PromisingModel(),
+          new ContractsModel(),
+          new NetworkModel(),
+          new ShapingModel());
 
   private Catalog() {}
 
