@@ -1,5 +1,6 @@
 package planbook.models.promising.plan;
 
+import planbook.models.Week;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import planbook.models.Week;
+import planbook.models.Week;import planbook.models.promising.Delivery;
 import planbook.models.promising.Order;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.Supply;
@@ -82,18 +83,21 @@ public final class OrderBook {
 
   private void answer(List<Order> orders, Desk from) {
     for (Order order : orders) {
-      if (order.isAnswered()) {
-        answers.add(new Answer(new Promise(order, order.confirmed()), Optional.empty()));
-        continue;
-      }
-      List<Draw> offer = from.offer(order);
-      Optional<Shortfall> shortfall = shortfalls.of(order, offer, from);
-      Promise promise = from.accept(order, offer);
-      promise
-          .deliveries()
-          .forEach(part -> shortfalls.remember(order.customer(), part.supplyWeek(), part.amount()));
-      answers.add(new Answer(promise, shortfall));
+      answers.add(
+          order.isAnswered()
+              ? new Answer(new Promise(order, order.confirmed()), Optional.empty())
+              : answer(order, from));
     }
+  }
+
+  private Answer answer(Order order, Desk from) {
+    List<Draw> offer = from.offer(order);
+    Optional<Shortfall> shortfall = shortfalls.of(order, offer, from);
+    Promise promise = from.accept(order, offer);
+    for (Delivery part : promise.deliveries()) {
+      shortfalls.remember(order.customer(), part.supplyWeek(), part.amount());
+    }
+    return new Answer(promise, shortfall);
   }
 
   /** What one more order would be promised, reserving nothing. */

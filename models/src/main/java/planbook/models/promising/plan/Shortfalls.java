@@ -19,7 +19,7 @@ final class Shortfalls {
   private final Week now;
   private final int maxWeeksLate;
 
-  /** For each customer, what it was promised of the supply up to each week. */
+  /** For each week, what each customer was promised of the supply up to it. */
   private final long[][] promised;
 
   private final int lastWeek;
@@ -28,12 +28,12 @@ final class Shortfalls {
     this.now = now;
     maxWeeksLate = book.policy().timing().maxWeeksLate();
     lastWeek = book.supply().stream().mapToInt(row -> row.week().since(now)).reduce(0, Math::max);
-    promised = new long[book.customers().size()][lastWeek + 1];
+    promised = new long[lastWeek + 1][book.customers().size()];
   }
 
   void remember(int customer, Week supplyWeek, long amount) {
     for (int week = Math.max(0, supplyWeek.since(now)); week <= lastWeek; week++) {
-      promised[customer][week] += amount;
+      promised[week][customer] += amount;
     }
   }
 
@@ -45,7 +45,7 @@ final class Shortfalls {
   /** What is promised of the supply up to a week. */
   long promisedBy(Week last) {
     int week = Math.min(lastWeek, last.since(now));
-    return week < 0 ? 0 : Arrays.stream(promised).mapToLong(weeks -> weeks[week]).sum();
+    return week < 0 ? 0 : sum(promised[week]);
   }
 
   /** The offer must not have been accepted yet. */
@@ -65,19 +65,16 @@ final class Shortfalls {
     if (limit.since(earliest) < 0) {
       return Optional.of(new Shortfall(0, 0, 0, missing, Later.TOO_LATE, List.of(), List.of()));
     }
-    long[] closed = heldByOthers(order, desk, earliest);
-    long closedInAll = Arrays.stream(closed).sum();
-    long[] taken = new long[promised.length];
-    int week = Math.min(lastWeek, earliest.since(now));
-    Arrays.setAll(taken, customer -> promised[customer][week]);
-
+    long[] closed = desk.closedTo(order.customer(), earliest);
+    long closedInAll = sum(closed);
+    long[] taken = promised[Math.min(lastWeek, earliest.since(now))];
     long passedOver = Math.min(missing, desk.unpromisedBy(earliest) - closedInAll - prompt);
     long reserved = Math.min(missing - passedOver, closedInAll);
-    long gone = Math.min(missing - passedOver - reserved, Arrays.stream(taken).sum());
+    long gone = Math.min(missing - passedOver - reserved, sum(taken));
     Later later = Later.NONE_LEFT;
     if (offered < order.amount() && desk.unpromisedBy(limit) > offered + closedInAll) {
       later = Later.RESERVED;
-      closed = heldByOthers(order, desk, limit);
+      closed = desk.closedTo(order.customer(), limit);
     } else if (desk.unpromisedBy(now.plus(lastWeek)) > desk.unpromisedBy(limit)) {
       later = Later.TOO_LATE;
     }
@@ -92,31 +89,33 @@ final class Shortfalls {
             gone > 0 ? largest(taken) : List.of()));
   }
 
-  private static long[] heldByOthers(Order order, Desk desk, Week last) {
-    long[] held = new long[desk.openPool() + 1];
-    if (desk.unpromisedBy(last) > 0) {
-      Arrays.setAll(held, pool -> desk.heldBy(pool, last));
-      for (int pool : desk.poolsOpenTo(order.customer())) {
-        held[pool] = 0;
-      }
+  private static long sum(long[] amounts) {
+    long sum = 0;
+    for (long amount : amounts) {
+      sum += amount;
     }
-    return held;
+    return sum;
   }
 
+  /** Among equals, the first holder comes first. */
   private static List<Holding> largest(long[] amounts) {
-    List<Holding> largest = new ArrayList<>(HOLDERS_NAMED + 1);
-    for (int holder = 0; holder < amounts.length; holder++) {
-      int place = largest.size();
-      while (place > 0 && largest.get(place - 1).amount() < amounts[holder]) {
-        place--;
-      }
-      if (amounts[holder] > 0 && place < HOLDERS_NAMED) {
-        largest.add(place, new Holding(holder, amounts[holder]));
-        if (largest.size() > HOLDERS_NAMED) {
-          largest.remove(HOLDERS_NAMED);
-        }
+    List<Holding> largest = new ArrayList<>(HOLDERS_NAMED);
+    long[] left = amounts.clone();
+    for (int place = 0; place < HOLDERS_NAMED; place++) {
+      int top = top(left);
+      if (left[top] > 0) {
+        largest.add(new Holding(top, left[top]));
+        left[top] = 0;
       }
     }
     return largest;
+  }
+
+  private static int top(long[] amounts) {
+    int top = 0;
+    for (int holder = 1; holder < amounts.length; holder++) {
+      top = amounts[holder] > amounts[top] ? holder : top;
+    }
+    return top;
   }
 }

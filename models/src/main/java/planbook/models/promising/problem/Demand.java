@@ -1,34 +1,86 @@
 package planbook.models.promising.problem;
 
+import planbook.models.promising.Forecast;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import planbook.models.promising.Order;
+import planbook.models.Week;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import planbook.models.Week;
+import planbook.models.Week;import java.util.Map;import org.jspecify.annotations.Nullable;import planbook.models.promising.Forecast;import planbook.models.promising.Order;import planbook.models.promising.Reservation;
 import planbook.models.promising.ProductBook;
 
 /** One product's forecasts, reservations and orders, by week and customer. */
 public final class Demand {
-  private final NavigableMap<Long, DemandWeek> weeks = new TreeMap<>();
+  /** By week, then customer. */
+  private final List<DemandWeek> weeks = new ArrayList<>();
 
   public Demand(ProductBook book) {
-    book.forecasts().forEach(row -> at(row.customer(), row.week()).add(row));
-    book.reservations().forEach(row -> at(row.customer(), row.week()).add(row));
-    book.orders().forEach(row -> at(row.customer(), row.due()).add(row));
+    Grid grid = new Grid(book.customers().size());
+    for (Forecast row : book.forecasts()) {
+      grid.at(row.customer(), row.week()).add(row);
+    }
+    for (Reservation row : book.reservations()) {
+      grid.at(row.customer(), row.week()).add(row);
+    }
+    for (Order row : book.orders()) {
+      grid.at(row.customer(), row.due()).add(row);
+    }
+    grid.rows.values().forEach(this::addAll);
   }
 
-  private DemandWeek at(int customer, Week week) {
-    return weeks.computeIfAbsent(key(week) + customer, key -> new DemandWeek(customer, week));
+  private void addAll(@Nullable DemandWeek[] customers) {
+    for (DemandWeek week : customers) {
+      if (week != null) {
+        weeks.add(week);
+      }
+    }
   }
 
-  private static long key(Week week) {
-    return (long) week.index() << Integer.SIZE;
+  private static final class Grid {
+    final Map<Week, @Nullable DemandWeek[]> rows = new TreeMap<>();
+    private final int customers;
+
+    Grid(int customers) {
+      this.customers = customers;
+    }
+
+    DemandWeek at(int customer, Week week) {
+      @Nullable DemandWeek[] row = rows.get(week);
+      if (row == null) {
+        row = new DemandWeek[customers];
+        rows.put(week, row);
+      }
+      DemandWeek cell = row[customer];
+      if (cell == null) {
+        cell = new DemandWeek(customer, week);
+        row[customer] = cell;
+      }
+      return cell;
+    }
   }
 
   /** By week, then customer; the end is left out. */
-  public Collection<DemandWeek> between(Week from, Week end) {
-    return weeks.subMap(key(from), Math.max(key(from), key(end))).values();
+  public List<DemandWeek> between(Week from, Week end) {
+    int first = firstFrom(from);
+    return weeks.subList(first, Math.max(first, firstFrom(end)));
+  }
+
+  private int firstFrom(Week week) {
+    int low = 0;
+    int high = weeks.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (weeks.get(middle).week().since(week) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /**
@@ -38,9 +90,9 @@ public final class Demand {
    * @param known the last week whose forecasts may be used
    */
   public List<Claim> claims(Week round, Week from, Week known) {
-    List<Claim> claims = new ArrayList<>();
-    for (DemandWeek week : weeks.tailMap(key(from)).values()) {
-      Claim claim = week.claim(round, known);
+    int first = firstFrom(from);
+List<Claim> claims = new ArrayList<>(weeks.size() - first);
+for (int i = first; i < weeks.size(); i++) { Claim claim = weeks.get(i).claim(round, known);
       if (claim != null) {
         claims.add(claim);
       }

@@ -1,8 +1,9 @@
 package planbook.models.promising.problem;
 
+import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.List;import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
@@ -13,10 +14,14 @@ import planbook.models.promising.Reservation;
 
 /** What one customer forecast, was reserved and ordered for one week. */
 public final class DemandWeek {
-  private final int customer;
+  private static final Forecast[] NO_FORECASTS = {};
+
+private final int customer;
   private final Week week;
-  private final List<Forecast> forecasts = new ArrayList<>(1);
-  private final List<Order> orders = new ArrayList<>(0);
+  private Forecast[] forecasts = NO_FORECASTS;
+  private List<Order> orders = List.of();
+  private int firstPlaced = Integer.MAX_VALUE;
+  private long confirmed;
   private @Nullable Long reserved;
 
   DemandWeek(int customer, Week week) {
@@ -25,12 +30,14 @@ public final class DemandWeek {
   }
 
   void add(Forecast forecast) {
-    forecasts.add(forecast);
+    Forecast[] more = new Forecast[forecasts.length + 1];System.arraycopy(forecasts, 0, more, 0, forecasts.length);more[forecasts.length] = forecast;forecasts = more;
   }
 
   /** Orders must be added in order of arrival. */
   void add(Order order) {
-    orders.add(order);
+    if (orders.isEmpty()) {orders = new ArrayList<>(2); firstPlaced = order.placed().index();}
+orders.add(order);
+for (Delivery delivery : order.confirmed()) {confirmed += delivery.amount();}
   }
 
   void add(Reservation reservation) {
@@ -47,17 +54,13 @@ public final class DemandWeek {
 
   /** Null once the customer has ordered in an earlier week, which frees whatever it left. */
   @Nullable Claim claim(Week round, Week known) {
-    if (!orders.isEmpty() && orders.get(0).placed().since(round) < 0) {
+    if (firstPlaced < round.index()) {
       return null;
     }
     Forecast forecast = latest(known);
     long amount = reserved != null ? reserved : forecast == null ? 0 : forecast.amount();
     // What is confirmed has already left the supply, and must not be held a second time.
-    for (Order order : orders) {
-      for (Delivery delivery : order.confirmed()) {
-        amount -= delivery.amount();
-      }
-    }
+    amount -= confirmed;
     return amount > 0 ? new Claim(customer, week, amount, reserved != null) : null;
   }
 
@@ -66,11 +69,10 @@ public final class DemandWeek {
    * merely repeat it. Failing that, the first one made.
    */
   public OptionalLong forecastToJudge(Week now) {
-    Week placed = orders.isEmpty() ? week : orders.get(0).placed();
-    Forecast judged = latest(placed.since(week) < 0 ? placed : week);
+    Forecast judged = latest(new Week(Math.min(firstPlaced, week.index())));
     if (judged == null) {
       judged =
-          forecasts.stream()
+          Arrays.stream(forecasts)
               .filter(forecast -> forecast.made().since(now) <= 0)
               .min(Comparator.comparing(Forecast::made))
               .orElse(null);

@@ -28,51 +28,54 @@ public final class Allocation {
     this.timing = timing;
     int weeks = claims.isEmpty() ? 0 : claims.get(claims.size() - 1).week().since(start) + 1;
     unallocated = Arrays.copyOf(supply, Math.max(weeks, supply.length));
-    allocate(lots(byRank(claims, true)));
-    allocate(lots(byRank(claims, false)));
+    List<Lot> reservations = new ArrayList<>();
+List<Lot> forecasts = new ArrayList<>(claims.size());
+group(byRank(claims), reservations, forecasts);
+allocate(reservations);
+allocate(forecasts);
   }
 
   public List<Allotment> allotments() {
     return allotments;
   }
 
-  /** A counting sort, which keeps the order of the weeks within each rank. */
-  private Claim[] byRank(List<Claim> claims, boolean reserved) {
-    int[] ends = new int[ranking.segments() + 1];
-    for (Claim claim : claims) {
-      ends[rank(claim) + 1] += claim.reserved() == reserved ? 1 : 0;
+  /** A counting sort, reservations first, which keeps the order of the weeks within each rank. */
+  private Claim[] byRank(List<Claim> claims) {
+    Claim[] sorted = new Claim[claims.size()];
+    int[] ends = new int[2 * ranking.segments() + 1];
+    for (int i = 0; i < sorted.length; i++) {
+      ends[tier(claims.get(i)) + 1]++;
     }
-    for (int rank = 1; rank < ends.length; rank++) {
-      ends[rank] += ends[rank - 1];
+    for (int tier = 1; tier < ends.length; tier++) {
+      ends[tier] += ends[tier - 1];
     }
-    Claim[] sorted = new Claim[ends[ends.length - 1]];
-    for (Claim claim : claims) {
-      if (claim.reserved() == reserved) {
-        sorted[ends[rank(claim)]++] = claim;
-      }
+    for (int i = 0; i < sorted.length; i++) {
+      Claim claim = claims.get(i);
+      sorted[ends[tier(claim)]++] = claim;
     }
     return sorted;
   }
 
-  private List<Lot> lots(Claim[] claims) {
-    List<Lot> lots = new ArrayList<>(claims.length);
-    for (int first = 0, end = 0; first < claims.length; first = end) {
+  private void group(Claim[] claims, List<Lot> reservations, List<Lot> forecasts) {
+    for (int first = 0, end; first < claims.length; first = end) {
       Claim head = claims[first];
+      end = first + 1;
       while (end < claims.length && isAlike(head, claims[end])) {
         end++;
       }
       double score = ranking.score(ranking.segmentOf(head.customer()));
-      lots.add(new Lot(head.week().since(start), score, claims, first, end));
+      (head.reserved() ? reservations : forecasts)
+          .add(new Lot(head.week().since(start), score, claims, first, end));
     }
-    return lots;
   }
 
   private boolean isAlike(Claim one, Claim other) {
-    return one.week().since(other.week()) == 0 && rank(one) == rank(other);
+    return one.week().since(other.week()) == 0 && tier(one) == tier(other);
   }
 
-  private int rank(Claim claim) {
-    return ranking.rank(ranking.segmentOf(claim.customer()));
+  private int tier(Claim claim) {
+    return ranking.rank(ranking.segmentOf(claim.customer()))
+        + (claim.reserved() ? 0 : ranking.segments());
   }
 
   private void allocate(List<Lot> lots) {
@@ -80,14 +83,18 @@ public final class Allocation {
       return;
     }
     WeekLine line = new LineFlow(unallocated, weeksThatMatter(lots), lots, timing).solve();
-    // Every split of the flow costs the same, so the higher ranks choose first: on time if they
-    // can.
+    // Every split of the flow costs the same, so the higher ranks choose first.
     for (Lot lot : lots) {
-      long rest = lot.served;
-      for (int week = lot.week; rest > 0 && week >= 0; week--) {
-        rest -= hand(line, week, lot, rest);
-      }
-      for (int week = lot.week + 1; rest > 0; week++) {
+      handOut(line, lot);
+    }
+  }
+
+  /** On time if it can. */
+  private void handOut(WeekLine line, Lot lot) {
+    long rest = lot.served;
+    for (int step = 0; rest > 0; step++) {
+      int week = step <= lot.week ? lot.week - step : step;
+      if (line.used[week] > 0) {
         rest -= hand(line, week, lot, rest);
       }
     }

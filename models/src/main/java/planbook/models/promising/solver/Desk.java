@@ -36,12 +36,12 @@ public final class Desk {
     unpromised = ledger.from(start);
     allotments = new Allocation(start, unpromised, claims, ranking, policy.timing()).allotments();
     pools = new long[ranking.segments() + 1][unpromised.length];
-    pools[openPool()] = unpromised.clone();
-    for (Allotment allotment : allotments) {
+    pools[openPool()] = unpromised.clone(); allotments.forEach(this::hold);}
+
+private void hold(Allotment allotment) {
       int week = allotment.supplyWeek().since(start);
       pools[ranking.segmentOf(allotment.claim().customer())][week] += allotment.amount();
       pools[openPool()][week] -= allotment.amount();
-    }
   }
 
   /** As they were before any order. */
@@ -59,6 +59,18 @@ public final class Desk {
     return sum(pools[pool], last);
   }
 
+  /** The same for every pool, with nothing for those that the customer may use. */
+  public long[] closedTo(int customer, Week last) {
+    long[] held = new long[pools.length];
+    int own = ranking.segmentOf(customer);
+    for (int segment = 0; segment < openPool(); segment++) {
+      if (segment != own && !mayNest(own, segment)) {
+        held[segment] = heldBy(segment, last);
+      }
+    }
+    return held;
+  }
+
   public long unpromisedBy(Week last) {
     return sum(unpromised, last);
   }
@@ -74,20 +86,24 @@ public final class Desk {
   /** The pools that a customer may use: own, unallocated, the lowest upwards, then the higher. */
   public int[] poolsOpenTo(int customer) {
     int own = ranking.segmentOf(customer);
-    Nesting nesting = policy.nesting();
+    
     int[] open = new int[pools.length];
     int count = 0;
     open[count++] = own;
     open[count++] = openPool();
     for (int segment = ranking.segments() - 1; segment >= 0; segment--) {
-      int above = ranking.rank(own) - ranking.rank(segment);
-      // An equal is not lower, or sheet order would decide who may raid whom.
-      if (segment != own && (above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward())) {
+      if (segment != own && mayNest(own, segment)) {
         open[count++] = segment;
       }
     }
-    return Arrays.copyOf(open, count);
-  }
+    return Arrays.copyOf(open, count); }
+
+private boolean mayNest(int own, int other) {
+Nesting nesting = policy.nesting();
+int above = ranking.rank(own) - ranking.rank(other);
+// An equal is not lower, or sheet order would decide who may raid whom.
+return above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward();
+}
 
   /** What the order would get. It changes nothing, so any number of threads may ask at once. */
   public List<Draw> offer(Order order) {
@@ -106,17 +122,14 @@ public final class Desk {
 
   private void ownFirst(Offer offer, int[] open, int last) {
     int due = Math.min(last, offer.earliest.since(start));
-    if (unpromisedBy(offer.earliest) > 0) {
-      for (int i = 0; i < open.length && offer.rest > 0; i++) {
-        // The latest supply first, which leaves the earlier for orders that are due sooner.
-        for (int week = due; week >= 0; week--) {
-          offer.draw(open[i], week);
-        }
-      }
+    long inTime = Math.min(offer.rest, unpromisedBy(offer.earliest));
+    long beyond = offer.rest - inTime;
+    for (int i = 0; i < open.length && offer.rest > beyond; i++) {
+      offer.drawUpTo(open[i], due);
     }
     for (int week = due + 1; week <= last && offer.rest > 0; week++) {
-      for (int i = 0; i < open.length && unpromised[week] > 0; i++) {
-        offer.draw(open[i], week);
+      if (unpromised[week] > 0) {
+        offer.drawIn(open, week);
       }
     }
   }
@@ -162,7 +175,17 @@ public final class Desk {
       rest = order.amount();
     }
 
-    void draw(int pool, int week) {
+    /** The latest supply first, which leaves the earlier for orders that are due sooner. */
+void drawUpTo(int pool, int last) {
+long[] held = pools[pool];
+for (int week = last; week >= 0 && rest > 0; week--) { if (held[week] > 0) {draw(pool, week);} }
+}
+
+void drawIn(int[] open, int week) {
+for (int i = 0; i < open.length && rest > 0; i++) { if (pools[open[i]][week] > 0) {draw(open[i], week);} }
+}
+
+void draw(int pool, int week) {
       long amount = Math.min(rest, pools[pool][week]);
       if (amount > 0) {
         Week supplied = start.plus(week);

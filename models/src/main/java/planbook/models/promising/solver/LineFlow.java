@@ -30,9 +30,10 @@ final class LineFlow {
 
   private final int[] candidates;
   private final long[] savings;
-  private long bestGain;
-  private int bestFrom;
-  private int bestTo;
+  /** For each week the cheapest supply week from which it can be reached, or -1, and that cost. */
+  private final int[] source;
+
+  private final long[] cost;
 
   /** The lots must come from the highest score down. */
   LineFlow(long[] supply, int weeks, List<Lot> lots, Timing timing) {
@@ -46,7 +47,7 @@ final class LineFlow {
     worth = new long[weeks];
     next = new int[lots.size()];
     candidates = new int[weeks];
-    savings = new long[weeks];
+    savings = new long[weeks];source = new int[weeks];cost = new long[weeks];
     Arrays.fill(first, -1);
     Arrays.fill(worth, NOTHING);
     for (int lot = lots.size() - 1; lot >= 0; lot--) {
@@ -62,40 +63,63 @@ final class LineFlow {
 
   /** Goes on while any path is left, whatever its gain: that is the base value of every unit. */
   WeekLine solve() {
-    while (findPath()) {
-      Lot lot = lots.get(first[bestTo]);
-      long amount =
-          Math.min(
-              Math.min(supply[bestFrom] - line.used[bestFrom], lot.unmet() - lot.served),
-              line.roomToSend(bestFrom, bestTo));
-      line.send(bestFrom, bestTo, amount);
-      lot.served += amount;
-      if (lot.served == lot.unmet()) {
-        lead(bestTo, next[first[bestTo]]);
+    findPaths();
+    for (int week = bestWeek(); week >= 0; week = bestWeek()) {
+      // Most steps only fill a lot, which leaves every path as it was.
+      if (serve(week)) {
+        findPaths();
       }
     }
     return line;
   }
 
-  private boolean findPath() {
-    bestGain = NOTHING;
+  /** Returns whether the paths may have changed. */
+  private boolean serve(int week) {
+    Lot lot = lots.get(first[week]);
+    int from = source[week];
+    long amount =
+        Math.min(
+            Math.min(supply[from] - line.used[from], lot.unmet() - lot.served),
+            line.roomToSend(from, week));
+    lot.served += amount;
+    if (lot.served == lot.unmet()) {
+      lead(week, next[first[week]]);
+    }
+    return line.send(from, week, amount) || line.used[from] == supply[from];
+  }
+
+  /** Among equal gains, the first week that can be served on time, or else the last week. */
+  private int bestWeek() {
+    int best = -1;
+    long bestGain = NOTHING;
+    for (int week = 0; week < worth.length; week++) {
+      if (worth[week] != NOTHING && source[week] >= 0) {
+        long gain = worth[week] - cost[week];
+        if (gain > bestGain || (gain == bestGain && source[best] > best)) {
+          best = week;
+          bestGain = gain;
+        }
+      }
+    }
+    return best;
+  }
+
+  private void findPaths() {
     sweepEarlierSupply();
     sweepLaterSupply();
-    return bestGain != NOTHING;
   }
 
   private void sweepEarlierSupply() {
     int from = -1;
-    long cost = 0;
+    long carrying = 0;
     for (int week = 0; week < worth.length; week++) {
-      if (supply[week] > line.used[week] && (from < 0 || cost >= 0)) {
+      if (supply[week] > line.used[week] && (from < 0 || carrying >= 0)) {
         from = week;
-        cost = 0;
+        carrying = 0;
       }
-      if (from >= 0) {
-        consider(from, week, cost);
-        cost += line.stock[week] < 0 ? -late : early;
-      }
+      source[week] = from;
+      cost[week] = carrying;
+      carrying += line.stock[week] < 0 ? -late : early;
     }
   }
 
@@ -118,17 +142,10 @@ final class LineFlow {
       while (head < tail && candidates[head] > reach) {
         head++;
       }
-      if (head < tail) {
-        consider(candidates[head], week, costFromEnd - savings[head]);
+      if (head < tail && (source[week] < 0 || costFromEnd - savings[head] < cost[week])) {
+        source[week] = candidates[head];
+        cost[week] = costFromEnd - savings[head];
       }
-    }
-  }
-
-  private void consider(int from, int to, long cost) {
-    if (worth[to] != NOTHING && worth[to] - cost > bestGain) {
-      bestGain = worth[to] - cost;
-      bestFrom = from;
-      bestTo = to;
     }
   }
 }

@@ -1,6 +1,7 @@
 package planbook.models.promising.solver;
 
 import java.util.List;
+import java.util.List;import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
 import planbook.models.promising.Amounts;
 import planbook.models.promising.problem.Claim;
@@ -11,7 +12,11 @@ final class Lot {
   final double score;
   private final Claim[] claims;
   private final int first;
-  private final long[] unmet;
+  
+/** Of each claim. Most lots have only one, and need none. */
+private final long @Nullable [] unmet;
+
+
   private long unmetInAll;
 
   /** What the flow gives it. */
@@ -23,10 +28,12 @@ final class Lot {
     this.week = week;
     this.score = score;
     this.claims = claims;
-    unmet = new long[end - first];
-    for (int i = 0; i < unmet.length; i++) {
-      unmet[i] = claims[first + i].amount();
-      unmetInAll += unmet[i];
+    unmet = end - first == 1 ? null : new long[end - first];
+    for (int i = first; i < end; i++) {
+      unmetInAll += claims[i].amount();
+      if (unmet != null) {
+        unmet[i - first] = claims[i].amount();
+      }
     }
   }
 
@@ -35,8 +42,13 @@ final class Lot {
     return unmetInAll;
   }
 
-  /** Shares supply out in proportion to the claims, and splits no unit unless the input does. */
   void share(Week supplyWeek, long amount, List<Allotment> allotments) {
+if (unmet == null) {allotments.add(new Allotment(claims[first], supplyWeek, amount));} else {shareAmong(unmet, supplyWeek, amount, allotments);}
+unmetInAll -= amount;
+}
+
+/** Shares supply out in proportion to the claims, and splits no unit unless the input does. */
+private void shareAmong(long[] unmet, Week supplyWeek, long amount, List<Allotment> allotments) {
     long rest = amount;
     long others = unmetInAll;
     for (int i = 0; i < unmet.length && rest > 0; i++) {
@@ -47,9 +59,7 @@ final class Lot {
         allotments.add(new Allotment(claims[first + i], supplyWeek, part));
         unmet[i] -= part;
         rest -= part;
-      }
-    }
-    unmetInAll -= amount;
+      }}
   }
 
   private static long fairShare(long amount, long claim, long allClaims) {

@@ -25,20 +25,30 @@ final class WeekLine {
     maxLate = Math.min(maxWeeksLate, weeks);
   }
 
-  /** Sends supply to a demand week; a negative amount takes it back. */
-  void send(int from, int to, long amount) {
+  /**
+   * Sends supply to a demand week; a negative amount takes it back.
+   *
+   * @return whether a stock or slack changed its sign, and with it the cost or reach of some path
+   */
+  boolean send(int from, int to, long amount) {
     used[from] += amount;
-    shift(stock, from, to, amount);
-    shift(slack, Math.max(0, from - maxLate), to, amount);
+    boolean turned = shift(stock, from, to, amount);
+    return (isLimited() && shift(slack, Math.max(0, from - maxLate), to, amount)) || turned;
   }
 
-  private static void shift(long[] carried, int from, int to, long amount) {
-    for (int week = from; week < to; week++) {
-      carried[week] += amount;
+  /** Without a limit that can bind, the slack is not kept. */
+  private boolean isLimited() {
+    return maxLate < stock.length;
+  }
+
+  private static boolean shift(long[] carried, int from, int to, long amount) {
+    long change = from < to ? amount : -amount;
+    boolean turned = false;
+    for (int week = Math.min(from, to); week < Math.max(from, to); week++) {
+      turned |= Long.signum(carried[week]) != Long.signum(carried[week] + change);
+      carried[week] += change;
     }
-    for (int week = to; week < from; week++) {
-      carried[week] -= amount;
-    }
+    return turned;
   }
 
   /** How much more can be sent before the cost per unit changes or something gets too late. */
@@ -60,7 +70,7 @@ final class WeekLine {
     for (int week = Math.min(from, to); week < Math.max(from, to) && flow > 0; week++) {
       flow = Math.min(flow, from < to ? stock[week] : -stock[week]);
     }
-    for (int week = Math.max(0, from - maxLate); week < to && flow > 0; week++) {
+    for (int week = Math.max(0, from - maxLate); isLimited() && week < to && flow > 0; week++) {
       flow = Math.min(flow, slack[week]);
     }
     return Math.max(0, flow);

@@ -44,7 +44,7 @@ public record Tuning(
       boolean better =
           Math.abs(gain) > 1e-9 * (1 + service.onTime())
               ? gain > 0
-              : other.service.profit() > service.profit() * (1 + 1e-9);
+              : other.service.profit() - service.profit() > 1e-9 * Math.abs(service.profit());
       return better ? other : this;
     }
   }
