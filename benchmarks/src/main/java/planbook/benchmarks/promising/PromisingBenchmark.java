@@ -50,7 +50,11 @@ public final class PromisingBenchmark implements Callable<Integer> {
       throws IOException, InterruptedException {
     ProcessBuilder both =
         new ProcessBuilder(
-            JavaCommand.of("java", List.of("-Xmx2g"), Solving.class.getName(), large.toString()));
+            JavaCommand.of(
+                "java",
+                List.of("-Xmx2g", "-XX:+UseParallelGC"),
+                Solving.class.getName(),
+                large.toString()));
     List<Solve> runs =
         Timed.run(both, Duration.ofMinutes(20)).out().lines().map(Solve::parse).toList();
     if (runs.size() <= Solving.RUNS) {

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +80,65 @@ class PromisingTest {
   }
 
   @Test
-  void aQuoteLeavesTheWorkbookAlone() throws IOException {
+  void keysAreWrittenAsTheirSheetsStoreThem() throws IOException {
+    Path file =
+        example(
+            book -> {
+              Books.fill(book, "Customers", "501|3");
+              Books.fill(book, "Supply", "77|3|5");
+              Books.replace(
+                  book, "Orders", ORDERS, "1001|0077|0501|0|3|2", "0042|Chip|Birch|1|3|3");
+            });
+    kpis(file, "confirm");
+    assertThat(Books.rows(file, "Promises", 6))
+        .containsExactly("0042|Birch|Chip|3|3|on time", "1001|501|77|3|2|on time");
+    Books.edit(
+        file,
+        book -> {
+          assertThat(book.getSheet("Confirmed").getRow(1).getCell(0).getStringCellValue())
+              .isEqualTo("0042");
+          assertThat(book.getSheet("Confirmed").getRow(2).getCell(0).getNumericCellValue())
+              .isEqualTo(1001);
+          assertThat(IntStream.range(0, 3).mapToObj(book.getSheet("Promises").getRow(2)::getCell))
+              .map(Cell::getNumericCellValue)
+              .containsExactly(1001.0, 501.0, 77.0);
+        });
+    assertThat(kpis(file, "confirm").get("Orders confirmed").asInt()).isZero();
+  }
+
+  @Test
+  void twoTextsThatDifferInLeadingZerosAreTwoProducts() throws IOException {
+    Path file =
+        example(
+            book -> {
+              Books.fill(book, "Supply", "077|3|5", "text|3|1");
+              book.getSheet("Supply").getRow(3).getCell(0).setCellValue("77");
+              Books.replace(book, "Orders", ORDERS, "A1|77|Alder|0|3|4");
+            });
+    assertThat(kpis(file, "promise").get(ON_TIME).asDouble()).isEqualTo(0.25);
+  }
+
+  @Test
+  void rowsThatRepeatAKeyButForItsZerosAreNamed() throws IOException {
+    Path file =
+        example(
+            book -> {
+              Books.fill(book, "Customers", "007|3", "7|4");
+              Books.fill(book, "Forecast", "077|Alder|3|1", "77|Alder|3|2", "77|Alder|4|2");
+              Books.fill(book, "Reserved", "Chip|007|3|1", "Chip|7|3|2");
+              Books.fill(book, "Parameters", "Product|Segments", "077|1", "77|2");
+            });
+    assertThat(problems(file))
+        .map(line -> line.substring(0, line.indexOf(',')))
+        .containsExactlyInAnyOrder(
+            "Customers!A5: Customer 7 repeats 007 of A4",
+            "Forecast!A5: Product 77 repeats 077 of A4",
+            "Reserved!B5: Customer 7 repeats 007 of B4",
+            "Parameters!A3: Product 77 repeats 077 of A2");
+  }
+
+  @Test
+  void aQuoteLeavesTheWorkbookAlone() throws Exception {
     Path file = PromisingBooks.withLaterSupply(folder.resolve("chips.xlsx"));
     byte[] before = Files.readAllBytes(file);
     Cli quote =
@@ -121,6 +181,7 @@ class PromisingTest {
         "--set",
         "Quantity=6");
     assertThat(Books.rows(copy, "Quote", 2)).contains("Delivery in 5|3");
+    PackageCheck.assertSound(copy);
     assertThat(
             problems(
                 file,

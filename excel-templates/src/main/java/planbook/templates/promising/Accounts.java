@@ -9,13 +9,16 @@ import static planbook.templates.promising.PromisingSheets.PROFIT;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
+import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.promising.Customer;
 
@@ -31,21 +34,20 @@ final class Accounts {
   private final Map<String, Integer> places = new HashMap<>();
 
   Accounts(Input input, NameList products) {
-    input
-        .table(CUSTOMERS)
-        .rows()
-        .forEach(
-            row ->
-                row.find(NAME)
-                    .ifPresent(
-                        typed -> {
-                          String name = names.add(typed);
-                          places.putIfAbsent(name, places.size());
-                          rows.computeIfAbsent(name, key -> new HashMap<>())
-                              .put(
-                                  row.find(FOR_PRODUCT).map(products::add).orElse(ANY_PRODUCT),
-                                  row);
-                        }));
+    Table table = input.table(CUSTOMERS);
+    for (int index = 0; index < table.size(); index++) {
+      Optional<String> name = Key.in(table, index, NAME).map(names::add);
+      String product = Key.in(table, index, FOR_PRODUCT).map(products::add).orElse(ANY_PRODUCT);
+      if (name.isPresent()) {
+        places.putIfAbsent(name.get(), places.size());
+        Values row = table.row(index);
+        Values first =
+            rows.computeIfAbsent(name.get(), key -> new HashMap<>()).putIfAbsent(product, row);
+        if (first != null) {
+          InputChecks.sameButForZeros(first, row, List.of(NAME, FOR_PRODUCT), input.findings());
+        }
+      }
+    }
   }
 
   NameList names() {

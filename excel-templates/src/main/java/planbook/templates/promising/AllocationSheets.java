@@ -25,12 +25,14 @@ final class AllocationSheets {
 
   private AllocationSheets() {}
 
-  static Sheet scores(List<OrderBook> results) {
+  static Sheet scores(List<OrderBook> results, Labels labels) {
     ToIntFunction<Of<Scorecard>> segment =
         row -> row.result().ranking().segmentOf(row.item().conduct().customer());
     return new SheetBuilder<>("Scores", Of.each(results, result -> result.ranking().cards()))
-        .text("Product", Of::product)
-        .text("Customer", row -> row.customer(row.item().conduct().customer()))
+        .value("Product", row -> labels.product(row.result().book()))
+        .value(
+            "Customer",
+            row -> labels.customer(row.result().book(), row.item().conduct().customer()))
         .number(
             "Score",
             Format.DECIMAL,
@@ -59,8 +61,8 @@ final class AllocationSheets {
 
   static Sheet allocations(List<OrderBook> results, Labels labels) {
     return new SheetBuilder<>("Allocations", Of.each(results, AllocationSheets::held))
-        .text("Product", Of::product)
-        .text("Customer", row -> row.customer(row.item().claim.customer()))
+        .value("Product", row -> labels.product(row.result().book()))
+        .value("Customer", row -> labels.customer(row.result().book(), row.item().claim.customer()))
         .value("Week", row -> labels.cell(row.item().claim.week()))
         .quantity("Quantity", row -> Amounts.units(row.item().onTime + row.item().late))
         .quantity("Of which late", row -> Amounts.units(row.item().late))
@@ -118,7 +120,7 @@ final class AllocationSheets {
         Of.each(
             results, result -> result.supply().stream().filter(week -> week.total() > 0).toList());
     return new SheetBuilder<>("Availability", rows)
-        .text("Product", Of::product)
+        .value("Product", row -> labels.product(row.result().book()))
         .value("Week", row -> labels.cell(row.item().week()))
         .quantity("Supply", row -> Amounts.units(row.item().total()))
         .quantity("Promised", row -> Amounts.units(row.item().promised()))

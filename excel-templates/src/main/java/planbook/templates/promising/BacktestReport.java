@@ -143,7 +143,8 @@ final class BacktestReport {
 
   private Sheet byProduct() {
     SheetBuilder<Comparison> sheet =
-        new SheetBuilder<>("Backtest products", products).text("Product", row -> row.book().name());
+        new SheetBuilder<>("Backtest products", products)
+            .value("Product", row -> past.labels().product(row.book()));
     withService(sheet, row -> row.under(Rule.SETTINGS).service())
         .number(STOCK, Format.WHOLE, row -> row.under(Rule.SETTINGS).stock());
     return beside(sheet, (row, rule) -> row.under(rule).service());
@@ -165,8 +166,8 @@ final class BacktestReport {
             .toList();
     SheetBuilder<Row> sheet =
         new SheetBuilder<>("Backtest customers", rows)
-            .text("Product", row -> row.product.book().name())
-            .text("Customer", row -> row.product.book().customers().get(row.customer).name());
+            .value("Product", row -> past.labels().product(row.product.book()))
+            .value("Customer", row -> past.labels().customer(row.product.book(), row.customer));
     return beside(withService(sheet, row -> row.under(Rule.SETTINGS)), Row::under);
   }
 

@@ -43,10 +43,11 @@ final class ConfirmTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    List<ProductBook> books = PromiseTask.books(input);
+    Workbook workbook = new Workbook(input);
+    List<ProductBook> books = PromiseTask.books(workbook, input);
     return monitor -> {
-      Labels labels = new Labels(input);
-      List<OrderBook> results = PromiseTask.promise(books, input, monitor);
+      Labels labels = workbook.labels();
+      List<OrderBook> results = PromiseTask.promise(books, input, labels, monitor);
       List<Promise> fresh =
           results.stream()
               .flatMap(result -> result.promises().stream())
@@ -95,7 +96,7 @@ final class ConfirmTask extends NamedTask {
         (weeks, amount) ->
             changes
                 .append(CONFIRMED)
-                .set(CONFIRMED_ORDER, promise.order().number())
+                .set(CONFIRMED_ORDER, labels.order(promise.order()))
                 .set(DELIVERY_WEEK, labels.calendar(weeks.get(0)))
                 .set(PROMISED, Amounts.units(amount))
                 .set(SUPPLY_WEEK, labels.calendar(weeks.get(1))));

@@ -3,12 +3,14 @@ package planbook.templates.promising;
 import static planbook.templates.promising.PromisingSheets.ARRIVAL;
 import static planbook.templates.promising.PromisingSheets.CONFIRMED;
 import static planbook.templates.promising.PromisingSheets.CONFIRMED_ORDER;
+import static planbook.templates.promising.PromisingSheets.CUSTOMER;
 import static planbook.templates.promising.PromisingSheets.CUSTOMERS;
 import static planbook.templates.promising.PromisingSheets.DELIVERY_WEEK;
 import static planbook.templates.promising.PromisingSheets.DUE_WEEK;
 import static planbook.templates.promising.PromisingSheets.EXPECTED;
 import static planbook.templates.promising.PromisingSheets.FORECAST;
 import static planbook.templates.promising.PromisingSheets.HELD;
+import static planbook.templates.promising.PromisingSheets.MADE_IN;
 import static planbook.templates.promising.PromisingSheets.ORDER;
 import static planbook.templates.promising.PromisingSheets.ORDERED;
 import static planbook.templates.promising.PromisingSheets.ORDERS;
@@ -21,11 +23,15 @@ import static planbook.templates.promising.PromisingSheets.SUPPLY;
 import static planbook.templates.promising.PromisingSheets.SUPPLY_WEEK;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.cells.Names;
+import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
@@ -59,7 +65,7 @@ final class InputChecks {
     NameList supplied = new NameList();
     products.stream()
         .filter(product -> !product.supply.isEmpty())
-        .forEach(product -> supplied.add(product.name));
+        .forEach(product -> supplied.add(new Key(product.name, Value.of(product.name))));
     long customerWeeks = 0;
     for (ProductRows product : products) {
       product.parameters.ifPresent(
@@ -67,6 +73,8 @@ final class InputChecks {
       checkSize(product);
       noteWithoutSupply(product, supplied);
       noteExcess(product);
+      checkRepeats(product.forecasts, List.of(DUE_WEEK, MADE_IN));
+      checkRepeats(product.reservations, List.of(DUE_WEEK));
       long weeks =
           1L + product.supply.stream().mapToInt(row -> ahead(row, ARRIVAL)).reduce(0, Math::max);
       customerWeeks += product.customers.size() * Math.min(weeks, PromisingSettings.MAX_WEEKS);
@@ -100,6 +108,28 @@ final class InputChecks {
         + " lies more than the limit of "
         + PromisingSettings.MAX_WEEKS
         + " weeks after Current week; check the year of both";
+  }
+
+  /** For two rows with one key. Those that spell it alike have been reported as they were read. */
+  static void sameButForZeros(
+      Values first, Values second, List<Field<String>> key, Findings findings) {
+    for (Field<String> column : key) {
+      String one = first.find(column).orElse("");
+      String other = second.find(column).orElse("");
+      if (!Names.fold(one).equals(Names.fold(other))) {
+        findings.problem(
+            second.at(column),
+            column.name()
+                + " "
+                + other
+                + " repeats "
+                + one
+                + " of "
+                + first.at(column).cell()
+                + ", since a number has no leading zeros; remove one row, or store both as text");
+        return;
+      }
+    }
   }
 
   private static boolean isBefore(Optional<CalendarWeek> one, Optional<CalendarWeek> other) {
@@ -139,6 +169,21 @@ final class InputChecks {
                 + " are confirmed for an order of "
                 + Words.number(ordered)
                 + ". They stand and keep their supply; lower them to free it.");
+      }
+    }
+  }
+
+  private void checkRepeats(List<ProductRows.Row> rows, List<Field<CalendarWeek>> weeks) {
+    if (rows.stream().allMatch(ProductRows.Row::speltAsListed)) {
+      return;
+    }
+    Map<List<?>, Values> seen = new HashMap<>();
+    for (ProductRows.Row row : rows) {
+      List<?> when =
+          weeks.stream().map(week -> row.values().find(week).map(CalendarWeek::index)).toList();
+      Values first = seen.putIfAbsent(List.of(row.customer(), when), row.values());
+      if (first != null) {
+        sameButForZeros(first, row.values(), List.of(PRODUCT, CUSTOMER), findings);
       }
     }
   }

@@ -1,25 +1,55 @@
 package planbook.templates.promising;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import planbook.io.report.Format;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.tables.Input;
+import planbook.io.tables.Table;
 import planbook.models.Week;
 import planbook.models.promising.Amounts;
+import planbook.models.promising.Order;
+import planbook.models.promising.ProductBook;
 import planbook.models.promising.study.Period;
 import planbook.templates.model.Kpi;
 
-/** Weeks and amounts as the workbook writes them. */
+/** Names, weeks and amounts as the workbook writes them. */
 final class Labels {
   private final CalendarWeek current;
   private final Map<Week, Value> cells = new ConcurrentHashMap<>();
   private final Map<Week, String> texts = new ConcurrentHashMap<>();
 
-  Labels(Input input) {
+  private final NameList products;
+  private final NameList customers;
+
+  /** Only those that Orders does not store as text. */
+  private final Map<String, Value> orderNumbers = new HashMap<>();
+
+  Labels(Input input, NameList products, NameList customers) {
     current = input.settings().get(PromisingSettings.CURRENT_WEEK);
+    this.products = products;
+    this.customers = customers;
+    Table orders = input.table(PromisingSheets.ORDERS);
+    for (int row = 0; row < orders.size(); row++) {
+      Key.in(orders, row, PromisingSheets.ORDER)
+          .filter(Key::isNumber)
+          .ifPresent(key -> orderNumbers.put(key.name(), key.stored()));
+    }
+  }
+
+  Value product(ProductBook book) {
+    return products.stored(book.name());
+  }
+
+  Value customer(ProductBook book, int customer) {
+    return customers.stored(book.customers().get(customer).name());
+  }
+
+  Value order(Order order) {
+    return orderNumbers.getOrDefault(order.number(), Value.of(order.number()));
   }
 
   Week now() {

@@ -43,7 +43,7 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
               + "; swap them");
     }
     List<ProductBook> all = workbook.books();
-    Labels labels = new Labels(input);
+    Labels labels = workbook.labels();
     NavigableSet<Week> due = new TreeSet<>();
     all.forEach(book -> book.orders().forEach(order -> due.add(order.due())));
     if (due.isEmpty()) {

@@ -146,8 +146,12 @@ final class PortfolioReport {
   private Sheet renegotiations() {
     return new SheetBuilder<>("Renegotiations", IntStream.range(0, ranked.size()).boxed().toList())
         .number("Rank", Format.WHOLE, row -> row + 1)
-        .text("Product", row -> ranked.get(row).book().name())
-        .text("Customer", row -> customer(ranked.get(row).book(), ranked.get(row).conduct()))
+        .value("Product", row -> past.labels().product(ranked.get(row).book()))
+        .value(
+            "Customer",
+            row ->
+                past.labels()
+                    .customer(ranked.get(row).book(), ranked.get(row).conduct().customer()))
         .text(
             "Change",
             row ->
@@ -176,7 +180,7 @@ final class PortfolioReport {
 
   private Sheet byProduct() {
     return new SheetBuilder<>(PRODUCTS, products)
-        .text("Product", row -> row.book().name())
+        .value("Product", row -> past.labels().product(row.book()))
         .number("Customers", Format.WHOLE, row -> row.customers().size())
         .value(
             LEAD_TIME,
@@ -199,8 +203,8 @@ final class PortfolioReport {
 
   private Sheet byCustomer() {
     return new SheetBuilder<>(CUSTOMERS, contracts)
-        .text("Product", row -> row.book.name())
-        .text("Customer", row -> customer(row.book, row.conduct))
+        .value("Product", row -> past.labels().product(row.book))
+        .value("Customer", row -> past.labels().customer(row.book, row.conduct.customer()))
         .value(LEAD_TIME, row -> Value.of(row.conduct.leadTime(), Format.DECIMAL))
         .number(ACCURACY, Format.PERCENT, row -> row.conduct.accuracy())
         .number("Orders seen", Format.WHOLE, row -> row.conduct.ordersSeen())

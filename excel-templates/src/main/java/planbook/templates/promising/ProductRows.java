@@ -38,7 +38,7 @@ import planbook.models.promising.Supply;
 /** The rows of all sheets that concern one product. */
 final class ProductRows {
   /** A row with its customer's name as Customers has it. */
-  record Row(Values values, String customer) {}
+  record Row(Values values, String customer, boolean speltAsListed) {}
 
   final String name;
   final Set<String> customers = new HashSet<>();

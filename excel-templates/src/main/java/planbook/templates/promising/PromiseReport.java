@@ -38,7 +38,7 @@ final class PromiseReport {
             PromisesSheet.of(results, labels, confirming),
             PromisesSheet.atRisk(results, labels),
             AllocationSheets.allocations(results, labels),
-            AllocationSheets.scores(results),
+            AllocationSheets.scores(results, labels),
             AllocationSheets.availability(results, labels),
             weeks.sheet(labels)));
   }

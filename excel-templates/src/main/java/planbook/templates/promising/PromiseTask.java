@@ -27,20 +27,22 @@ final class PromiseTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    List<ProductBook> books = books(input);
+    Workbook workbook = new Workbook(input);
+    List<ProductBook> books = books(workbook, input);
+    Labels labels = workbook.labels();
     return monitor -> {
       long started = System.nanoTime();
-      List<OrderBook> results = promise(books, input, monitor);
+      List<OrderBook> results = promise(books, input, labels, monitor);
       Kpi seconds = Kpi.solveSeconds(Duration.ofNanos(System.nanoTime() - started));
-      Outcome outcome = new PromiseReport(results, new Labels(input)).outcome(false);
+      Outcome outcome = new PromiseReport(results, labels).outcome(false);
       List<Kpi> kpis = Stream.concat(outcome.kpis().stream(), Stream.of(seconds)).toList();
       return new Outcome(kpis, outcome.summary(), outcome.charts(), outcome.sheets());
     };
   }
 
-  static List<ProductBook> books(Input input) throws BadInputException {
-    List<ProductBook> books = new Workbook(input).books();
-    Week now = new Labels(input).now();
+  static List<ProductBook> books(Workbook workbook, Input input) throws BadInputException {
+    List<ProductBook> books = workbook.books();
+    Week now = ProductRows.week(input.settings(), PromisingSettings.CURRENT_WEEK);
     input
         .table(PromisingSheets.ORDERS)
         .rows()
@@ -57,9 +59,10 @@ final class PromiseTask extends NamedTask {
     return books;
   }
 
-  static List<OrderBook> promise(List<ProductBook> books, Input input, SolveMonitor monitor)
+  static List<OrderBook> promise(
+      List<ProductBook> books, Input input, Labels labels, SolveMonitor monitor)
       throws TimeoutException {
-    Labels labels = new Labels(input);
+
     List<OrderBook> results =
         Batch.runAll(
             "Promising product", books, book -> new OrderBook(book, labels.now()), monitor);

@@ -37,9 +37,9 @@ final class PromisesSheet {
     List<Row> rows =
         results.parallelStream().flatMap(result -> rows(result, labels).stream()).toList();
     return new SheetBuilder<>(NAME, rows)
-        .text("Order", row -> row.order.number())
-        .text("Customer", row -> row.book.customers().get(row.order.customer()).name())
-        .text("Product", row -> row.book.name())
+        .value("Order", row -> labels.order(row.order))
+        .value("Customer", row -> labels.customer(row.book, row.order.customer()))
+        .value("Product", row -> labels.product(row.book))
         .value("Week", row -> row.week.map(labels::cell).orElse(Value.BLANK))
         .quantity("Quantity", row -> Amounts.units(row.amount))
         .text("Status", Row::status)
@@ -114,9 +114,10 @@ final class PromisesSheet {
   static Sheet atRisk(List<OrderBook> results, Labels labels) {
     List<Of<Commitments.Risk>> rows = Of.each(results, result -> result.commitments().risks());
     return new SheetBuilder<>("At risk", rows)
-        .text("Order", row -> row.item().order().number())
-        .text("Customer", row -> row.customer(row.item().order().customer()))
-        .text("Product", Of::product)
+        .value("Order", row -> labels.order(row.item().order()))
+        .value(
+            "Customer", row -> labels.customer(row.result().book(), row.item().order().customer()))
+        .value("Product", row -> labels.product(row.result().book()))
         .value("Week", row -> labels.cell(row.item().delivery().week()))
         .quantity("Quantity", row -> Amounts.units(row.item().delivery().amount()))
         .quantity("Missing", row -> Amounts.units(row.item().missing()))

@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
-import planbook.io.cells.Names;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
@@ -44,7 +43,7 @@ final class QuoteCounter implements EnquiryTask.Counter {
     workbook.books().forEach(book -> books.put(book.name(), book));
     products = workbook.productNames();
     accounts = workbook.accounts();
-    labels = new Labels(input);
+    labels = workbook.labels();
   }
 
   @Override
@@ -73,7 +72,7 @@ final class QuoteCounter implements EnquiryTask.Counter {
   private static Optional<String> known(
       Values enquiry, Field<String> field, NameList names, String where, Findings findings) {
     Optional<String> typed = enquiry.find(field);
-    Optional<String> name = typed.flatMap(names::find);
+    Optional<String> name = typed.flatMap(names::findTyped);
     if (typed.isPresent() && name.isEmpty()) {
       findings.problem(
           null,
@@ -82,7 +81,7 @@ final class QuoteCounter implements EnquiryTask.Counter {
               + typed.get()
               + " is not "
               + where
-              + Names.advice(typed.get(), names.all(), "check its spelling"));
+              + names.advice(typed.get(), "check its spelling"));
     }
     return name;
   }

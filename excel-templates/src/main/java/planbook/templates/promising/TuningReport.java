@@ -166,7 +166,7 @@ final class TuningReport {
   private Sheet parameters() {
     return withRules(
             new SheetBuilder<>("Tuned parameters", products)
-                .text(PRODUCT, row -> row.book().name()),
+                .value(PRODUCT, row -> past.labels().product(row.book())),
             row -> row.best().policy(),
             row -> row.book().customers().size())
         .build();
@@ -174,7 +174,7 @@ final class TuningReport {
 
   private Sheet results() {
     return new SheetBuilder<>(RESULTS, products)
-        .text(PRODUCT, row -> row.book().name())
+        .value(PRODUCT, row -> past.labels().product(row.book()))
         .value("Earlier weeks, tuned", row -> level(row.best().service()))
         .value("Earlier weeks, as set", row -> level(row.earlierAsSet()))
         .value(TUNED, row -> level(row.later()))
@@ -202,7 +202,8 @@ final class TuningReport {
             .flatMap(one -> one.bySegments().stream().map(trial -> new Row(one.book(), trial)))
             .toList();
     return withRules(
-            new SheetBuilder<>("Tuning segments", rows).text(PRODUCT, row -> row.book.name()),
+            new SheetBuilder<>("Tuning segments", rows)
+                .value(PRODUCT, row -> past.labels().product(row.book)),
             row -> row.trial.policy(),
             row -> row.book.customers().size())
         .value(ServiceKpis.ON_TIME, row -> level(row.trial.service()))

@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
+import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.promising.ProductBook;
 
@@ -38,10 +40,10 @@ final class Workbook {
   Workbook(Input input) {
     this.input = input;
     findings = input.findings();
-    input
-        .table(SUPPLY)
-        .rows()
-        .forEach(row -> product(row).ifPresent(product -> product.supply.add(row)));
+    Table supply = input.table(SUPPLY);
+    IntStream.range(0, supply.size())
+        .forEach(
+            row -> product(supply, row).ifPresent(product -> product.supply.add(supply.row(row))));
     accounts = new Accounts(input, productNames);
     if (input.table(CUSTOMERS).size() == 0 && input.hasSheet(CUSTOMERS)) {
       findings.problem(
@@ -55,7 +57,7 @@ final class Workbook {
     sort(RESERVED, product -> product.reservations);
     sort(ORDERS, product -> product.orders);
     input.table(CONFIRMED).rows().forEach(this::sortConfirmed);
-    input.table(PARAMETERS).rows().forEach(this::sortParameters);
+    IntStream.range(0, input.table(PARAMETERS).size()).forEach(this::sortParameters);
     new InputChecks(input).check(products.values());
   }
 
@@ -63,81 +65,91 @@ final class Workbook {
     return products.computeIfAbsent(name, ProductRows::new);
   }
 
-  private Optional<ProductRows> product(Values row) {
-    return row.find(PRODUCT).map(productNames::add).map(this::named);
+  private Optional<ProductRows> product(Table table, int row) {
+    return Key.in(table, row, PRODUCT).map(productNames::add).map(this::named);
   }
 
   private void sort(SheetSpec sheet, Function<ProductRows, List<ProductRows.Row>> list) {
-    input
-        .table(sheet)
-        .rows()
-        .forEach(
-            row -> {
-              Optional<ProductRows> product = product(row);
-              Optional<String> customer = customer(row);
-              if (product.isPresent() && customer.isPresent()) {
-                if (!accounts.buys(customer.get(), product.get().name)) {
-                  findings.problem(
-                      row.at(CUSTOMER), Accounts.noTerms(customer.get(), product.get().name));
-                }
-                product.get().customers.add(customer.get());
-                list.apply(product.get()).add(new ProductRows.Row(row, customer.get()));
-              }
-            });
+    Table table = input.table(sheet);
+    for (int index = 0; index < table.size(); index++) {
+      Values row = table.row(index);
+      ProductRows product = product(table, index).orElse(null);
+      String customer = customer(table, index).orElse(null);
+      if (product != null && customer != null) {
+        if (!accounts.buys(customer, product.name)) {
+          findings.problem(row.at(CUSTOMER), Accounts.noTerms(customer, product.name));
+        }
+        product.customers.add(customer);
+        boolean asListed =
+            row.get(PRODUCT).equals(product.name) && row.get(CUSTOMER).equals(customer);
+        list.apply(product).add(new ProductRows.Row(row, customer, asListed));
+      }
+    }
   }
 
-  private Optional<String> customer(Values row) {
+  private Optional<String> customer(Table table, int row) {
     NameList names = accounts.names();
-    Optional<String> typed = row.find(CUSTOMER);
+    Optional<Key> typed = Key.in(table, row, CUSTOMER);
     Optional<String> known = typed.flatMap(names::find);
     // Without any customers, that one problem says it all.
     if (typed.isPresent() && known.isEmpty() && !names.all().isEmpty()) {
       findings.problem(
-          row.at(CUSTOMER),
+          table.row(row).at(CUSTOMER),
           "Customer "
-              + typed.get()
+              + typed.get().name()
               + " is not in Customers"
-              + names.advice(typed.get(), "add it there or remove this row"));
+              + names.advice(typed.get().name(), "add it there or remove this row"));
     }
     return known;
   }
 
   private void sortConfirmed(Values row) {
+    Table orders = input.table(ORDERS);
     row.find(CONFIRMED_ORDER)
-        .map(input.table(ORDERS)::row)
-        .filter(order -> order.find(ORDER).isPresent())
         .ifPresent(
-            order ->
-                product(order)
-                    .ifPresent(
-                        product ->
-                            product
-                                .confirmed
-                                .computeIfAbsent(order.get(ORDER), key -> new ArrayList<>())
-                                .add(row)));
+            index -> {
+              Optional<String> number = orders.row(index).find(ORDER);
+              Optional<ProductRows> product = product(orders, index);
+              if (number.isPresent() && product.isPresent()) {
+                product
+                    .get()
+                    .confirmed
+                    .computeIfAbsent(number.get(), key -> new ArrayList<>())
+                    .add(row);
+              }
+            });
   }
 
-  private void sortParameters(Values row) {
-    row.find(PRODUCT)
-        .ifPresent(
-            typed ->
-                productNames
-                    .find(typed)
-                    .ifPresentOrElse(
-                        name -> named(name).parameters = Optional.of(row),
-                        () ->
-                            findings.problem(
-                                row.at(PRODUCT),
-                                "Product "
-                                    + typed
-                                    + " is on no other sheet"
-                                    + productNames.advice(typed, "remove this row"))));
+  private void sortParameters(int index) {
+    Values row = input.table(PARAMETERS).row(index);
+    Optional<Key> typed = Key.in(input.table(PARAMETERS), index, PRODUCT);
+    Optional<ProductRows> product = typed.flatMap(productNames::find).map(this::named);
+    if (product.isPresent()) {
+      product
+          .get()
+          .parameters
+          .ifPresent(first -> InputChecks.sameButForZeros(first, row, List.of(PRODUCT), findings));
+      product.get().parameters = Optional.of(row);
+    } else if (typed.isPresent()) {
+      String name = typed.get().name();
+      findings.problem(
+          row.at(PRODUCT),
+          "Product "
+              + name
+              + " is on no other sheet"
+              + productNames.advice(name, "remove this row"));
+    }
   }
 
   /** Throws all problems found so far, so a task makes its own checks first. */
   List<ProductBook> books() throws BadInputException {
     findings.throwIfAny();
     return products.values().stream().map(rows -> rows.book(accounts, input.settings())).toList();
+  }
+
+  /** Only for a workbook without problems. */
+  Labels labels() {
+    return new Labels(input, productNames, accounts.names());
   }
 
   NameList productNames() {

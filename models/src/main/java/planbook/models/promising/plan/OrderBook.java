@@ -1,6 +1,5 @@
 package planbook.models.promising.plan;
 
-import planbook.models.Week;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import planbook.models.Week;import planbook.models.promising.Delivery;
+import planbook.models.Week;
+import planbook.models.promising.Delivery;
 import planbook.models.promising.Order;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.Supply;

@@ -1,7 +1,6 @@
 package planbook.models.promising.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import planbook.models.Week;

@@ -1,17 +1,15 @@
 package planbook.models.promising.problem;
 
-import planbook.models.promising.Forecast;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import planbook.models.promising.Order;
-import planbook.models.Week;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.TreeMap;
-import planbook.models.Week;import java.util.Map;import org.jspecify.annotations.Nullable;import planbook.models.promising.Forecast;import planbook.models.promising.Order;import planbook.models.promising.Reservation;
+import org.jspecify.annotations.Nullable;
+import planbook.models.Week;
+import planbook.models.promising.Forecast;
+import planbook.models.promising.Order;
 import planbook.models.promising.ProductBook;
+import planbook.models.promising.Reservation;
 
 /** One product's forecasts, reservations and orders, by week and customer. */
 public final class Demand {
@@ -91,8 +89,9 @@ public final class Demand {
    */
   public List<Claim> claims(Week round, Week from, Week known) {
     int first = firstFrom(from);
-List<Claim> claims = new ArrayList<>(weeks.size() - first);
-for (int i = first; i < weeks.size(); i++) { Claim claim = weeks.get(i).claim(round, known);
+    List<Claim> claims = new ArrayList<>(weeks.size() - first);
+    for (int i = first; i < weeks.size(); i++) {
+      Claim claim = weeks.get(i).claim(round, known);
       if (claim != null) {
         claims.add(claim);
       }

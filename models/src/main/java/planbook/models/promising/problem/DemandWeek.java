@@ -1,9 +1,9 @@
 package planbook.models.promising.problem;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
@@ -16,7 +16,7 @@ import planbook.models.promising.Reservation;
 public final class DemandWeek {
   private static final Forecast[] NO_FORECASTS = {};
 
-private final int customer;
+  private final int customer;
   private final Week week;
   private Forecast[] forecasts = NO_FORECASTS;
   private List<Order> orders = List.of();
@@ -30,14 +30,22 @@ private final int customer;
   }
 
   void add(Forecast forecast) {
-    Forecast[] more = new Forecast[forecasts.length + 1];System.arraycopy(forecasts, 0, more, 0, forecasts.length);more[forecasts.length] = forecast;forecasts = more;
+    Forecast[] more = new Forecast[forecasts.length + 1];
+    System.arraycopy(forecasts, 0, more, 0, forecasts.length);
+    more[forecasts.length] = forecast;
+    forecasts = more;
   }
 
   /** Orders must be added in order of arrival. */
   void add(Order order) {
-    if (orders.isEmpty()) {orders = new ArrayList<>(2); firstPlaced = order.placed().index();}
-orders.add(order);
-for (Delivery delivery : order.confirmed()) {confirmed += delivery.amount();}
+    if (orders.isEmpty()) {
+      orders = new ArrayList<>(2);
+      firstPlaced = order.placed().index();
+    }
+    orders.add(order);
+    for (Delivery delivery : order.confirmed()) {
+      confirmed += delivery.amount();
+    }
   }
 
   void add(Reservation reservation) {

@@ -29,10 +29,10 @@ public final class Allocation {
     int weeks = claims.isEmpty() ? 0 : claims.get(claims.size() - 1).week().since(start) + 1;
     unallocated = Arrays.copyOf(supply, Math.max(weeks, supply.length));
     List<Lot> reservations = new ArrayList<>();
-List<Lot> forecasts = new ArrayList<>(claims.size());
-group(byRank(claims), reservations, forecasts);
-allocate(reservations);
-allocate(forecasts);
+    List<Lot> forecasts = new ArrayList<>(claims.size());
+    group(byRank(claims), reservations, forecasts);
+    allocate(reservations);
+    allocate(forecasts);
   }
 
   public List<Allotment> allotments() {

@@ -36,12 +36,14 @@ public final class Desk {
     unpromised = ledger.from(start);
     allotments = new Allocation(start, unpromised, claims, ranking, policy.timing()).allotments();
     pools = new long[ranking.segments() + 1][unpromised.length];
-    pools[openPool()] = unpromised.clone(); allotments.forEach(this::hold);}
+    pools[openPool()] = unpromised.clone();
+    allotments.forEach(this::hold);
+  }
 
-private void hold(Allotment allotment) {
-      int week = allotment.supplyWeek().since(start);
-      pools[ranking.segmentOf(allotment.claim().customer())][week] += allotment.amount();
-      pools[openPool()][week] -= allotment.amount();
+  private void hold(Allotment allotment) {
+    int week = allotment.supplyWeek().since(start);
+    pools[ranking.segmentOf(allotment.claim().customer())][week] += allotment.amount();
+    pools[openPool()][week] -= allotment.amount();
   }
 
   /** As they were before any order. */
@@ -86,7 +88,7 @@ private void hold(Allotment allotment) {
   /** The pools that a customer may use: own, unallocated, the lowest upwards, then the higher. */
   public int[] poolsOpenTo(int customer) {
     int own = ranking.segmentOf(customer);
-    
+
     int[] open = new int[pools.length];
     int count = 0;
     open[count++] = own;
@@ -96,14 +98,15 @@ private void hold(Allotment allotment) {
         open[count++] = segment;
       }
     }
-    return Arrays.copyOf(open, count); }
+    return Arrays.copyOf(open, count);
+  }
 
-private boolean mayNest(int own, int other) {
-Nesting nesting = policy.nesting();
-int above = ranking.rank(own) - ranking.rank(other);
-// An equal is not lower, or sheet order would decide who may raid whom.
-return above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward();
-}
+  private boolean mayNest(int own, int other) {
+    Nesting nesting = policy.nesting();
+    int above = ranking.rank(own) - ranking.rank(other);
+    // An equal is not lower, or sheet order would decide who may raid whom.
+    return above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward();
+  }
 
   /** What the order would get. It changes nothing, so any number of threads may ask at once. */
   public List<Draw> offer(Order order) {
@@ -176,16 +179,24 @@ return above < 0 ? nesting.down() : Math.max(1, above) <= nesting.upward();
     }
 
     /** The latest supply first, which leaves the earlier for orders that are due sooner. */
-void drawUpTo(int pool, int last) {
-long[] held = pools[pool];
-for (int week = last; week >= 0 && rest > 0; week--) { if (held[week] > 0) {draw(pool, week);} }
-}
+    void drawUpTo(int pool, int last) {
+      long[] held = pools[pool];
+      for (int week = last; week >= 0 && rest > 0; week--) {
+        if (held[week] > 0) {
+          draw(pool, week);
+        }
+      }
+    }
 
-void drawIn(int[] open, int week) {
-for (int i = 0; i < open.length && rest > 0; i++) { if (pools[open[i]][week] > 0) {draw(open[i], week);} }
-}
+    void drawIn(int[] open, int week) {
+      for (int i = 0; i < open.length && rest > 0; i++) {
+        if (pools[open[i]][week] > 0) {
+          draw(open[i], week);
+        }
+      }
+    }
 
-void draw(int pool, int week) {
+    void draw(int pool, int week) {
       long amount = Math.min(rest, pools[pool][week]);
       if (amount > 0) {
         Week supplied = start.plus(week);

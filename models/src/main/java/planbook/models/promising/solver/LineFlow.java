@@ -30,6 +30,7 @@ final class LineFlow {
 
   private final int[] candidates;
   private final long[] savings;
+
   /** For each week the cheapest supply week from which it can be reached, or -1, and that cost. */
   private final int[] source;
 
@@ -47,7 +48,9 @@ final class LineFlow {
     worth = new long[weeks];
     next = new int[lots.size()];
     candidates = new int[weeks];
-    savings = new long[weeks];source = new int[weeks];cost = new long[weeks];
+    savings = new long[weeks];
+    source = new int[weeks];
+    cost = new long[weeks];
     Arrays.fill(first, -1);
     Arrays.fill(worth, NOTHING);
     for (int lot = lots.size() - 1; lot >= 0; lot--) {

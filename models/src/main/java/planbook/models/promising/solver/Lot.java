@@ -1,7 +1,7 @@
 package planbook.models.promising.solver;
 
 import java.util.List;
-import java.util.List;import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
 import planbook.models.promising.Amounts;
 import planbook.models.promising.problem.Claim;
@@ -12,10 +12,9 @@ final class Lot {
   final double score;
   private final Claim[] claims;
   private final int first;
-  
-/** Of each claim. Most lots have only one, and need none. */
-private final long @Nullable [] unmet;
 
+  /** Of each claim. Most lots have only one, and need none. */
+  private final long @Nullable [] unmet;
 
   private long unmetInAll;
 
@@ -43,12 +42,16 @@ private final long @Nullable [] unmet;
   }
 
   void share(Week supplyWeek, long amount, List<Allotment> allotments) {
-if (unmet == null) {allotments.add(new Allotment(claims[first], supplyWeek, amount));} else {shareAmong(unmet, supplyWeek, amount, allotments);}
-unmetInAll -= amount;
-}
+    if (unmet == null) {
+      allotments.add(new Allotment(claims[first], supplyWeek, amount));
+    } else {
+      shareAmong(unmet, supplyWeek, amount, allotments);
+    }
+    unmetInAll -= amount;
+  }
 
-/** Shares supply out in proportion to the claims, and splits no unit unless the input does. */
-private void shareAmong(long[] unmet, Week supplyWeek, long amount, List<Allotment> allotments) {
+  /** Shares supply out in proportion to the claims, and splits no unit unless the input does. */
+  private void shareAmong(long[] unmet, Week supplyWeek, long amount, List<Allotment> allotments) {
     long rest = amount;
     long others = unmetInAll;
     for (int i = 0; i < unmet.length && rest > 0; i++) {
@@ -59,7 +62,8 @@ private void shareAmong(long[] unmet, Week supplyWeek, long amount, List<Allotme
         allotments.add(new Allotment(claims[first + i], supplyWeek, part));
         unmet[i] -= part;
         rest -= part;
-      }}
+      }
+    }
   }
 
   private static long fairShare(long amount, long claim, long allClaims) {

@@ -11,8 +11,10 @@ import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.Week;
 import planbook.models.promising.Nesting;
+import planbook.models.promising.Policy;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.Story;
+import planbook.models.promising.problem.Service;
 
 class StudiesTest {
   private static final Period PERIOD = new Period(new Week(11), new Week(18));
@@ -54,6 +56,15 @@ class StudiesTest {
     assertThat(Tuning.design(new Story().book().policy(), 16))
         .hasSize(66 * (2 + 4 + 6 + 16))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anEqualTrialDoesNotReplaceTheFirstEvenAtALoss() {
+    Policy policy = gamerAndHonest().book().policy();
+    Tuning.Trial first = new Tuning.Trial(policy, new Service(1, 10, 5, 5, -20));
+    assertThat(first.or(new Tuning.Trial(policy, first.service()))).isSameAs(first);
+    Tuning.Trial smallerLoss = new Tuning.Trial(policy, new Service(1, 10, 5, 5, -19));
+    assertThat(first.or(smallerLoss)).isSameAs(smallerLoss);
   }
 
   @Test
