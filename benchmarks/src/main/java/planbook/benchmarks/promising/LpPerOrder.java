@@ -6,8 +6,6 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import planbook.models.Week;
 import planbook.models.ortools.NativeSolvers;
 import planbook.models.promising.Amounts;
@@ -43,8 +41,7 @@ final class LpPerOrder {
     PromiseEvaluator evaluator = new PromiseEvaluator(book, now, book.orders());
     Ledger ledger = new Ledger(evaluator.commitments().free());
     List<Promise> promises = new ArrayList<>();
-    book.orders().stream()
-        .collect(Collectors.groupingBy(Order::placed, TreeMap::new, Collectors.toList()))
+    Order.byWeekPlaced(book.orders())
         .forEach(
             (week, orders) -> {
               Desk desk =

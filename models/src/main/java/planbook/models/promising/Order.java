@@ -1,6 +1,8 @@
 package planbook.models.promising;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import planbook.models.Week;
 
 /**
@@ -17,6 +19,19 @@ public record Order(
     long amount,
     boolean overdue,
     List<Delivery> confirmed) {
+
+  /** The orders must be in order of arrival. */
+  public static NavigableMap<Week, List<Order>> byWeekPlaced(List<Order> orders) {
+    NavigableMap<Week, List<Order>> weeks = new TreeMap<>();
+    for (int first = 0, end = 0; first < orders.size(); first = end) {
+      Week week = orders.get(first).placed;
+      while (end < orders.size() && orders.get(end).placed.since(week) == 0) {
+        end++;
+      }
+      weeks.put(week, orders.subList(first, end));
+    }
+    return weeks;
+  }
 
   public boolean isAnswered() {
     return !confirmed.isEmpty();

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import planbook.models.Week;
 import planbook.models.promising.Delivery;
 import planbook.models.promising.Order;
@@ -60,9 +58,7 @@ public final class OrderBook {
         .forEach(peg -> shortfalls.remember(peg.customer(), peg.supplyWeek(), peg.amount()));
 
     Ledger ledger = new Ledger(commitments.free());
-    NavigableMap<Week, List<Order>> arrivals =
-        open.stream()
-            .collect(Collectors.groupingBy(Order::placed, TreeMap::new, Collectors.toList()));
+    NavigableMap<Week, List<Order>> arrivals = Order.byWeekPlaced(open);
     Function<List<Claim>, Desk> allocate =
         wanted -> new Desk(ledger, now, wanted, ranking, book.policy());
     arrivals

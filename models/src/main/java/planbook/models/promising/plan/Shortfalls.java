@@ -53,7 +53,7 @@ final class Shortfalls {
     long prompt = 0;
     long offered = 0;
     for (Draw draw : offer) {
-      prompt += draw.delivery().week().equals(earliest) ? draw.delivery().amount() : 0;
+      prompt += draw.delivery().week().since(earliest) == 0 ? draw.delivery().amount() : 0;
       offered += draw.delivery().amount();
     }
     long missing = order.amount() - prompt;

@@ -1,15 +1,13 @@
 package planbook.models.promising.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
-import planbook.models.promising.Forecast;
-import planbook.models.promising.Order;
 import planbook.models.promising.ProductBook;
-import planbook.models.promising.Reservation;
 
 /** One product's forecasts, reservations and orders, by week and customer. */
 public final class Demand {
@@ -18,16 +16,10 @@ public final class Demand {
 
   public Demand(ProductBook book) {
     Grid grid = new Grid(book.customers().size());
-    for (Forecast row : book.forecasts()) {
-      grid.at(row.customer(), row.week()).add(row);
-    }
-    for (Reservation row : book.reservations()) {
-      grid.at(row.customer(), row.week()).add(row);
-    }
-    for (Order row : book.orders()) {
-      grid.at(row.customer(), row.due()).add(row);
-    }
-    grid.rows.values().forEach(this::addAll);
+    book.forecasts().forEach(row -> grid.at(row.customer(), row.week()).add(row));
+    book.reservations().forEach(row -> grid.at(row.customer(), row.week()).add(row));
+    book.orders().forEach(row -> grid.at(row.customer(), row.due()).add(row));
+    new TreeMap<>(grid.rows).values().forEach(this::addAll);
   }
 
   private void addAll(@Nullable DemandWeek[] customers) {
@@ -39,7 +31,7 @@ public final class Demand {
   }
 
   private static final class Grid {
-    final Map<Week, @Nullable DemandWeek[]> rows = new TreeMap<>();
+    final Map<Integer, @Nullable DemandWeek[]> rows = new HashMap<>();
     private final int customers;
 
     Grid(int customers) {
@@ -47,10 +39,10 @@ public final class Demand {
     }
 
     DemandWeek at(int customer, Week week) {
-      @Nullable DemandWeek[] row = rows.get(week);
+      @Nullable DemandWeek[] row = rows.get(week.index());
       if (row == null) {
         row = new DemandWeek[customers];
-        rows.put(week, row);
+        rows.put(week.index(), row);
       }
       DemandWeek cell = row[customer];
       if (cell == null) {

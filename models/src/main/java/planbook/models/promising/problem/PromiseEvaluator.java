@@ -2,9 +2,10 @@ package planbook.models.promising.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -41,16 +42,18 @@ public final class PromiseEvaluator {
   /** Every rule that the promises break. */
   public List<String> violations(List<Promise> promises) {
     List<String> broken = new ArrayList<>();
-    if (!promises.stream().map(Promise::order).toList().equals(orders)) {
+    if (!answersEachOrder(promises)) {
       broken.add("the orders are not each answered once, in order of arrival");
     }
-    Map<Week, Long> left = new TreeMap<>();
-    commitments.free().forEach(supply -> left.put(supply.week(), supply.amount()));
+    Map<Integer, Long> left = new HashMap<>();
+    commitments.free().forEach(supply -> left.put(supply.week().index(), supply.amount()));
     for (Promise promise : promises) {
       Consumer<String> report = rule -> broken.add(promise.order().number() + " " + rule);
       if (!promise.order().isAnswered()) {
         check(promise, report);
-        promise.deliveries().forEach(d -> left.merge(d.supplyWeek(), -d.amount(), Long::sum));
+        for (Delivery part : promise.deliveries()) {
+          left.merge(part.supplyWeek().index(), -part.amount(), Long::sum);
+        }
       } else if (!promise.deliveries().equals(promise.order().confirmed())) {
         report.accept("differs from what was confirmed");
       }
@@ -58,10 +61,18 @@ public final class PromiseEvaluator {
     left.forEach(
         (week, amount) -> {
           if (amount < 0) {
-            broken.add("the supply of week " + week.index() + " is promised twice");
+            broken.add("the supply of week " + week + " is promised twice");
           }
         });
     return broken;
+  }
+
+  private boolean answersEachOrder(List<Promise> promises) {
+    boolean same = promises.size() == orders.size();
+    for (int i = 0; same && i < orders.size(); i++) {
+      same = Objects.equals(promises.get(i).order(), orders.get(i));
+    }
+    return same;
   }
 
   private void check(Promise promise, Consumer<String> report) {

@@ -3,7 +3,6 @@ package planbook.models.promising.score;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import planbook.models.Week;
 import planbook.models.promising.Customer;
 import planbook.models.promising.Order;
@@ -74,8 +73,10 @@ public final class History {
 
   /** For each customer. Forecasts from before the order history begins are not held against it. */
   public List<ForecastRecord> forecastRecords(Week from, Week now) {
-    List<ForecastRecord> records =
-        Stream.generate(ForecastRecord::new).limit(knownFrom.length).toList();
+    List<ForecastRecord> records = new ArrayList<>(knownFrom.length);
+    while (records.size() < knownFrom.length) {
+      records.add(new ForecastRecord());
+    }
     int firstDue = now.index();
     for (Order order : book.orders()) {
       if (order.placed().since(now) < 0) {

@@ -84,9 +84,7 @@ public final class Allocation {
     }
     WeekLine line = new LineFlow(unallocated, weeksThatMatter(lots), lots, timing).solve();
     // Every split of the flow costs the same, so the higher ranks choose first.
-    for (Lot lot : lots) {
-      handOut(line, lot);
-    }
+    lots.forEach(lot -> handOut(line, lot));
   }
 
   /** On time if it can. */

@@ -31,7 +31,7 @@ public final class Ledger {
   void take(Delivery delivery, Week start, List<Delivery> booked) {
     Week source = delivery.supplyWeek();
     long rest = delivery.amount();
-    for (int i = source.equals(start) ? 0 : Arrays.binarySearch(weeks, source.index());
+    for (int i = source.since(start) == 0 ? 0 : Arrays.binarySearch(weeks, source.index());
         rest > 0;
         i++) {
       long part = Math.min(rest, left[i]);

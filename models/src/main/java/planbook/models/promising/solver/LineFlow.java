@@ -36,6 +36,9 @@ final class LineFlow {
 
   private final long[] cost;
 
+  /** What serving each week next would gain, or NOTHING. */
+  private final long[] gain;
+
   /** The lots must come from the highest score down. */
   LineFlow(long[] supply, int weeks, List<Lot> lots, Timing timing) {
     this.supply = supply;
@@ -51,6 +54,7 @@ final class LineFlow {
     savings = new long[weeks];
     source = new int[weeks];
     cost = new long[weeks];
+    gain = new long[weeks];
     Arrays.fill(first, -1);
     Arrays.fill(worth, NOTHING);
     for (int lot = lots.size() - 1; lot >= 0; lot--) {
@@ -87,6 +91,7 @@ final class LineFlow {
     lot.served += amount;
     if (lot.served == lot.unmet()) {
       lead(week, next[first[week]]);
+      price(week);
     }
     return line.send(from, week, amount) || line.used[from] == supply[from];
   }
@@ -94,14 +99,11 @@ final class LineFlow {
   /** Among equal gains, the first week that can be served on time, or else the last week. */
   private int bestWeek() {
     int best = -1;
-    long bestGain = NOTHING;
-    for (int week = 0; week < worth.length; week++) {
-      if (worth[week] != NOTHING && source[week] >= 0) {
-        long gain = worth[week] - cost[week];
-        if (gain > bestGain || (gain == bestGain && source[best] > best)) {
-          best = week;
-          bestGain = gain;
-        }
+    long bestGain = NOTHING + 1;
+    for (int week = 0; week < gain.length; week++) {
+      if (gain[week] >= bestGain && (gain[week] > bestGain || source[best] > best)) {
+        best = week;
+        bestGain = gain[week];
       }
     }
     return best;
@@ -110,6 +112,13 @@ final class LineFlow {
   private void findPaths() {
     sweepEarlierSupply();
     sweepLaterSupply();
+    for (int week = 0; week < gain.length; week++) {
+      price(week);
+    }
+  }
+
+  private void price(int week) {
+    gain[week] = worth[week] == NOTHING || source[week] < 0 ? NOTHING : worth[week] - cost[week];
   }
 
   private void sweepEarlierSupply() {

@@ -2,9 +2,7 @@ package planbook.models.promising.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import planbook.models.Week;
 import planbook.models.promising.Consumption;
 import planbook.models.promising.Nesting;
@@ -52,8 +50,7 @@ public final class Backtest {
     supply = evaluator.commitments().free();
     Demand demand = new Demand(book);
     History history = new History(book, demand);
-    orders.stream()
-        .collect(Collectors.groupingBy(Order::placed, TreeMap::new, Collectors.toList()))
+    Order.byWeekPlaced(orders)
         .forEach(
             (week, arrived) -> {
               Week start = week.since(period.from()) > 0 ? week : period.from();
