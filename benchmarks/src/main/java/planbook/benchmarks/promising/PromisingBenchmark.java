@@ -25,7 +25,7 @@ import planbook.templates.promising.PromisingModel;
     name = "promising",
     description = "Times 100,000 promises against an LP each, quotes, and the tuning.")
 public final class PromisingBenchmark implements Callable<Integer> {
-  @Option(names = "--quick", description = "A smoke run: 3 products, few quotes and no tuning.")
+  @Option(names = "--quick", description = "A smoke run: 3 products, and no quotes or tuning.")
   private boolean quick;
 
   @Override
@@ -37,8 +37,8 @@ public final class PromisingBenchmark implements Callable<Integer> {
       LargeCase.write(large, products);
       Page.machine();
       boolean agree = promises(workspace, large, products);
-      quotes(workspace, Files.readAllBytes(large), products);
       if (!quick) {
+        quotes(workspace, Files.readAllBytes(large), products);
         tuning(workspace, folder.resolve("sample.xlsx"));
       }
       return agree ? 0 : 1;
@@ -104,8 +104,8 @@ public final class PromisingBenchmark implements Callable<Integer> {
     }
   }
 
-  private void quotes(Workspace workspace, byte[] workbook, int products) throws Exception {
-    int count = quick ? 20 : 2000;
+  private static void quotes(Workspace workspace, byte[] workbook, int products) throws Exception {
+    int count = 2000;
     try (QuoteClient client = new QuoteClient(workspace, products)) {
       Page.table(
           "Quotes about that workbook, over HTTP",
@@ -117,9 +117,7 @@ public final class PromisingBenchmark implements Callable<Integer> {
       latency("The first, which opens the workbook", 1, () -> client.quote(workbook));
       latency("Warm, naming the input", count, client::quote);
       latency("Warm, sending the workbook again", count / 20, () -> client.quote(workbook));
-      if (quick) {
-        return;
-      }
+
       client.queueSolve(workbook);
       client.queueSolve(workbook);
       latency("Warm, naming the input, while solves run and wait", count, client::quote);
