@@ -93,6 +93,17 @@ class KnownAnswersTest {
     }
   }
 
+  /** By a separate simulation and dynamic program, whose grid of 4 units adds about 1. */
+  @Test
+  void atFivePercentOpenLoopStillBeatsBaseStockDespiteALowSalvageValue() {
+    Simulation simulation = simulation(steady(12, 1, 0.5), 40_000, 0);
+    Appraisal offer = appraise(simulation, rolling(0.05));
+    assertThat(under(offer, OPEN_LOOP).cost().mean()).isCloseTo(7226.9, within(12.0));
+    assertThat(under(offer, BASE_STOCK).cost().mean()).isCloseTo(7278.6, within(6.0));
+    assertThat(offer.uncommitted().mean() + LowerBound.premium(simulation.signing(rolling(0.05))))
+        .isBetween(6680.0, 6682.4);
+  }
+
   @Test
   void inAllFivePatternsALowSalvageValueFavoursBaseStock() {
     List<IntToDoubleFunction> patterns =

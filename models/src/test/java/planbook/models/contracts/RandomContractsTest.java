@@ -49,7 +49,7 @@ class RandomContractsTest {
                     .toList())
             : Purchase.signing(part, offer);
     Evaluator all = Evaluator.of(part, PATHS, seed);
-    Evaluator few = all.thinned(ROLLING_PATHS);
+    Evaluator few = all.thinned(ROLLING_PATHS, all.pathCosts(purchase, new OpenLoop(purchase)));
     BaseStock baseStock = new BaseStock(purchase);
     Newsvendor newsvendor = new Newsvendor(purchase);
     double premium = running ? 0 : LowerBound.premium(purchase);

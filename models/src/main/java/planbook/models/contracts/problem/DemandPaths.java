@@ -20,14 +20,14 @@ public final class DemandPaths {
   /** Each batch's paths, end to end. */
   private final List<double[]> batches;
 
-  /** For each batch, where in (0, 1) a thinned selection starts. */
-  private final double[] offsets;
+  /** For each batch, decides which of its paths a selection draws. */
+  private final long[] selectionSeeds;
 
   private final int periods;
 
-  private DemandPaths(List<double[]> batches, double[] offsets, int periods) {
+  private DemandPaths(List<double[]> batches, long[] selectionSeeds, int periods) {
     this.batches = batches;
-    this.offsets = offsets;
+    this.selectionSeeds = selectionSeeds;
     this.periods = periods;
   }
 
@@ -42,7 +42,7 @@ public final class DemandPaths {
             .parallel()
             .mapToObj(batch -> drawBatch(demand, share(wanted, count, batch), seeds[batch]))
             .toList(),
-        random.doubles(count).toArray(),
+        random.longs(count).toArray(),
         demand.size());
   }
 
@@ -90,26 +90,10 @@ public final class DemandPaths {
     return trend;
   }
 
-  /** About this many of the same paths, evenly from every batch; all if there are no more. */
-  public DemandPaths thinned(int paths) {
-    if (paths >= size()) {
-      return this;
-    }
-    return new DemandPaths(
-        IntStream.range(0, batches())
-            .mapToObj(batch -> thin(batch, share(paths, batches(), batch)))
-            .toList(),
-        offsets,
-        periods);
-  }
-
-  private double[] thin(int batch, int paths) {
-    double[] kept = new double[paths * periods];
-    for (int path = 0; path < paths; path++) {
-      int from = Math.min(size(batch) - 1, (int) ((path + offsets[batch]) * size(batch) / paths));
-      System.arraycopy(batches.get(batch), from * periods, kept, path * periods, periods);
-    }
-    return kept;
+  /** A batch's part of a selection of about this many paths in all. */
+  List<Draw> select(int batch, int paths, double[] risk) {
+    return Draw.stratified(
+        risk, share(paths, batches(), batch), new SplittableRandom(selectionSeeds[batch]));
   }
 
   public int size() {

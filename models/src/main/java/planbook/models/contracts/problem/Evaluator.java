@@ -20,7 +20,12 @@ public final class Evaluator {
   private final DemandPaths paths;
   private final List<ShortfallCurve> curves;
 
-  private Evaluator(Part part, DemandPaths paths, List<ShortfallCurve> curves) {
+  /** By batch, the paths that are played. Empty for all of them. */
+  private final List<List<Draw>> selection;
+
+  private Evaluator(
+      Part part, DemandPaths paths, List<ShortfallCurve> curves, List<List<Draw>> selection) {
+    this.selection = selection;
     this.part = part;
     this.paths = paths;
     this.curves = curves;
@@ -30,16 +35,51 @@ public final class Evaluator {
     return new Evaluator(
         part,
         DemandPaths.draw(part.demand(), paths, seed),
-        part.demand().parallelStream().map(ShortfallCurve::new).toList());
+        part.demand().parallelStream().map(ShortfallCurve::new).toList(),
+        List.of());
   }
 
-  /** The same on a selection of its paths, for a policy that is slow to play. */
-  public Evaluator thinned(int count) {
-    return new Evaluator(part, paths.thinned(count), curves);
+  /**
+   * The same on about this many of its paths, weighted to stand for all, for a policy that is slow
+   * to play.
+   *
+   * @param risk by batch and path, a figure that is unusual where that policy's cost may be
+   */
+  public Evaluator thinned(int count, double[][] risk) {
+    if (count >= paths.size()) {
+      return this;
+    }
+    return new Evaluator(
+        part,
+        paths,
+        curves,
+        IntStream.range(0, paths.batches())
+            .parallel()
+            .mapToObj(batch -> paths.select(batch, count, risk[batch]))
+            .toList());
   }
 
   public int paths() {
-    return paths.size();
+    return IntStream.range(0, paths.batches()).map(this::size).sum();
+  }
+
+  private int size(int batch) {
+    return selection.isEmpty() ? paths.size(batch) : selection.get(batch).size();
+  }
+
+  /** What each of all paths costs, by batch and path. */
+  public double[][] pathCosts(Purchase purchase, Policy policy) {
+    return IntStream.range(0, paths.batches())
+        .parallel()
+        .mapToObj(
+            batch -> {
+              Tally tally = new Tally(purchase);
+              return IntStream.range(0, paths.size(batch))
+                  .mapToDouble(
+                      path -> play(purchase, policy.newBuyer(), batch, new Draw(path, 1), tally))
+                  .toArray();
+            })
+        .toArray(double[][]::new);
   }
 
   public Performance evaluate(Purchase purchase, Policy policy) {
@@ -58,9 +98,10 @@ public final class Evaluator {
             .mapToObj(
                 batch -> {
                   Tally tally = new Tally(purchase);
-                  for (int path = 0; path < paths.size(batch); path++) {
+                  for (int i = 0; i < size(batch); i++) {
                     beforePath.run();
-                    play(purchase, policy.newBuyer(), batch, path, tally);
+                    Draw draw = selection.isEmpty() ? new Draw(i, 1) : selection.get(batch).get(i);
+                    play(purchase, policy.newBuyer(), batch, draw, tally);
                   }
                   return tally;
                 })
@@ -77,7 +118,7 @@ public final class Evaluator {
     return agreed;
   }
 
-  private void play(Purchase purchase, Policy.Buyer buyer, int batch, int path, Tally tally) {
+  private double play(Purchase purchase, Policy.Buyer buyer, int batch, Draw draw, Tally tally) {
     StockCosts costs = part.costs();
     double price = purchase.offer().price();
     double[] agreed = purchase.inForce();
@@ -88,7 +129,7 @@ public final class Evaluator {
     for (int now = 0; now < agreed.length; now++) {
       buyer.decide(now, stock, decided);
       accept(purchase, now, decided, agreed);
-      tally.decision(now, agreed);
+      tally.decision(now, agreed, draw.weight());
       stock += agreed[now];
       double expected = curves.get(now).expectedDemand();
       double backlog = curves.get(now).at(stock);
@@ -98,12 +139,13 @@ public final class Evaluator {
       if (now == agreed.length - 1) {
         cost -= costs.salvage() * left;
       } else {
-        double demand = paths.demand(batch, path, now);
+        double demand = paths.demand(batch, draw.path(), now);
         cost -= price * (demand - expected);
         stock -= demand;
       }
     }
-    tally.path(cost, served);
+    tally.path(cost, served, draw.weight());
+    return cost;
   }
 
   private static void accept(Purchase purchase, int now, double[] decided, double[] agreed) {

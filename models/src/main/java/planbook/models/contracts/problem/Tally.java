@@ -21,7 +21,11 @@ final class Tally {
   private final double[] announced;
 
   private double announcedForNext;
+  private int played;
+
+  /** How many paths those that were played stand for. */
   private int paths;
+
   private double cost;
   private double served;
 
@@ -36,23 +40,24 @@ final class Tally {
     announced = orders.clone();
   }
 
-  void decision(int now, double[] quantities) {
+  void decision(int now, double[] quantities, int weight) {
     double order = quantities[now];
-    orders[now] += order;
-    squares[now] += order * order;
-    lastChanges[now] += now == 0 ? 0 : Math.abs(order - announcedForNext);
+    orders[now] += weight * order;
+    squares[now] += weight * order * order;
+    lastChanges[now] += now == 0 ? 0 : weight * Math.abs(order - announcedForNext);
     announcedForNext = quantities[Math.min(now + 1, quantities.length - 1)];
     announced[now] = quantities[target];
   }
 
-  void path(double pathCost, double pathServed) {
-    paths++;
-    cost += pathCost;
-    served += pathServed;
+  void path(double pathCost, double pathServed, int weight) {
+    played++;
+    paths += weight;
+    cost += weight * pathCost;
+    served += weight * pathServed;
     for (int madeIn = 0; madeIn < target; madeIn++) {
       double minimum = announced[madeIn] * (1 - purchase.allowance(madeIn, target).down());
-      deviations[madeIn] += Math.abs(announced[madeIn] - announced[target]);
-      deviationsOfMinimum[madeIn] += Math.abs(minimum - announced[target]);
+      deviations[madeIn] += weight * Math.abs(announced[madeIn] - announced[target]);
+      deviationsOfMinimum[madeIn] += weight * Math.abs(minimum - announced[target]);
     }
   }
 
@@ -66,7 +71,7 @@ final class Tally {
         expectedDemand == 0 ? 1 : Math.min(1, mean(batches, b -> b.served) / expectedDemand),
         orders.stream().mapToDouble(OrderPattern::mean).sum(),
         orders,
-        batches.stream().mapToInt(batch -> batch.paths).sum());
+        batches.stream().mapToInt(batch -> batch.played).sum());
   }
 
   private static OrderPattern pattern(List<Tally> batches, int period) {

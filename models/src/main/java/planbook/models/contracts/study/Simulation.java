@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import planbook.models.SolveMonitor;
 import planbook.models.contracts.Offer;
 import planbook.models.contracts.Part;
@@ -31,17 +32,15 @@ public final class Simulation {
 
   final Pace pace;
   private final Part part;
-  private final boolean rolls;
+  private final int rollingPaths;
   private final Evaluator all;
-  private final Evaluator selection;
   private final Map<Terms, Played> newsvendors = new HashMap<>();
 
   public Simulation(Part part, Sampling sampling, SolveMonitor monitor) {
     this.part = part;
     pace = new Pace(monitor);
-    rolls = sampling.rollingPaths() > 0;
+    rollingPaths = sampling.rollingPaths();
     all = Evaluator.of(part, sampling.paths(), sampling.seed());
-    selection = all.thinned(sampling.rollingPaths());
   }
 
   public Purchase signing(Offer offer) {
@@ -64,10 +63,10 @@ public final class Simulation {
             openLoop,
             Collections.nCopies(part.periods(), OptionalDouble.empty())));
     trials.add(trial(PolicyKind.BASE_STOCK, based, levels));
-    if (rolls) {
+    if (rollingPaths > 0) {
       Played rolling =
           baseStock.gainsFromRolling()
-              ? playSlow(purchase, baseStock.rolling(), List.of(openLoop, based, newsvendor))
+              ? playSlow(purchase, baseStock.rolling(), openLoop, based, newsvendor)
               : based;
       trials.add(trial(PolicyKind.ROLLING_BASE_STOCK, rolling, levels));
     }
@@ -94,12 +93,14 @@ public final class Simulation {
   }
 
   /** Plays a selection of the paths, and corrects for it by the policy that behaves most alike. */
-  private Played playSlow(Purchase purchase, Policy policy, List<Played> references) {
+  private Played playSlow(
+      Purchase purchase, Policy policy, Played openLoop, Played based, Played newsvendor) {
+    Evaluator selection = all.thinned(rollingPaths, risk(openLoop, based, newsvendor));
     Performance sampled = selection.evaluate(purchase, policy, pace.counting(selection.paths()));
     return new Played(
         purchase,
         policy,
-        references.stream()
+        Stream.of(openLoop, based, newsvendor)
             .map(
                 reference ->
                     sampled.corrected(
@@ -107,6 +108,19 @@ public final class Simulation {
                         reference.performance))
             .min(Comparator.comparingDouble(performance -> performance.cost().margin()))
             .orElseThrow());
+  }
+
+  /** What the commitments cost on each path, under the two quick policies together. */
+  private double[][] risk(Played openLoop, Played based, Played newsvendor) {
+    double[][] risk = all.pathCosts(openLoop.purchase, openLoop.policy);
+    double[][] other = all.pathCosts(based.purchase, based.policy);
+    double[][] free = all.pathCosts(newsvendor.purchase, newsvendor.policy);
+    for (int batch = 0; batch < risk.length; batch++) {
+      for (int path = 0; path < risk[batch].length; path++) {
+        risk[batch][path] += other[batch][path] - 2 * free[batch][path];
+      }
+    }
+    return risk;
   }
 
   private static Trial trial(PolicyKind kind, Played played, List<OptionalDouble> levels) {

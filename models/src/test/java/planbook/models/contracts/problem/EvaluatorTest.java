@@ -109,12 +109,33 @@ class EvaluatorTest {
     double first = Demand.normal(100, 20).shortfall(110);
     double second = Demand.normal(200, Math.hypot(20, 20)).shortfall(220);
     double exact = 1100 + 25 * (first + second) + 0.1 * (10 + first) - 0.9 * (20 + second);
+    Policy keep = () -> (now, stock, quantities) -> {};
     long held =
         IntStream.range(0, 100)
-            .mapToObj(seed -> Evaluator.of(part, 4000, seed).thinned(800))
-            .map(paths -> paths.evaluate(purchase, () -> (now, stock, quantities) -> {}).cost())
+            .mapToObj(seed -> Evaluator.of(part, 4000, seed))
+            .map(all -> all.thinned(800, all.pathCosts(purchase, keep)))
+            .map(paths -> paths.evaluate(purchase, keep).cost())
             .filter(cost -> Math.abs(cost.mean() - exact) <= cost.margin())
             .count();
     assertThat(held).isBetween(88L, 99L);
+  }
+
+  @Test
+  void aSmallSelectionCatchesTheRareShortagesThatDecideTheCost() {
+    Demand skewed = new Demand(100, 80, Demand.Shape.GAMMA);
+    Part part = new Part(List.of(skewed, skewed, skewed), new StockCosts(0.1, 25, 5), 0);
+    Purchase purchase = Purchase.running(part, Stories.rolling(0), List.of(450.0, 150.0, 130.0));
+    Policy keep = () -> (now, stock, quantities) -> {};
+    for (int seed = 0; seed < 5; seed++) {
+      Evaluator all = Evaluator.of(part, 8000, seed);
+      Performance whole = all.evaluate(purchase, keep);
+      Performance few = all.thinned(800, all.pathCosts(purchase, keep)).evaluate(purchase, keep);
+      assertThat(few.paths()).isEqualTo(800);
+      // An even tenth of the paths would have three times the margin of all.
+      assertThat(few.cost().minus(whole.cost()).margin()).isLessThan(0.5 * whole.cost().margin());
+      assertThat(few.cost().mean()).isCloseTo(whole.cost().mean(), within(whole.cost().margin()));
+      assertThat(few.fillRate()).isCloseTo(whole.fillRate(), within(5e-4));
+      assertThat(few.units()).isCloseTo(730, within(1e-9));
+    }
   }
 }
