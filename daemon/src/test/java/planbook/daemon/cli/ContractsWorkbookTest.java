@@ -82,8 +82,8 @@ class ContractsWorkbookTest {
     JsonNode kpis = solve(file, "evaluate");
     assertThat(kpis.get("Best offer").asInt()).isEqualTo(2);
     assertThat(kpis.get("Confidence").asDouble()).isGreaterThan(0.999);
-    assertThat(kpis.get("Expected cost").asDouble()).isCloseTo(6158.6, within(0.1));
-    assertThat(kpis.get("Value of 5% more flexibility").asDouble()).isCloseTo(14.5, within(0.1));
+    assertThat(kpis.get("Expected cost").asDouble()).isCloseTo(6157.9, within(0.1));
+    assertThat(kpis.get("Value of 5% more flexibility").asDouble()).isCloseTo(14.05, within(0.1));
     assertThat(kpis.get("First order").asDouble()).isCloseTo(183.3, within(0.1));
     assertThat(Books.rows(file, "KPIs", 3))
         .contains("Best offer|2|Middle, by its place on Contracts");
@@ -219,6 +219,48 @@ class ContractsWorkbookTest {
             "Settings!A8: Item Nuts is not in Demand; did you mean Nut?",
             "Settings!A9: Paths holds for all items",
             "Settings!C10: Backorder cost -1 is negative");
+  }
+
+  @Test
+  void aRowRepeatedWithoutItsLeadingZerosIsNamed() throws Exception {
+    Path file =
+        book(
+            QUICK.replace("Setting|Value", "Setting|Value|Item")
+                + ";Opening stock|5|007;Opening stock|50|7",
+            "Demand;Item|Period|Mean|Std dev;007|1|100|0",
+            TERMS + "|Item;01|rolling|5|0|0|007;01|rolling|9|0|0|7;B|rolling|9|0|0|07",
+            "Flexibility;Contract|Periods ahead|Up|Down;01|0|0|0;1|0|0.1|0",
+            "Commitments;Contract|Period|Quantity|Item;01|1|100|007;01|1|90|");
+    assertThat(refusal(file, "revise"))
+        .contains(
+            "Settings!C9: this row repeats row 8, with its Item spelt otherwise",
+            "Contracts!F3: this row repeats row 2",
+            "Contracts!F4: Item 07 is not in Demand",
+            "Flexibility!A3: this row repeats row 2, with its Contract",
+            "Commitments!D3: this row repeats row 2");
+  }
+
+  @Test
+  void inputThatIsNotTakenAsItMayBeMeantGetsANote() throws Exception {
+    Path file =
+        book(
+            QUICK + ";Flexibility contract|1",
+            "Demand;Item|Period|Mean|Std dev;Nut|1|10|0;Washer|1|10|0",
+            TERMS + "|Item;01|rolling|5|0|0|;1|rolling|6|0|0|Nut",
+            "Flexibility;Contract|Periods ahead|Up|Down|Made in;01|1|0|0|1");
+    solve(file, "flexibility");
+    assertThat(String.join(" ", Books.rows(file, "Notes", 3)))
+        .contains(
+            "1 and 01 differ only in leading zeros",
+            "1 is not offered for Washer",
+            "This row has no effect for Nut");
+  }
+
+  @Test
+  void aMisspeltItemColumnOnSettingsIsNamed() throws Exception {
+    String settings = QUICK.replace("Setting|Value", "Setting|Value|Items");
+    assertThat(refusal(book(settings + ";Opening stock|4|Nut", demand(1, 0), ONE_OFFER), "revise"))
+        .contains("Settings!C1: column Items is not known; did you mean Item?");
   }
 
   @Test

@@ -43,6 +43,12 @@ final class CommitmentRows {
     Optional<String> contract = mapping.rows.contracts.resolve(row, Commitments.CONTRACT, findings);
     Optional<String> item = item(row);
     if (contract.isPresent() && item.isPresent()) {
+      mapping.rows.requireOnce(
+          row,
+          List.of(Commitments.CONTRACT, Commitments.ITEM),
+          item.get(),
+          contract.get(),
+          row.find(Commitments.PERIOD));
       rows.computeIfAbsent(item.get(), key -> new LinkedHashMap<>())
           .computeIfAbsent(contract.get(), key -> new ArrayList<>())
           .add(row);

@@ -28,6 +28,16 @@ final class FlexibilityTask extends NamedTask {
         mapping.rows.contracts.resolve(
             input.settings(), ContractsSettings.FLEXIBILITY_CONTRACT, input.findings());
     List<Item> items = mapping.items();
+    for (Item item : items) {
+      if (chosen.isPresent() && named(item, chosen).isEmpty()) {
+        input
+            .findings()
+            .note(
+                input.settings().at(ContractsSettings.FLEXIBILITY_CONTRACT),
+                "%s is not offered%s, so its cheapest offer is varied instead."
+                    .formatted(chosen.get(), Item.forName(item.name())));
+      }
+    }
     return monitor -> {
       Studies<FlexibilityCurve> curves =
           Studies.run(
@@ -45,8 +55,11 @@ final class FlexibilityTask extends NamedTask {
 
   /** An item that is not offered the chosen contract falls back on its cheapest. */
   private static List<Offer> candidates(Item item, Optional<String> chosen) {
-    List<Offer> named =
-        item.offers().stream().filter(offer -> offer.name().equals(chosen.orElse(""))).toList();
+    List<Offer> named = named(item, chosen);
     return named.isEmpty() ? item.offers() : named;
+  }
+
+  private static List<Offer> named(Item item, Optional<String> chosen) {
+    return item.offers().stream().filter(offer -> offer.name().equals(chosen.orElse(""))).toList();
   }
 }

@@ -114,6 +114,7 @@ final class InputMapping {
     int current = currentPeriod().orElseThrow();
     ItemCosts costs = costs(name);
     Part part = new Part(demand(name).from(current, findings), costs.costs(), costs.openingStock());
+    offers(name).forEach(offer -> offer.noteUnused(current + part.periods() - 1, name, findings));
     return new Item(
         name,
         current,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.cells.Names;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
@@ -33,6 +34,8 @@ final class ItemRows {
   private final Map<Key, List<Values>> allowances = new HashMap<>();
   private final Map<String, Map<Field<Double>, Values>> settings = new HashMap<>();
 
+  private final Map<List<?>, Values> byKey = new HashMap<>();
+
   ItemRows(Input input) {
     findings = input.findings();
     Table demands = input.table(Demands.SHEET);
@@ -52,7 +55,10 @@ final class ItemRows {
         items
             .resolve(row, Schema.ITEM, findings)
             .ifPresent(
-                item -> settings.computeIfAbsent(item, key -> new HashMap<>()).put(setting, row));
+                item -> {
+                  requireOnce(row, List.of(Schema.ITEM), item, setting);
+                  settings.computeIfAbsent(item, key -> new HashMap<>()).put(setting, row);
+                });
       }
     }
   }
@@ -60,13 +66,20 @@ final class ItemRows {
   private void addDemand(Values row) {
     row.find(Demands.ITEM)
         .ifPresent(
-            item -> demand.computeIfAbsent(items.add(item), i -> new ArrayList<>()).add(row));
+            item ->
+                demand
+                    .computeIfAbsent(
+                        items.add(item, row.at(Demands.ITEM), findings), i -> new ArrayList<>())
+                    .add(row));
   }
 
   private void addOffer(Values row) {
-    Optional<String> contract = row.find(Contracts.CONTRACT).map(contracts::add);
+    Optional<String> contract =
+        row.find(Contracts.CONTRACT)
+            .map(name -> contracts.add(name, row.at(Contracts.CONTRACT), findings));
     Optional<String> item = itemOrAll(row, Contracts.ITEM);
     if (contract.isPresent() && item.isPresent()) {
+      requireOnce(row, List.of(Contracts.ITEM), item.get(), contract.get());
       offers.computeIfAbsent(item.get(), i -> new LinkedHashMap<>()).put(contract.get(), row);
     }
   }
@@ -78,9 +91,35 @@ final class ItemRows {
       if (!item.get().equals(ALL)) {
         requireOffer(item.get(), contract.get(), row.at(Allowances.CONTRACT));
       }
+      requireOnce(
+          row,
+          List.of(Allowances.CONTRACT, Allowances.ITEM),
+          item.get(),
+          contract.get(),
+          row.find(Allowances.AHEAD),
+          row.find(Allowances.MADE_IN));
       allowances
           .computeIfAbsent(new Key(item.get(), contract.get()), k -> new ArrayList<>())
           .add(row);
+    }
+  }
+
+  /**
+   * Refuses a second row with this key whose names are spelt otherwise, as 7 for 007. The reader
+   * finds only the repeats that are spelt alike.
+   */
+  void requireOnce(Values row, List<Field<String>> names, Object... key) {
+    Values first = byKey.putIfAbsent(List.of(names, List.of(key)), row);
+    if (first == null) {
+      return;
+    }
+    for (Field<String> name : names) {
+      if (!Names.fold(row.get(name)).equals(Names.fold(first.get(name)))) {
+        findings.problem(
+            row.at(name),
+            "this row repeats row %s, with its %s spelt otherwise; keep one of the two"
+                .formatted(first.at(name).row() + 1, name.name()));
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Names;
 import planbook.io.schema.Field;
@@ -27,12 +28,23 @@ final class KeySet {
   }
 
   /** Returns the name as it was first spelt. */
-  String add(String name) {
-    String first = byName.computeIfAbsent(Names.fold(name), key -> name);
-    if (name.matches("\\d+")) {
-      byNumber.computeIfAbsent(withoutZeros(name), key -> new HashSet<>()).add(first);
+  String add(String name, CellAddress at, Findings findings) {
+    String known = byName.get(Names.fold(name));
+    if (known != null) {
+      return known;
     }
-    return first;
+    find(name)
+        .ifPresent(
+            alike ->
+                findings.note(
+                    at,
+                    "%s and %s differ only in leading zeros, and count as two. If they are one, spell them alike."
+                        .formatted(name, alike)));
+    byName.put(Names.fold(name), name);
+    if (name.matches("\\d+")) {
+      byNumber.computeIfAbsent(withoutZeros(name), key -> new HashSet<>()).add(name);
+    }
+    return name;
   }
 
   List<String> names() {
@@ -67,7 +79,11 @@ final class KeySet {
 
   private Optional<String> find(String name) {
     // A key that is stored as a number on one sheet has lost its leading zeros there.
-    Set<String> alike = byNumber.getOrDefault(withoutZeros(name), Set.of());
+    String number = withoutZeros(name);
+    List<String> alike =
+        byNumber.getOrDefault(number, Set.of()).stream()
+            .filter(key -> key.equals(number) || name.equals(number))
+            .toList();
     return Optional.ofNullable(byName.get(Names.fold(name)))
         .or(() -> alike.size() == 1 ? alike.stream().findFirst() : Optional.empty());
   }

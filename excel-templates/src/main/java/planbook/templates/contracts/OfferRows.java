@@ -45,6 +45,20 @@ record OfferRows(String name, Values terms, List<Values> allowances) {
                             terms.at(Contracts.KIND))));
   }
 
+  /** Notes the rows for a revision that would come after the contract's end. */
+  void noteUnused(int lastPeriod, String item, Findings findings) {
+    for (Values row : allowances) {
+      row.find(Allowances.MADE_IN)
+          .filter(madeIn -> madeIn + row.get(Allowances.AHEAD) > lastPeriod)
+          .ifPresent(
+              madeIn ->
+                  findings.note(
+                      row.at(Allowances.MADE_IN),
+                      "This row has no effect%s: Made in plus Periods ahead is after the last period, %s."
+                          .formatted(Item.forName(item), lastPeriod)));
+    }
+  }
+
   private boolean isZeroLeadTime() {
     return terms.find(Contracts.KIND).filter(Contracts.ZERO_LEAD_TIME::equals).isPresent();
   }

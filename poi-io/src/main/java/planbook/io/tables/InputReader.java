@@ -52,7 +52,8 @@ public final class InputReader {
     Settings values =
         schema.byItem().isEmpty()
             ? settings.read(schema.settings())
-            : settings.read(schema, ItemColumn.of(settingRows, source.read(settingRows.sheet())));
+            : settings.read(
+                schema, ItemColumn.of(settingRows, source.read(settingRows.sheet()), findings));
     settings.reportUnknown(known);
     Map<String, Table> tables = new HashMap<>();
     tables.put(Schema.SETTINGS.name(), new Table(settingRows, Map.of()));
