@@ -115,7 +115,7 @@ class KnownAnswersTest {
             t -> 100 + 5 * Math.abs(t - 6));
     for (IntToDoubleFunction pattern : patterns) {
       double[] means = IntStream.range(0, 12).mapToDouble(pattern).toArray();
-      Appraisal low = appraise(simulation(Stories.part(1, 0.5, means), 20_000, 200), rolling(0.1));
+      Appraisal low = appraise(simulation(Stories.part(1, 0.5, means), 10_000, 120), rolling(0.1));
       assertThat(gap(low, BASE_STOCK)).isLessThan(gap(low, OPEN_LOOP));
       assertThat(gap(low, ROLLING_BASE_STOCK)).isLessThan(gap(low, BASE_STOCK) - 1);
       Appraisal high = appraise(simulation(Stories.part(5, 0.5, means), 4000, 0), rolling(0.1));

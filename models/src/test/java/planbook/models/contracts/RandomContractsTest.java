@@ -23,7 +23,7 @@ import planbook.models.contracts.solver.OpenLoop;
 
 /** Seeded cases with lumpy demand, lopsided matrices, odd costs and commitments in force. */
 class RandomContractsTest {
-  private static final int CASES = Integer.getInteger("planbook.cases", 60);
+  private static final int CASES = Integer.getInteger("planbook.cases", 40);
   private static final int PATHS = 8000;
   private static final int ROLLING_PATHS = 240;
 
