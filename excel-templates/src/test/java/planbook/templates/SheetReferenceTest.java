@@ -63,7 +63,11 @@ class SheetReferenceTest {
                   : sheet.uniqueBy().stream()
                       .map(Field::name)
                       .collect(Collectors.joining(", ", " Unique by ", ".")))
-              + (sheet.weeksAcross().isPresent() ? " The weeks may also run across the top." : "")
+              + sheet
+                  .weeksAcross()
+                  .map(wide -> wide.holdsCalendarWeeks() ? "weeks" : "periods")
+                  .map(" The %s may also run across the top."::formatted)
+                  .orElse("")
               + sheet
                   .columnPerKeyOf()
                   .map(

@@ -25,7 +25,12 @@ public record SheetSpec(
   /** A sheet's rows in Excel; a wide layout may unfold to no more than this either. */
   private static final int SHEET_ROWS = 1_048_576;
 
-  public record WeeksAcross(Field<CalendarWeek> week, Field<Double> quantity) {}
+  /** The week is a calendar week, or any other period that its field's type reads. */
+  public record WeeksAcross(Field<?> week, Field<Double> quantity) {
+    public boolean holdsCalendarWeeks() {
+      return week.type().equals(Types.week());
+    }
+  }
 
   public static SheetSpec of(String name, String help, Field<?>... columns) {
     return new SheetSpec(
@@ -81,7 +86,7 @@ public record SheetSpec(
         columnPerKeyOf);
   }
 
-  public SheetSpec orWide(Field<CalendarWeek> week, Field<Double> quantity) {
+  public SheetSpec orWide(Field<?> week, Field<Double> quantity) {
     return new SheetSpec(
         name,
         help,

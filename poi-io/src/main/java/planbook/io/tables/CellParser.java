@@ -23,7 +23,6 @@ import planbook.io.schema.Field;
 import planbook.io.schema.KeyIndex;
 import planbook.io.schema.NumberType;
 import planbook.io.schema.SheetSpec;
-import planbook.io.schema.Types;
 import planbook.io.schema.ValueType;
 
 /** Parses cells for one workbook, and turns what fails into problems. */
@@ -43,9 +42,10 @@ final class CellParser {
     currentWeek = currentWeek.or(() -> Optional.of(week));
   }
 
-  boolean isWeek(Cell cell) {
+  /** Whether a header is a week, or whatever period the field holds. */
+  boolean isWeek(Field<?> week, Cell cell) {
     try {
-      Types.week().parser(context(List.of(), Optional.empty())).parse(cell);
+      week.type().parser(context(List.of(), Optional.empty())).parse(cell);
       return true;
     } catch (BadValue notAlone) {
       // A date such as 04/01/2027 needs its neighbours to be read, but is one all the same.

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,10 +35,12 @@ record Header(Grid.Line line, Map<Field<?>, Integer> columns, List<Integer> week
       Pattern.compile(
           "(?i)(?!.*\\b(total|sum|average|avg)\\b)((W|WK|CW|KW|WEEK)?"
               + " ?\\d.*|.*(\\d[-/.]\\d|\\d{4}|\\b(W|WK|CW|KW|WEEK) ?\\d).*)");
+  private static final Pattern LIKE_A_MONTH =
+      Pattern.compile("(?i)(?!(total|sum|average|avg)\\b)\\p{L}{3,9}[-/.' ]{0,2}\\d\\d");
 
   /** Takes the row near the top that names the most columns, and reports what is wrong with it. */
   static Optional<Header> find(
-      SheetSpec spec, Grid grid, Predicate<Cell> isWeek, Findings findings) {
+      SheetSpec spec, Grid grid, BiPredicate<Field<?>, Cell> isWeek, Findings findings) {
     Header best = NONE;
     for (Grid.Line line : grid.lines().subList(0, Math.min(ROWS_SEARCHED, grid.lines().size()))) {
       Header header = read(spec, line, isWeek);
@@ -64,7 +67,7 @@ record Header(Grid.Line line, Map<Field<?>, Integer> columns, List<Integer> week
     return Optional.of(best);
   }
 
-  private static Header read(SheetSpec spec, Grid.Line line, Predicate<Cell> isWeek) {
+  private static Header read(SheetSpec spec, Grid.Line line, BiPredicate<Field<?>, Cell> isWeek) {
     Map<Field<?>, Integer> columns = new LinkedHashMap<>();
     for (Field<?> field : spec.columns()) {
       // A column under its own name wins over one that only has an alias.
@@ -74,29 +77,38 @@ record Header(Grid.Line line, Map<Field<?>, Integer> columns, List<Integer> week
           .findFirst()
           .ifPresent(column -> columns.put(field, column));
     }
-    boolean mayBeWide =
-        !columns.isEmpty()
-            && spec.weeksAcross()
-                .filter(
-                    wide ->
-                        !columns.containsKey(wide.week()) && !columns.containsKey(wide.quantity()))
-                .isPresent();
-    List<Integer> weeks = new ArrayList<>();
+    List<Integer> weeks =
+        spec.weeksAcross()
+            .filter(
+                wide ->
+                    !columns.isEmpty()
+                        && !columns.containsKey(wide.week())
+                        && !columns.containsKey(wide.quantity()))
+            .map(wide -> weekColumns(wide, line, isWeek))
+            .orElse(List.of());
+    return new Header(line, columns, weeks);
+  }
+
+  private static List<Integer> weekColumns(
+      SheetSpec.WeeksAcross wide, Grid.Line line, BiPredicate<Field<?>, Cell> isWeek) {
+    boolean anyWeek = false;
     List<Integer> weekLike = new ArrayList<>();
-    for (int column = 0; mayBeWide && column < line.cells().length; column++) {
+    for (int column = 0; column < line.cells().length; column++) {
       Cell cell = line.cell(column);
-      if (cell != null && isWeek.test(cell)) {
-        weeks.add(column);
+      if (cell == null) {
+        continue;
       }
+      boolean week = isWeek.test(wide.week(), cell);
+      anyWeek |= week;
       // A mistyped week among the others must be reported, not skipped as an extra column.
-      if (cell != null
-          && (isWeek.test(cell)
-              || !(cell instanceof Cell.Text)
-              || LIKE_A_WEEK.matcher(cell.shown()).matches())) {
+      if (week
+          || !(cell instanceof Cell.Text)
+          || LIKE_A_WEEK.matcher(cell.shown()).matches()
+          || (!wide.holdsCalendarWeeks() && LIKE_A_MONTH.matcher(cell.shown()).matches())) {
         weekLike.add(column);
       }
     }
-    return new Header(line, columns, weeks.isEmpty() ? weeks : weekLike);
+    return anyWeek ? weekLike : List.of();
   }
 
   private static IntStream labelled(Grid.Line line, Predicate<String> test) {

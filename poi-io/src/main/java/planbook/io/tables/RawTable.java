@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
@@ -42,7 +42,7 @@ final class RawTable {
 
   /** The table on a sheet; empty when its header cannot be found. */
   static Optional<RawTable> find(
-      SheetSpec spec, Grid grid, Predicate<Cell> isWeek, Findings findings) {
+      SheetSpec spec, Grid grid, BiPredicate<Field<?>, Cell> isWeek, Findings findings) {
     if (grid.lines().isEmpty() && spec.mayBeAbsent()) {
       return Optional.of(new RawTable(spec, grid.name(), Header.NONE, List.of(), -1));
     }

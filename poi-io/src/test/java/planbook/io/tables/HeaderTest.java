@@ -29,7 +29,8 @@ class HeaderTest {
 
   private static String respelt(String name, Random random) {
     StringBuilder label = new StringBuilder(random.nextBoolean() ? " " : "");
-    for (char letter : name.toCharArray()) {
+    for (int place = 0; place < name.length(); place++) {
+      char letter = name.charAt(place);
       label.append(
           letter == ' '
               ? List.of(" ", "  ", "\u00a0", "_", "-", "\n").get(random.nextInt(6))
@@ -58,7 +59,7 @@ class HeaderTest {
     Findings findings = new Findings();
 
     Header header =
-        Header.find(SHEET, under(titles, labels), cell -> false, findings).orElseThrow();
+        Header.find(SHEET, under(titles, labels), (week, cell) -> false, findings).orElseThrow();
 
     findings.throwIfAny();
     assertThat(header.line().row()).isEqualTo(titles);
@@ -75,7 +76,7 @@ class HeaderTest {
         column, new StringBuilder(meant).insert(random.nextInt(meant.length()), 'q').toString());
     Findings findings = new Findings();
 
-    Header.find(SHEET, under(0, labels), cell -> false, findings);
+    Header.find(SHEET, under(0, labels), (week, cell) -> false, findings);
 
     assertThatThrownBy(findings::throwIfAny)
         .hasMessageContaining("Products!" + (char) ('A' + column) + "1")
