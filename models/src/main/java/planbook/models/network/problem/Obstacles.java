@@ -35,7 +35,23 @@ public final class Obstacles {
     }
   }
 
-  private record Needs(int market, int segment, int factory) {}
+  private record Needs(int market, int segment, int factory) {
+    /**
+     * Looked up for each product and strategy, and the generated methods are slow in a fresh JVM.
+     */
+    @Override
+    public int hashCode() {
+      return (market * 31 + segment) * 509 + factory;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Needs needs
+          && market == needs.market
+          && segment == needs.segment
+          && factory == needs.factory;
+    }
+  }
 
   private Obstacles(Network network) {
     this.network = network;

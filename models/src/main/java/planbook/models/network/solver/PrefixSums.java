@@ -18,7 +18,8 @@ final class PrefixSums {
     least[node] = sum[node];
     for (node /= 2; node > 0; node /= 2) {
       sum[node] = sum[2 * node] + sum[2 * node + 1];
-      least[node] = Math.min(least[2 * node], sum[2 * node] + least[2 * node + 1]);
+      double beyond = sum[2 * node] + least[2 * node + 1];
+      least[node] = beyond < least[2 * node] ? beyond : least[2 * node];
     }
   }
 

@@ -46,8 +46,10 @@ public final class RoutePricer {
     double atFactory = valueAtFactory(product, route);
     double atCentre = atFactory + addedAtCentre(route);
     double stock = Double.POSITIVE_INFINITY;
+    double leadTime = network.mode(route.mode()).leadTime();
     for (int corner = 0; corner < CORNERS; corner++) {
-      stock = Math.min(stock, stockValue(route, corner, atFactory, atCentre));
+      double value = stockValue(route, leadTime, corner, atFactory, atCentre);
+      stock = value < stock ? value : stock;
     }
     double holding = network.input().holdingRate() * product.serviceFactor() * product.stdDev();
     return product.mean() * (atCentre + route.outbound().unitCost())
@@ -77,22 +79,26 @@ public final class RoutePricer {
   private Assignment placeStock(Product product, Route route) {
     double atFactory = valueAtFactory(product, route);
     double atCentre = atFactory + addedAtCentre(route);
+    double leadTime = network.mode(route.mode()).leadTime();
     int best = 0;
-    for (int corner = 1; corner < CORNERS; corner++) {
-      if (stockValue(route, corner, atFactory, atCentre)
-          < stockValue(route, best, atFactory, atCentre)) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < CORNERS; corner++) {
+      double value = stockValue(route, leadTime, corner, atFactory, atCentre);
+      if (value < least) {
+        least = value;
         best = corner;
       }
     }
-    double factoryTime = (best & FACTORY_HOLDS) != 0 ? 0 : network.mode(route.mode()).leadTime();
+    double factoryTime = (best & FACTORY_HOLDS) != 0 ? 0 : leadTime;
     double centreTime = (best & CENTRE_HOLDS) != 0 ? 0 : factoryTime + route.inbound().leadTime();
     return new Assignment(route, factoryTime, centreTime);
   }
 
   /** The value of all safety stock, for a service factor and a deviation of one. */
-  private double stockValue(Route route, int corner, double atFactory, double atCentre) {
+  private static double stockValue(
+      Route route, double factoryLeadTime, int corner, double atFactory, double atCentre) {
     double value = 0;
-    double wait = network.mode(route.mode()).leadTime();
+    double wait = factoryLeadTime;
     if ((corner & FACTORY_HOLDS) != 0) {
       value += atFactory * Math.sqrt(wait);
       wait = 0;

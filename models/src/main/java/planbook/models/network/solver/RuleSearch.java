@@ -93,9 +93,8 @@ public final class RuleSearch {
       searchRules(options.firstLayout());
       return;
     }
-    double bound =
-        options.leastFixedCost(table)
-            + sweep.best(options.modes(), new double[table.factories], grid.all()).cost();
+    double fixedCost = options.leastFixedCost(table);
+    double bound = fixedCost + withoutCapacities(options.modes(), fixedCost).cost();
     if (bound >= incumbent.cutoff()) {
       return;
     }
@@ -109,13 +108,18 @@ public final class RuleSearch {
     }
   }
 
+  /** A single rule, unless none can be as cheap as the best so far. */
+  private RuleSweep.Best withoutCapacities(int[] modes, double fixedCost) {
+    return sweep.best(modes, new double[table.factories], grid.all(), incumbent.cost() - fixedCost);
+  }
+
   /** Without capacities one sweep settles a layout. With them, boxes of rules are halved. */
   private void searchRules(int[] layout) {
     if (!searchedLayouts.add(twins.key(layout))) {
       return;
     }
     watch.step("Looking for the best rule");
-    RuleSweep.Best unlimited = sweep.best(layout, new double[table.factories], grid.all());
+    RuleSweep.Best unlimited = withoutCapacities(layout, table.fixedCost(layout));
     double bound = table.fixedCost(layout) + unlimited.cost();
     if (bound >= incumbent.cutoff()) {
       return;
@@ -146,7 +150,7 @@ public final class RuleSearch {
     if (sharing == null || sharing.bound >= incumbent.cutoff()) {
       return List.of();
     }
-    RuleSweep.Best best = sweep.best(layout, sharing.prices, open.box);
+    RuleSweep.Best best = sweep.best(layout, sharing.prices, open.box, Double.POSITIVE_INFINITY);
     double bound =
         Math.max(open.bound, table.fixedCost(layout) + best.cost() - sharing.capacityValue());
     if (bound >= incumbent.cutoff()) {

@@ -14,7 +14,7 @@ final class RuleSweep {
   private final Work work;
   private final boolean[] ruled;
 
-  /** A single rule, and what all products cost under it. */
+  /** A single rule, and what all products cost under it; or a box, and a bound on its rules. */
   record Best(RuleBox rule, double cost) {}
 
   RuleSweep(CostTable table, RuleGrid grid, RuleSegments segments, Work work) {
@@ -30,11 +30,13 @@ final class RuleSweep {
    * Each product takes the cheapest of the modes that its segment allows; capacities are set aside.
    *
    * @param prices by factory, added for each unit
+   * @param cutoff the cost from which a bound will do, with the box in place of a rule
    */
-  Best best(int[] modes, double[] prices, RuleBox box) {
+  Best best(int[] modes, double[] prices, RuleBox box, double cutoff) {
     double[] lean = leastCosts(modes, prices, segments.lean());
     double[] agile = leastCosts(modes, prices, segments.agile());
     double cost = 0;
+    double mostSaved = 0;
     int fewestVolumes = box.fewestVolumes();
     int fewestCvs = box.fewestCvs();
     double[] extraIfLean = new double[table.products];
@@ -46,10 +48,14 @@ final class RuleSweep {
       } else {
         cost += agile[product];
         extraIfLean[product] = ruled[product] ? lean[product] - agile[product] : 0;
+        mostSaved -= extraIfLean[product] < 0 ? extraIfLean[product] : 0;
       }
     }
     if (Double.isInfinite(cost) || fewestVolumes > box.mostVolumes() || fewestCvs > box.mostCvs()) {
       return new Best(box, Double.POSITIVE_INFINITY);
+    }
+    if (cost - mostSaved >= cutoff) {
+      return new Best(box, cost - mostSaved);
     }
     Best best =
         sweep(extraIfLean, new RuleBox(fewestVolumes, box.mostVolumes(), fewestCvs, box.mostCvs()));
@@ -64,9 +70,9 @@ final class RuleSweep {
       double price = prices[table.modes.get(mode).factory()];
       double[] costs = table.costs[mode];
       for (int product = 0; product < least.length; product++) {
-        if (inSegment || !ruled[product]) {
-          least[product] =
-              Math.min(least[product], costs[product] + price * table.volumes[product]);
+        double cost = costs[product] + price * table.volumes[product];
+        if (cost < least[product] && (inSegment || !ruled[product])) {
+          least[product] = cost;
         }
       }
     }

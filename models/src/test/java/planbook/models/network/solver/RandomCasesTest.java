@@ -16,9 +16,11 @@ import planbook.models.network.Product;
 import planbook.models.network.RandomNetworks;
 import planbook.models.network.SegmentRule;
 import planbook.models.network.Story;
+import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Network;
 import planbook.models.network.study.NetworkStudy;
 import planbook.models.network.study.NoDesignException;
+import planbook.models.network.study.Strategy;
 
 class RandomCasesTest {
   private static final int CASES = Integer.getInteger("planbook.cases", 400) / 10;
@@ -67,6 +69,38 @@ class RandomCasesTest {
       }
     }
     assertThat(solved).isGreaterThan(CASES / 2);
+  }
+
+  @Test
+  void networkFirstHasTheFlowsOfThePapersMipWithoutStock() throws NoDesignException {
+    int compared = 0;
+    for (int seed = 0; seed < CASES / 4; seed++) {
+      NetworkInput input = RandomNetworks.of(seed, 8, 3, seed % 2 == 1);
+      NetworkInput freeStock =
+          new NetworkInput(
+              0,
+              input.products(),
+              input.modes(),
+              input.throughputCosts(),
+              input.inbound(),
+              input.outbound());
+      double expected = PaperMip.solve(freeStock);
+      if (Double.isFinite(expected)) {
+        Strategy.Met first =
+            NetworkStudy.solve(
+                    new Network(input), Optional.empty(), List.of(), Story.EXACT, SolveMonitor.NONE)
+                .strategies()
+                .stream()
+                .filter(strategy -> strategy.kind() instanceof Strategy.NetworkFirst)
+                .findFirst()
+                .flatMap(Strategy::met)
+                .orElseThrow();
+        assertSame(
+            new DesignEvaluator(freeStock).evaluate(first.design()).totalCost(), expected, seed);
+        compared++;
+      }
+    }
+    assertThat(compared).isGreaterThan(CASES / 8);
   }
 
   @Test
