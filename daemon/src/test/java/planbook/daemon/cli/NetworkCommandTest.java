@@ -172,7 +172,7 @@ class NetworkCommandTest {
 
     assertThat(refusal(2))
         .contains(
-            "Products!C2: Mean of A is blank, and Sales has no row for it",
+            "Products!C2: Mean of A is blank, and Sales has no quantity for it",
             "Products!E3: Factory Nroth is not in Factories; did you mean North?",
             "Products!F4: Lot size 0",
             "Outbound!C3: Segment agil is not in Factories; did you mean agile?",
@@ -272,6 +272,75 @@ class NetworkCommandTest {
             "Old|lean|120|5.00|0.04|3|run-out",
             "Patchy|agile|10|13.69|1.37|5|");
     assertThat(notes()).contains("New looks like a launch", "Old looks like a run-out");
+    assertThat(notes()).doesNotContain("added up");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1|2|3|4|5",
+        "Nov 2026|Dec 2026|Jan-27|February 2027|Mar 2027",
+        "11.2019|12.2019|1.202|2.202|3.202",
+        "46327|46357|46388|46419|46447",
+        "2026-W52|2026-W53|2027-W01|2027-W02|2027-W03"
+      })
+  void salesMayHaveTheirPeriodsAcrossTheTop(String periods) throws Exception {
+    replace("Products", "Product|Market", "New|Home", "Patchy|Home");
+    replace(
+        "Sales",
+        "Sales by month",
+        "SKU|Brand|" + periods + "|Total",
+        "New|Acme|||90|100|110|300",
+        "Patchy|Acme|25|0||-|25|50",
+        "Total||25|0|90|100|135|350");
+
+    solve();
+
+    assertThat(Books.rows(file, "Demand", 7))
+        .contains("New|lean|100|10.00|0.10|3|launch", "Patchy|agile|10|13.69|1.37|5|");
+  }
+
+  @Test
+  void slipsAcrossTheTopAreNamedOnceEach() throws Exception {
+    replace(
+        "Sales",
+        "Product|Jan-26|Fbe-26|Mar-26|Mar-26|Apr-26",
+        "Niche|1|2|3|4|-5",
+        "Staple|1|2|3|4|5");
+
+    assertThat(refusal(2))
+        .containsOnlyOnce("Sales!C1: Period Fbe-26 is not a period")
+        .containsOnlyOnce("Sales!E1: Period Mar-26 is also in D1")
+        .contains("Sales!F2: Quantity -5");
+  }
+
+  @Test
+  void datesThatAreAddedUpToMonthsAreNoted() throws Exception {
+    replace("Products", "Product|Market", "Weekly|Home");
+    replace("Sales", "Product|2026-01-19|2026-01-26|2026-02-02", "Weekly|10|10|10");
+
+    solve();
+
+    assertThat(Books.rows(file, "Demand", 4)).contains("Weekly|agile|15|7.07");
+    assertThat(notes()).contains("The dates are added up to months, from 2026-01 to 2026-02");
+  }
+
+  @Test
+  void aProductWithAMeanOfZeroNeedsNoStdDev() throws Exception {
+    replace("Products", "Product|Market|Mean|Std dev", "Staple|Home|1000|100", "Gone|Home|0|");
+
+    assertThat(solve().get("Total cost").asDouble()).isCloseTo(1113.2, within(1e-9));
+    assertThat(notes()).contains("Gone has no demand");
+  }
+
+  @Test
+  void aCodeThatLostItsZerosMatchesAnotherSheetAndIsNamedOnItsOwn() throws Exception {
+    replace("Factories", FACTORIES, "007|lean|100|1|3", "007|agile|10|2|0.2");
+    replace("Inbound", INBOUND, "7|Hub|lean|0|0.5", "7|Hub|agile|0|0.03");
+    assertThat(solve().get("Total cost").asDouble()).isCloseTo(1680.2, within(1e-9));
+
+    replace("Factories", FACTORIES, "007|lean|100|1|3", "7|agile|10|2|0.2");
+    assertThat(refusal(2)).contains("Factories!A3: Factory 7 is written 007 in another row");
   }
 
   @Test
@@ -309,15 +378,15 @@ class NetworkCommandTest {
   @Test
   void anAbsurdSizeIsRefused() throws Exception {
     replace(
-        "Products",
-        "Product|Market|Mean|Std dev",
-        IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
-    replace(
         "Factories",
         FACTORIES,
         IntStream.range(0, 500).mapToObj(factory -> "F" + factory + "|lean|1|1|1").toList());
     replace("Inbound", INBOUND, "F0|Hub|lean|0|0");
     replace("Outbound", OUTBOUND, "Hub|Home|lean|0|0");
+    replace(
+        "Products",
+        "Product|Market|Mean|Std dev",
+        IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
 
     assertThat(refusal(2)).contains("come to 10,000,500, above the limit of 10,000,000");
   }

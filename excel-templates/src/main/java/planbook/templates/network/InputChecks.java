@@ -32,6 +32,10 @@ final class InputChecks {
     InputChecks checks = new InputChecks(input, labels, history);
     Stream.of(Products.SHEET, Factories.SHEET, Centres.SHEET, Lanes.INBOUND, Lanes.OUTBOUND)
         .forEach(checks::hasRows);
+    checks.oneSpelling(Factories.SHEET, Factories.FACTORY);
+    checks.oneSpelling(Factories.SHEET, Factories.SEGMENT);
+    checks.oneSpelling(Lanes.INBOUND, Lanes.FACTORY);
+    checks.oneSpelling(Lanes.OUTBOUND, Lanes.MARKET);
     checks.lanes();
     for (int product = 0; product < input.table(Products.SHEET).size(); product++) {
       checks.product(product);
@@ -44,6 +48,32 @@ final class InputChecks {
     if (table.size() == 0 && table.has(sheet.columns().get(0))) {
       findings.problem(table.headerAt(), "the sheet has no rows; a design needs at least one");
     }
+  }
+
+  /** 007 beside 7 would be two factories or markets, or would hide a repeated lane. */
+  private void oneSpelling(SheetSpec sheet, Field<String> column) {
+    Table table = input.table(sheet);
+    NameList names = new NameList(table, column);
+    table
+        .rows()
+        .forEach(
+            row ->
+                row.find(column)
+                    .ifPresent(
+                        name ->
+                            names
+                                .withZeros(name)
+                                .ifPresent(
+                                    padded ->
+                                        findings.problem(
+                                            row.at(column),
+                                            column.name()
+                                                + " "
+                                                + name
+                                                + " is written "
+                                                + padded
+                                                + " in another row; write both alike, or rename one"
+                                                + " if they differ"))));
   }
 
   private void lanes() {
@@ -77,8 +107,9 @@ final class InputChecks {
     Values row = labels.productRow(product);
     known(row, Products.SEGMENT, labels.segments);
     known(row, Products.FACTORY, labels.factories);
+    boolean delisted = row.find(Products.MEAN).orElse(1.0) == 0;
     for (Field<Double> column : List.of(Products.MEAN, Products.STD_DEV)) {
-      if (isBlank(product, column) && !history.has(product)) {
+      if (!delisted && isBlank(product, column) && !history.has(product)) {
         noDemand(product, column);
       }
     }
@@ -107,8 +138,8 @@ final class InputChecks {
           column.name()
               + " of "
               + labels.product(product)
-              + " is blank, and Sales has no row for it; enter a number, which may be 0, or add its"
-              + " sales");
+              + " is blank, and Sales has no quantity for it; enter a number, which may be 0, or"
+              + " add its sales");
     } else {
       findings.problem(
           products.headerAt(),

@@ -47,6 +47,15 @@ final class NameList {
                     .map(alike -> alike.get(0)));
   }
 
+  /** For a code without leading zeros: another name here that is the same but for them. */
+  Optional<String> withZeros(String name) {
+    String folded = Names.fold(name);
+    return withoutZeros.getOrDefault(folded, List.of()).stream()
+        .map(names::get)
+        .filter(other -> !Names.fold(other).equals(folded))
+        .findFirst();
+  }
+
   private static String bare(String name) {
     return LEADING_ZEROS.matcher(name).replaceFirst("");
   }

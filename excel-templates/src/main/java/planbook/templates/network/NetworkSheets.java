@@ -112,7 +112,8 @@ final class NetworkSheets {
                 PRODUCT,
                 PERIOD,
                 QUANTITY)
-            .optional();
+            .optional()
+            .orWide(PERIOD, QUANTITY);
 
     private Sales() {}
   }

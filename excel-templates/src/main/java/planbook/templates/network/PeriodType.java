@@ -62,6 +62,15 @@ record PeriodType() implements ValueType<SalesPeriod> {
 
   private static SalesPeriod parse(Cell cell, Parser<CalendarWeek> weeks) throws BadValue {
     String text = cell.shown();
+    if (cell instanceof Cell.Numeric && text.matches("\\d\\d?\\.\\d{3}")) {
+      // A spreadsheet turns a typed 03.2020 into the number 3.202.
+      text += "0";
+    }
+    return parse(text, cell, weeks);
+  }
+
+  private static SalesPeriod parse(String text, Cell cell, Parser<CalendarWeek> weeks)
+      throws BadValue {
     Matcher plain = PLAIN.matcher(text);
     if (plain.matches()) {
       return new SalesPeriod(

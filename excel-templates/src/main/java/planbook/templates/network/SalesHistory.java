@@ -42,13 +42,34 @@ final class SalesHistory {
           .ifPresent(
               product ->
                   rowsOfProduct.computeIfAbsent(product, key -> new ArrayList<>()).add(position));
-      row.find(Sales.PERIOD).ifPresent(period -> firstRows.putIfAbsent(period, position));
+      row.find(Sales.PERIOD)
+          .ifPresent(period -> checkRepeat(firstRows.putIfAbsent(period, position), position));
     }
     if (!firstRows.isEmpty() && writtenAlike(firstRows)) {
       double periodsPerYear = input.settings().find(NetworkSettings.PERIODS_PER_YEAR).orElse(12.0);
       Timeline line = new Timeline(firstRows.keySet(), periodsPerYear);
       timeline = line;
       checkLength(line, periodsPerYear);
+    }
+  }
+
+  /** Rows of one period add up, but a period that heads two columns is a slip. */
+  private void checkRepeat(@Nullable Integer first, int row) {
+    if (first == null) {
+      return;
+    }
+    CellAddress earlier = sales.row(first).at(Sales.PERIOD);
+    CellAddress here = sales.row(row).at(Sales.PERIOD);
+    if (earlier.sheet().equals(here.sheet())
+        && earlier.row() == here.row()
+        && !earlier.equals(here)) {
+      findings.problem(
+          here,
+          "Period "
+              + sales.shown(row, Sales.PERIOD)
+              + " is also in "
+              + earlier.cell()
+              + "; mend one of the two, or add the columns up");
     }
   }
 
@@ -96,6 +117,17 @@ final class SalesHistory {
               + ". No product has a row in "
               + Words.count(line.gaps(), "period")
               + " of it, where sales count as 0.");
+    }
+    if (line.addsUpDates()) {
+      findings.note(
+          where,
+          "The dates are added up to "
+              + line.kind().plural
+              + ", from "
+              + span
+              + ". A first or last period that is covered only in part, or weeks that fall unevenly"
+              + " into months, make demand look less steady than it is. For weekly demand, set"
+              + " Periods per year to 52.");
     }
     if (line.kind() != SalesPeriod.Kind.NUMBER
         && !Timeline.kindOf(periodsPerYear).equals(Optional.of(line.kind()))) {

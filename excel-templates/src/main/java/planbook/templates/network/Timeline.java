@@ -87,6 +87,11 @@ final class Timeline {
     return last - first + 1;
   }
 
+  /** Whether several dates fall into one period. */
+  boolean addsUpDates() {
+    return Set.copyOf(numbers.values()).size() < numbers.size();
+  }
+
   /** How many periods have no row at all. */
   int gaps() {
     return length() - Set.copyOf(numbers.values()).size();
