@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import planbook.daemon.Books;
 import planbook.daemon.NetworkBooks;
+import planbook.io.files.WorkbookFile;
+import planbook.templates.Template;
+import planbook.templates.network.NetworkModel;
+import planbook.templates.network.SampleShape;
 
 class NetworkCommandTest {
   @TempDir Path folder;
@@ -377,16 +380,9 @@ class NetworkCommandTest {
 
   @Test
   void anAbsurdSizeIsRefused() throws Exception {
-    replace(
-        "Factories",
-        FACTORIES,
-        IntStream.range(0, 500).mapToObj(factory -> "F" + factory + "|lean|1|1|1").toList());
-    replace("Inbound", INBOUND, "F0|Hub|lean|0|0");
-    replace("Outbound", OUTBOUND, "Hub|Home|lean|0|0");
-    replace(
-        "Products",
-        "Product|Market|Mean|Std dev",
-        IntStream.range(0, 20_001).mapToObj(product -> "P" + product + "|Home|1|1").toList());
+    file = folder.resolve("absurd.xlsx");
+    SampleShape shape = new SampleShape(20_001, 250, Double.POSITIVE_INFINITY, false, 1);
+    WorkbookFile.create(file, Template.sample(new NetworkModel(shape)));
 
     assertThat(refusal(2)).contains("come to 10,000,500, above the limit of 10,000,000");
   }

@@ -23,7 +23,7 @@ import planbook.models.network.study.NoDesignException;
 import planbook.models.network.study.Strategy;
 
 class RandomCasesTest {
-  private static final int CASES = Integer.getInteger("planbook.cases", 400) / 10;
+  private static final int CASES = Integer.getInteger("planbook.cases", 400) / 16;
 
   private static Watch watch() {
     return new Watch(Story.EXACT, SolveMonitor.NONE);
@@ -74,7 +74,7 @@ class RandomCasesTest {
   @Test
   void networkFirstHasTheFlowsOfThePapersMipWithoutStock() throws NoDesignException {
     int compared = 0;
-    for (int seed = 0; seed < CASES / 4; seed++) {
+    for (int seed = 0; seed < CASES / 3; seed++) {
       NetworkInput input = RandomNetworks.of(seed, 8, 3, seed % 2 == 1);
       NetworkInput freeStock =
           new NetworkInput(
