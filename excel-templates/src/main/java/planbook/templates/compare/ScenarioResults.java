@@ -139,15 +139,13 @@ final class ScenarioResults {
     boolean changes = hasChange(lead);
     int first = changes ? 1 : 0;
     String column = changes ? changeOf(lead) : lead.name();
-    return new Chart(
-        changes ? lead.name() + ": change on the base case" : lead.name(),
-        column,
-        new Chart.Range(SHEET, SCENARIO, first, results.size()),
-        List.of(
-            new Chart.Series(
-                column,
-                new Chart.Range(SHEET, column, first, results.size()),
-                Chart.Mark.BAR,
-                Chart.Tone.MAIN)));
+    return new Chart.Rows(SHEET, first, results.size())
+        .chart(
+            changes ? lead.name() + ": change on the base case" : lead.name(),
+            column,
+            SCENARIO,
+            column,
+            Chart.Mark.BAR,
+            Chart.Tone.MAIN);
   }
 }

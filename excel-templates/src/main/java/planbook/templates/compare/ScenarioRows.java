@@ -48,7 +48,7 @@ final class ScenarioRows {
     Table table = input.table(Scenarios.SHEET);
     if (table.size() == 0) {
       findings.problem(
-          CellAddress.wholeSheet(table.sheet()),
+          table.whole(),
           "there is no scenario to compare; add a row to this sheet, whose columns are Scenario,"
               + " Sheet, Row, Column, Value and Factor");
     }

@@ -31,7 +31,7 @@ final class CommitmentRows {
     table.rows().forEach(this::add);
     if (table.size() == 0 && mapping.currentPeriod().orElse(1) > 1) {
       findings.problem(
-          CellAddress.wholeSheet(table.sheet()),
+          table.whole(),
           "there are no commitments to revise; list those in force on this sheet, whose columns"
               + " are Contract, Period and Quantity");
     }
@@ -134,6 +134,6 @@ final class CommitmentRows {
   }
 
   private void note(String text) {
-    findings.note(CellAddress.wholeSheet(table.sheet()), text);
+    findings.note(table.whole(), text);
   }
 }

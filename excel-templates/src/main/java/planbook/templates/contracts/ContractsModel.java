@@ -31,7 +31,7 @@ public final class ContractsModel implements Model {
             + " its standard deviation on Demand.",
         "List the offers on Contracts. If an offer's flexibility grows with the notice given, spell"
             + " that out on Flexibility.",
-        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        SOLVE_STEP,
         "KPIs names the best offer, and Schedule says what to commit. Add --task flexibility to see"
             + " how much flexibility is worth asking for.",
         "Once a contract runs, keep Commitments, Current period and Opening stock up to date, and"

@@ -24,18 +24,18 @@ final class EvaluateKpis {
     BatchMeans cost = totalCost(rankings);
     double newsvendor = rankings.sum(ranking -> ranking.best().appraisal().newsvendorCost());
     List<Kpi> kpis = new ArrayList<>();
-    kpis.add(money(Labels.COST, cost.mean(), "Of the best offer, under its best policy"));
-    kpis.add(money(Labels.INTERVAL, cost.margin(), "Plus or minus, with 95% confidence"));
+    kpis.add(Kpi.money(Labels.COST, cost.mean(), "Of the best offer, under its best policy"));
+    kpis.add(Kpi.money(Labels.INTERVAL, cost.margin(), "Plus or minus, with 95% confidence"));
     if (rankings.isSingle()) {
       kpis.addAll(choice(rankings.first().result()));
     }
     kpis.addAll(
         List.of(
-            money(
+            Kpi.money(
                 Labels.BOUND,
                 rankings.sum(ranking -> ranking.best().lowerBound()),
                 "No policy can cost less under that offer"),
-            money(Labels.NEWSVENDOR, newsvendor, "The same offer without any commitment"),
+            Kpi.money(Labels.NEWSVENDOR, newsvendor, "The same offer without any commitment"),
             new Kpi(
                 Labels.GAP,
                 Appraisal.gap(cost.mean(), newsvendor),
@@ -46,7 +46,7 @@ final class EvaluateKpis {
                 rankings.byDemand(r -> r.best().appraisal().best().performance().fillRate()),
                 Format.PERCENT,
                 "Share of demand served from stock"),
-            money(
+            Kpi.money(
                 Labels.FEE,
                 rankings.sum(ranking -> ranking.best().moreFlexibility().fee()),
                 "The fee worth paying for it")));
@@ -73,7 +73,7 @@ final class EvaluateKpis {
         .ifPresent(
             next ->
                 kpis.add(
-                    money(
+                    Kpi.money(
                         "Saving",
                         next.cost() - best.appraisal().cost(),
                         "On the next best, " + next.offer().name())));
@@ -90,9 +90,5 @@ final class EvaluateKpis {
             Format.DECIMAL,
             "How much the last order but one varies"),
         new Kpi("First order", trial.quantities().get(0), Format.DECIMAL, "Units to order now"));
-  }
-
-  private static Kpi money(String name, double value, String meaning) {
-    return new Kpi(name, value, Format.DECIMAL, meaning);
   }
 }

@@ -90,13 +90,14 @@ final class FlexibilitySheets {
 
   static Chart valueChart(Studies<FlexibilityCurve> curves) {
     int steps = curves.first().result().steps().size();
-    return new Chart(
-        "Value of 5% more, by present flexibility" + Item.forName(curves.first().item().name()),
-        "Fee",
-        new Chart.Range(VALUE, FLEXIBILITY, 0, steps),
-        List.of(
-            new Chart.Series(
-                Labels.FEE, new Chart.Range(VALUE, Labels.FEE, 0, steps), Mark.COLUMN, Tone.MAIN)));
+    return new Chart.Rows(VALUE, 0, steps)
+        .chart(
+            "Value of 5% more, by present flexibility" + Item.forName(curves.first().item().name()),
+            "Fee",
+            FLEXIBILITY,
+            Labels.FEE,
+            Mark.COLUMN,
+            Tone.MAIN);
   }
 
   static Sheet curve(Studies<FlexibilityCurve> curves) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
@@ -41,7 +40,7 @@ final class InputMapping {
       offerPeriods += (long) rows.offers(item).size() * Math.max(1, periods(item));
       if (offerPeriods > MAX_OFFER_PERIODS) {
         findings.problem(
-            CellAddress.wholeSheet(input.table(Contracts.SHEET).sheet()),
+            input.table(Contracts.SHEET).whole(),
             "the offers of all items, times their periods, are more than the limit of "
                 + Words.number(MAX_OFFER_PERIODS)
                 + "; split the workbook");
@@ -104,8 +103,7 @@ final class InputMapping {
         .forEach(
             table ->
                 findings.problem(
-                    CellAddress.wholeSheet(table.sheet()),
-                    "the sheet has no rows below its header; fill it in"));
+                    table.whole(), "the sheet has no rows below its header; fill it in"));
     findings.throwIfAny();
     return rows.items.names().stream().map(this::item).toList();
   }

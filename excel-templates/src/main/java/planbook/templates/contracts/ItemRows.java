@@ -24,14 +24,14 @@ final class ItemRows {
   /** The item of a row that holds for all. */
   private static final String ALL = "";
 
-  private record Key(String item, String contract) {}
+  private record Pair(String item, String contract) {}
 
   final KeySet items;
   final KeySet contracts;
   private final Findings findings;
   private final Map<String, List<Values>> demand = new HashMap<>();
   private final Map<String, Map<String, Values>> offers = new HashMap<>();
-  private final Map<Key, List<Values>> allowances = new HashMap<>();
+  private final Map<Pair, List<Values>> allowances = new HashMap<>();
   private final Map<String, Map<Field<Double>, Values>> settings = new HashMap<>();
 
   private final Map<List<?>, Values> byKey = new HashMap<>();
@@ -99,7 +99,7 @@ final class ItemRows {
           row.find(Allowances.AHEAD),
           row.find(Allowances.MADE_IN));
       allowances
-          .computeIfAbsent(new Key(item.get(), contract.get()), k -> new ArrayList<>())
+          .computeIfAbsent(new Pair(item.get(), contract.get()), k -> new ArrayList<>())
           .add(row);
     }
   }
@@ -154,7 +154,7 @@ final class ItemRows {
   List<Values> allowances(String item, String contract) {
     return Stream.of(ALL, item)
         .distinct()
-        .flatMap(key -> allowances.getOrDefault(new Key(key, contract), List.of()).stream())
+        .flatMap(key -> allowances.getOrDefault(new Pair(key, contract), List.of()).stream())
         .toList();
   }
 

@@ -72,15 +72,13 @@ final class OffersSheet {
     return offers == 1
         ? List.of(PolicySheets.scheduleChart(rankings))
         : List.of(
-            new Chart(
-                "Extra cost over the best offer",
-                "Cost",
-                new Chart.Range(NAME, Labels.CONTRACT, 0, offers),
-                List.of(
-                    new Chart.Series(
-                        EXTRA,
-                        new Chart.Range(NAME, EXTRA, 0, offers),
-                        Chart.Mark.BAR,
-                        Chart.Tone.MAIN))));
+            new Chart.Rows(NAME, 0, offers)
+                .chart(
+                    "Extra cost over the best offer",
+                    "Cost",
+                    Labels.CONTRACT,
+                    EXTRA,
+                    Chart.Mark.BAR,
+                    Chart.Tone.MAIN));
   }
 }

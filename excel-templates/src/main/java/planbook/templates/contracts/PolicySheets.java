@@ -1,7 +1,6 @@
 package planbook.templates.contracts;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,14 +115,14 @@ final class PolicySheets {
 
   static Chart scheduleChart(Studies<Ranking> rankings) {
     int periods = rankings.first().item().part().periods();
-    Function<String, Chart.Range> range = column -> new Chart.Range(SCHEDULE, column, 0, periods);
+    Chart.Rows charted = new Chart.Rows(SCHEDULE, 0, periods);
     return new Chart(
         "Commitments by period: " + recommended(rankings),
         "Units",
-        range.apply(Labels.PERIOD),
+        charted.column(Labels.PERIOD),
         List.of(
-            new Chart.Series(COMMITMENT, range.apply(COMMITMENT), Mark.COLUMN, Tone.MAIN),
-            new Chart.Series(DEMAND, range.apply(DEMAND), Mark.LINE, Tone.CAUTION)));
+            charted.series(COMMITMENT, Mark.COLUMN, Tone.MAIN),
+            charted.series(DEMAND, Mark.LINE, Tone.CAUTION)));
   }
 
   static Sheet advanceInformation(Studies<Ranking> rankings) {

@@ -2,7 +2,6 @@ package planbook.templates.contracts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import planbook.io.report.Chart;
 import planbook.io.report.Chart.Mark;
 import planbook.io.report.Chart.Tone;
@@ -58,20 +57,19 @@ final class RevisionSheet {
 
   static Chart chart(Studies<List<Revision>> revisions) {
     Revision first = revisions.first().result().get(0);
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(NAME, column, 0, first.lines().size());
+    Chart.Rows charted = new Chart.Rows(NAME, 0, first.lines().size());
     List<Chart.Series> series = new ArrayList<>();
-    series.add(new Chart.Series(QUANTITY, range.apply(QUANTITY), Mark.COLUMN, Tone.MAIN));
+    series.add(charted.series(QUANTITY, Mark.COLUMN, Tone.MAIN));
     if (Double.isFinite(first.order().most())) {
-      series.add(new Chart.Series(MINIMUM, range.apply(MINIMUM), Mark.DASHED_LINE, Tone.CAUTION));
-      series.add(new Chart.Series(MAXIMUM, range.apply(MAXIMUM), Mark.DASHED_LINE, Tone.ALERT));
+      series.add(charted.series(MINIMUM, Mark.DASHED_LINE, Tone.CAUTION));
+      series.add(charted.series(MAXIMUM, Mark.DASHED_LINE, Tone.ALERT));
     }
     return new Chart(
         "Quantities by period: "
             + first.appraisal().offer().name()
             + Item.forName(revisions.first().item().name()),
         "Units",
-        range.apply(Labels.PERIOD),
+        charted.column(Labels.PERIOD),
         series);
   }
 }

@@ -52,20 +52,12 @@ record Studies<T>(List<Of<T>> items, Optional<String> shortfall) {
   }
 
   private static SolveMonitor share(SolveMonitor monitor, Item item, int index, int count) {
-    return new SolveMonitor() {
-      @Override
-      public void report(Progress progress) {
-        monitor.report(
-            Progress.step(
-                progress.step() + Item.forName(item.name()),
-                (index + progress.done().orElse(0)) / count));
-      }
-
-      @Override
-      public boolean stopRequested() {
-        return monitor.stopRequested();
-      }
-    };
+    return monitor.reportingTo(
+        progress ->
+            monitor.report(
+                Progress.step(
+                    progress.step() + Item.forName(item.name()),
+                    (index + progress.done().orElse(0)) / count)));
   }
 
   boolean isSingle() {

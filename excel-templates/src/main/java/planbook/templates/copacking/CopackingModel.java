@@ -50,8 +50,7 @@ public final class CopackingModel implements Model {
             + " it.",
         "Paste your Forecast, with one row for each week or with the weeks across the top. Add"
             + " Orders, and on Released what is on its way.",
-        "Press Solve in the Planbook pane. Or save and close the workbook, and run: planbook solve"
-            + " \"name of this file.xlsx\"",
+        SOLVE_STEP,
         "Read KPIs first. Plan says what to release, Capacity how full the sites are, and Shortages"
             + " what cannot be served and why.",
         "Each week, the task release makes the plan's first week firm, and advance moves on to the"

@@ -1,7 +1,6 @@
 package planbook.templates.model;
 
 import java.time.Duration;
-import java.util.List;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 
@@ -9,6 +8,10 @@ import planbook.io.report.Format;
 public record Kpi(String name, double value, Format format, String meaning) {
   public static final String NAME = "KPI";
   public static final String VALUE = "Value";
+
+  public static Kpi money(String name, double value, String meaning) {
+    return new Kpi(name, value, Format.DECIMAL, meaning);
+  }
 
   public static Kpi solveSeconds(Duration time) {
     return new Kpi(
@@ -20,15 +23,7 @@ public record Kpi(String name, double value, Format format, String meaning) {
 
   /** A chart of some costs that follow each other on a task's first sheet. */
   public static Chart bars(String sheet, String title, int first, int count, Chart.Tone tone) {
-    return new Chart(
-        title,
-        "Cost",
-        new Chart.Range(sheet, NAME, first, first + count),
-        List.of(
-            new Chart.Series(
-                "Cost",
-                new Chart.Range(sheet, VALUE, first, first + count),
-                Chart.Mark.BAR,
-                tone)));
+    return new Chart.Rows(sheet, first, first + count)
+        .chart(title, "Cost", NAME, VALUE, Chart.Mark.BAR, tone);
   }
 }

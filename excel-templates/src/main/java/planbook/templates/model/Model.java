@@ -6,6 +6,11 @@ import planbook.io.schema.Schema;
 
 /** A decision that Planbook supports, as the rest of the product sees it. */
 public interface Model {
+  /** For {@link #steps}. */
+  String SOLVE_STEP =
+      "Press Solve in the Planbook pane. Or save and close the workbook, and run: planbook solve"
+          + " \"name of this file.xlsx\"";
+
   /** As in the Model setting and on the command line. */
   String name();
 

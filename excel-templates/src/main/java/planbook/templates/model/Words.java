@@ -2,9 +2,12 @@ package planbook.templates.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Numbers as they stand in sentences, the same under any locale. */
 public final class Words {
+  private static final int MOST_LISTED = 8;
+
   private Words() {}
 
   /** Whole when it is, or large; otherwise to two decimals. */
@@ -17,11 +20,28 @@ public final class Words {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share);
   }
 
-  /** Such as "A, B, C, D, E and 7 more". */
-  public static String some(List<String> names) {
-    int named = Math.min(5, names.size());
-    return String.join(", ", names.subList(0, named))
-        + (named < names.size() ? " and " + (names.size() - named) + " more" : "");
+  public static String list(List<String> names) {
+    return list(names, "and");
+  }
+
+  /** Such as "A, B and C", cut short if there are many. */
+  public static String list(List<String> names, String conjunction) {
+    return inFull(
+        names.size() <= MOST_LISTED
+            ? names
+            : Stream.concat(
+                    names.stream().limit(MOST_LISTED - 1),
+                    Stream.of(number(names.size() - MOST_LISTED + 1) + " more"))
+                .toList(),
+        conjunction);
+  }
+
+  /** The same, however many there are. */
+  public static String inFull(List<String> names, String conjunction) {
+    int last = names.size() - 1;
+    return last <= 0
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " " + conjunction + " " + names.get(last);
   }
 
   /** Such as "1 site" and "4 sites". */

@@ -18,14 +18,15 @@ final class DesignKpis {
   static List<Kpi> of(NetworkStudy study, List<Placed> products, Labels labels, int moves) {
     List<Kpi> kpis = new ArrayList<>();
     kpis.add(
-        money("Total cost", study.evaluation().totalCost(), "All costs of one period together"));
-    kpis.add(money("Lower bound", study.lowerBound(), "No design can cost less"));
+        Kpi.money(
+            "Total cost", study.evaluation().totalCost(), "All costs of one period together"));
+    kpis.add(Kpi.money("Lower bound", study.lowerBound(), "No design can cost less"));
     kpis.add(new Kpi("Gap", study.gap(), Format.PERCENT, "The most a better design could save"));
     kpis.add(Kpi.solveSeconds(study.solveTime()));
     Arrays.stream(CostPart.values())
         .forEach(part -> kpis.add(cost(part, study.evaluation().cost(part))));
     kpis.add(
-        money(
+        Kpi.money(
             "Safety stock value",
             Placed.sum(products, Placed::stockValue),
             "The money tied up in it"));
@@ -63,17 +64,13 @@ final class DesignKpis {
 
   private static Kpi cost(CostPart part, double value) {
     return switch (part) {
-      case PRODUCTION -> money("Production cost", value, "Units at the factories' unit costs");
-      case LOTS -> money("Lot cost", value, "Lots at the factories' lot costs");
-      case INBOUND -> money("Inbound cost", value, "Transport to the centres");
-      case THROUGHPUT -> money("Throughput cost", value, "Handling at the centres");
-      case OUTBOUND -> money("Outbound cost", value, "Transport to the markets");
-      case SAFETY_STOCK -> money("Safety stock cost", value, "Holding it, at all three stages");
-      case FIXED -> money("Fixed cost", value, "Of the factories, in their segments");
+      case PRODUCTION -> Kpi.money("Production cost", value, "Units at the factories' unit costs");
+      case LOTS -> Kpi.money("Lot cost", value, "Lots at the factories' lot costs");
+      case INBOUND -> Kpi.money("Inbound cost", value, "Transport to the centres");
+      case THROUGHPUT -> Kpi.money("Throughput cost", value, "Handling at the centres");
+      case OUTBOUND -> Kpi.money("Outbound cost", value, "Transport to the markets");
+      case SAFETY_STOCK -> Kpi.money("Safety stock cost", value, "Holding it, at all three stages");
+      case FIXED -> Kpi.money("Fixed cost", value, "Of the factories, in their segments");
     };
-  }
-
-  private static Kpi money(String name, double value, String meaning) {
-    return new Kpi(name, value, Format.DECIMAL, meaning);
   }
 }

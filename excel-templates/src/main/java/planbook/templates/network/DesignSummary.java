@@ -56,7 +56,7 @@ record DesignSummary(NetworkStudy study, List<Placed> products, Labels labels, S
           double share =
               volume == 0 ? 0 : Placed.sum(made, placed -> placed.product().mean()) / volume;
           sentences.add(
-              Labels.list(own.stream().map(labels::factoryOf).toList(), "and")
+              Words.list(own.stream().map(labels::factoryOf).toList(), "and")
                   + (own.size() == 1 ? " runs" : " run")
                   + " as "
                   + labels.segments.name(segment)
@@ -77,7 +77,7 @@ record DesignSummary(NetworkStudy study, List<Placed> products, Labels labels, S
             .mapToObj(labels.factories::name)
             .toList();
     if (!idle.isEmpty()) {
-      sentences.add("Nothing is made at " + Labels.list(idle, "and") + ".");
+      sentences.add("Nothing is made at " + Words.list(idle, "and") + ".");
     }
     return String.join(" ", sentences);
   }
@@ -100,7 +100,7 @@ record DesignSummary(NetworkStudy study, List<Placed> products, Labels labels, S
         shares.add((held >= value ? "all of it" : Words.percent(held / value)) + where);
       }
     }
-    return "Safety stock is worth " + Words.number(value) + ", " + Labels.list(shares, "and") + ".";
+    return "Safety stock is worth " + Words.number(value) + ", " + Words.list(shares, "and") + ".";
   }
 
   /** Why the solve ended early or short of its target, if it did. */

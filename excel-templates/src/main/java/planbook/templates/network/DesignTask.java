@@ -30,7 +30,7 @@ final class DesignTask extends NamedTask {
     }
     InputNotes.write(input, mapping);
     return monitor -> {
-      SolveLimits limits = NetworkSettings.limits(input.settings());
+      SolveLimits limits = NetworkSettings.SEARCH.limits(input.settings());
       return outcome(solve(mapping, limits, monitor), mapping, limits, input.findings());
     };
   }

@@ -70,15 +70,7 @@ final class FactorySheet {
   }
 
   private static Chart chart(String title, String unit, String column, int factories) {
-    return new Chart(
-        title,
-        unit,
-        new Chart.Range(NAME, FACTORY, 0, factories),
-        List.of(
-            new Chart.Series(
-                column,
-                new Chart.Range(NAME, column, 0, factories),
-                Chart.Mark.COLUMN,
-                Chart.Tone.MAIN)));
+    return new Chart.Rows(NAME, 0, factories)
+        .chart(title, unit, FACTORY, column, Chart.Mark.COLUMN, Chart.Tone.MAIN);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import planbook.io.cells.Findings;
+import planbook.io.cells.NameList;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
@@ -53,7 +54,7 @@ final class InputChecks {
   /** 007 beside 7 would be two factories or markets, or would hide a repeated lane. */
   private void oneSpelling(SheetSpec sheet, Field<String> column) {
     Table table = input.table(sheet);
-    NameList names = new NameList(table, column);
+    NameList names = table.names(column);
     table
         .rows()
         .forEach(
@@ -61,8 +62,9 @@ final class InputChecks {
                 row.find(column)
                     .ifPresent(
                         name ->
-                            names
-                                .withZeros(name)
+                            names.twins(name).stream()
+                                .filter(other -> other.length() > name.length())
+                                .findFirst()
                                 .ifPresent(
                                     padded ->
                                         findings.problem(
@@ -78,8 +80,8 @@ final class InputChecks {
 
   private void lanes() {
     input.table(Lanes.INBOUND).rows().forEach(lane -> known(lane, Lanes.FACTORY, labels.factories));
-    NameList inbound = new NameList(input.table(Lanes.INBOUND), Lanes.SEGMENT);
-    NameList outbound = new NameList(input.table(Lanes.OUTBOUND), Lanes.SEGMENT);
+    NameList inbound = input.table(Lanes.INBOUND).names(Lanes.SEGMENT);
+    NameList outbound = input.table(Lanes.OUTBOUND).names(Lanes.SEGMENT);
     // A segment with lanes on both sheets is no slip: the planner has taken it off Factories.
     Predicate<String> laidAside =
         segment -> inbound.find(segment).isPresent() && outbound.find(segment).isPresent();

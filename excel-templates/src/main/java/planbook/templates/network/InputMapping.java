@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.io.tables.Settings;
@@ -154,7 +153,7 @@ record InputMapping(
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(sheet).sheet()),
+              input.table(sheet).whole(),
               what
                   + " come to "
                   + Words.number((double) count)

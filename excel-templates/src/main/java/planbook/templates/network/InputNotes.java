@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import planbook.io.cells.CellAddress;
+import planbook.io.cells.NameList;
 import planbook.io.cells.Names;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
@@ -116,9 +116,9 @@ final class InputNotes {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(Lanes.OUTBOUND).sheet()),
+              input.table(Lanes.OUTBOUND).whole(),
               "No product sells in "
-                  + Labels.list(idle, "and")
+                  + Words.list(idle, "and")
                   + ", so the lanes there are not used.");
     }
   }

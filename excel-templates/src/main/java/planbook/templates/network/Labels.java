@@ -1,9 +1,8 @@
 package planbook.templates.network;
 
-import java.util.List;
+import planbook.io.cells.NameList;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
-import planbook.templates.model.Words;
 import planbook.templates.network.NetworkSheets.Centres;
 import planbook.templates.network.NetworkSheets.Factories;
 import planbook.templates.network.NetworkSheets.Lanes;
@@ -12,7 +11,6 @@ import planbook.templates.network.NetworkSheets.Rules;
 
 /** The workbook's names for what the model numbers. */
 final class Labels {
-  private static final int MOST_LISTED = 8;
 
   final NameList factories;
   final NameList segments;
@@ -21,9 +19,9 @@ final class Labels {
 
   Labels(Input input) {
     this.input = input;
-    factories = new NameList(input.table(Factories.SHEET), Factories.FACTORY);
-    segments = new NameList(input.table(Factories.SHEET), Factories.SEGMENT);
-    markets = new NameList(input.table(Lanes.OUTBOUND), Lanes.MARKET);
+    factories = input.table(Factories.SHEET).names(Factories.FACTORY);
+    segments = input.table(Factories.SHEET).names(Factories.SEGMENT);
+    markets = input.table(Lanes.OUTBOUND).names(Lanes.MARKET);
   }
 
   Values productRow(int product) {
@@ -56,21 +54,5 @@ final class Labels {
 
   String rule(int position) {
     return input.table(Rules.SHEET).row(position).get(Rules.RULE);
-  }
-
-  /** Such as "A, B and C", cut short if there are many. */
-  static String list(List<String> names, String conjunction) {
-    if (names.size() > MOST_LISTED) {
-      return String.join(", ", names.subList(0, MOST_LISTED - 1))
-          + " "
-          + conjunction
-          + " "
-          + Words.number(names.size() - MOST_LISTED + 1)
-          + " more";
-    }
-    int last = names.size() - 1;
-    return last <= 0
-        ? String.join("", names)
-        : String.join(", ", names.subList(0, last)) + " " + conjunction + " " + names.get(last);
   }
 }

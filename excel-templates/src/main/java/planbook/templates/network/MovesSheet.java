@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import planbook.io.cells.NameList;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.schema.Field;

@@ -46,7 +46,7 @@ public final class NetworkModel implements Model {
             + " blank and paste the history on Sales.",
         "On Factories, give each factory a row for every segment that it could run in. List your"
             + " Centres, and the open lanes on Inbound and Outbound.",
-        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        SOLVE_STEP,
         "Read KPIs first. Factory segments says how each factory runs, Moves which products change,"
             + " Safety stock where stock sits, and Strategies what a simpler rule would cost.");
   }

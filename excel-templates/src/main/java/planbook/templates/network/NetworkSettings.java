@@ -1,13 +1,10 @@
 package planbook.templates.network;
 
-import java.time.Duration;
 import java.util.List;
 import planbook.io.schema.Field;
 import planbook.io.schema.NumberType;
 import planbook.io.schema.Types;
-import planbook.io.tables.Settings;
-import planbook.models.SolveLimits;
-import planbook.templates.model.CommonSettings;
+import planbook.templates.model.SearchSettings;
 
 /** The settings of a network workbook. */
 final class NetworkSettings {
@@ -32,29 +29,15 @@ final class NetworkSettings {
               "How many standard deviations of demand the safety stock covers; 1.64 is enough for"
                   + " 95% of periods.")
           .byDefault(3.0);
-  static final Field<Double> TARGET_GAP =
-      Field.of(
-              "Target gap",
-              Types.share(1),
-              "A hard search ends once the design is proven this close to the best possible one.")
-          .byDefault(0.001);
-  static final Field<Double> TIME_LIMIT =
-      Field.of(
-              "Time limit",
-              Types.number().positive().atMost(604_800),
-              "The solve ends after this many seconds, with the best design so far.")
-          .in("seconds")
-          .byDefault(60.0);
+  static final SearchSettings SEARCH =
+      SearchSettings.of(
+          "A hard search ends once the design is proven this close to the best possible one.",
+          0.001,
+          "design");
 
   static final List<Field<?>> ALL =
-      List.of(HOLDING_RATE, PERIODS_PER_YEAR, SERVICE_FACTOR, TARGET_GAP, TIME_LIMIT);
+      List.of(
+          HOLDING_RATE, PERIODS_PER_YEAR, SERVICE_FACTOR, SEARCH.targetGap(), SEARCH.timeLimit());
 
   private NetworkSettings() {}
-
-  static SolveLimits limits(Settings settings) {
-    return new SolveLimits(
-        settings.get(TARGET_GAP),
-        Duration.ofMillis((long) Math.ceil(1000 * settings.get(TIME_LIMIT))),
-        settings.get(CommonSettings.SEED).longValue());
-  }
 }

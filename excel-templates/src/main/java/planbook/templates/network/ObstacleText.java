@@ -119,7 +119,7 @@ final class ObstacleText {
             + " of "
             + Words.count(shortage.demand(), "unit")
             + " a period can be made only at "
-            + Labels.list(factories, "or")
+            + Words.list(factories, "or")
             + (segments.size() == 1 ? " as " + segments.get(0) : "")
             + ", where the capacity is at most "
             + Words.number(shortage.capacity()),

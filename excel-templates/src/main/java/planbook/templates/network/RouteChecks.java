@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import planbook.io.cells.NameList;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;

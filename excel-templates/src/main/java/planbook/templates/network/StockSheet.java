@@ -53,16 +53,14 @@ final class StockSheet {
     int bars = Math.min(MOST_BARS, places.size());
     if (bars > 0) {
       sheet.chart(
-          new Chart(
-              "The largest safety stocks",
-              VALUE,
-              new Chart.Range(NAME, LOCATION, 0, bars),
-              List.of(
-                  new Chart.Series(
-                      VALUE,
-                      new Chart.Range(NAME, VALUE, 0, bars),
-                      Chart.Mark.BAR,
-                      Chart.Tone.MAIN))));
+          new Chart.Rows(NAME, 0, bars)
+              .chart(
+                  "The largest safety stocks",
+                  VALUE,
+                  LOCATION,
+                  VALUE,
+                  Chart.Mark.BAR,
+                  Chart.Tone.MAIN));
     }
     return sheet.build();
   }

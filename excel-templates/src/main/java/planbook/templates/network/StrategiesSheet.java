@@ -69,16 +69,14 @@ final class StrategiesSheet {
                     + " pins and capacities. Gap is the most that a longer search could save on"
                     + " it."))
         .chart(
-            new Chart(
-                "Cost above the optimum",
-                INCREASE,
-                new Chart.Range(NAME, STRATEGY, 1, rows),
-                List.of(
-                    new Chart.Series(
-                        INCREASE,
-                        new Chart.Range(NAME, INCREASE, 1, rows),
-                        Chart.Mark.BAR,
-                        Chart.Tone.MAIN))))
+            new Chart.Rows(NAME, 1, rows)
+                .chart(
+                    "Cost above the optimum",
+                    INCREASE,
+                    STRATEGY,
+                    INCREASE,
+                    Chart.Mark.BAR,
+                    Chart.Tone.MAIN))
         .build();
   }
 
@@ -183,7 +181,7 @@ final class StrategiesSheet {
             parts.add(
                 Words.count((double) count, labels.segments.name(segment) + " product")
                     + " at "
-                    + Labels.list(
+                    + Words.list(
                         design.modes().stream()
                             .filter(
                                 mode ->

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import planbook.io.cells.NameList;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
@@ -36,8 +37,8 @@ final class Accounts {
   Accounts(Input input, NameList products) {
     Table table = input.table(CUSTOMERS);
     for (int index = 0; index < table.size(); index++) {
-      Optional<String> name = Key.in(table, index, NAME).map(names::add);
-      String product = Key.in(table, index, FOR_PRODUCT).map(products::add).orElse(ANY_PRODUCT);
+      Optional<String> name = table.key(index, NAME).map(names::merge);
+      String product = table.key(index, FOR_PRODUCT).map(products::merge).orElse(ANY_PRODUCT);
       if (name.isPresent()) {
         places.putIfAbsent(name.get(), places.size());
         Values row = table.row(index);

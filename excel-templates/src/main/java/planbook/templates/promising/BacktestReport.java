@@ -35,21 +35,15 @@ final class BacktestReport {
   }
 
   Outcome outcome() {
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(RULES, column, 0, Rule.values().length);
+    Chart.Rows charted = new Chart.Rows(RULES, 0, Rule.values().length);
     Chart chart =
         new Chart(
             "Service under each rule",
             "Share of ordered units",
-            range.apply(RULE),
+            charted.column(RULE),
             List.of(
-                new Chart.Series(
-                    "On time",
-                    range.apply(ServiceKpis.ON_TIME),
-                    Chart.Mark.COLUMN,
-                    Chart.Tone.GOOD),
-                new Chart.Series(
-                    "Late", range.apply(LATE), Chart.Mark.COLUMN, Chart.Tone.CAUTION)));
+                charted.series("On time", ServiceKpis.ON_TIME, Chart.Mark.COLUMN, Chart.Tone.GOOD),
+                charted.series("Late", LATE, Chart.Mark.COLUMN, Chart.Tone.CAUTION)));
     return new Outcome(
         kpis(), summary(), List.of(chart), List.of(rules(), byProduct(), byCustomer()));
   }

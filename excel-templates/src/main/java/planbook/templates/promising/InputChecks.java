@@ -28,10 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.cells.Key;
+import planbook.io.cells.NameList;
 import planbook.io.cells.Names;
-import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
@@ -65,7 +65,7 @@ final class InputChecks {
     NameList supplied = new NameList();
     products.stream()
         .filter(product -> !product.supply.isEmpty())
-        .forEach(product -> supplied.add(new Key(product.name, Value.of(product.name))));
+        .forEach(product -> supplied.add(Key.typed(product.name)));
     long customerWeeks = 0;
     for (ProductRows product : products) {
       product.parameters.ifPresent(
@@ -81,7 +81,7 @@ final class InputChecks {
     }
     if (customerWeeks > MAX_CUSTOMER_WEEKS) {
       findings.problem(
-          CellAddress.wholeSheet(input.table(SUPPLY).sheet()),
+          input.table(SUPPLY).whole(),
           "the products' customers times their weeks of supply pass the limit of 30 million; remove"
               + " the furthest weeks, or split the products over several workbooks");
     }
@@ -191,7 +191,7 @@ final class InputChecks {
   private void checkSize(ProductRows product) {
     if (product.customers.size() > PromisingSettings.MAX_CUSTOMERS) {
       findings.problem(
-          CellAddress.wholeSheet(input.table(CUSTOMERS).sheet()),
+          input.table(CUSTOMERS).whole(),
           product.name
               + " has more than the limit of "
               + PromisingSettings.MAX_CUSTOMERS

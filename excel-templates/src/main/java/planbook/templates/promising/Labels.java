@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import planbook.io.cells.Key;
+import planbook.io.cells.NameList;
 import planbook.io.report.Format;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
@@ -34,18 +36,19 @@ final class Labels {
     this.customers = customers;
     Table orders = input.table(PromisingSheets.ORDERS);
     for (int row = 0; row < orders.size(); row++) {
-      Key.in(orders, row, PromisingSheets.ORDER)
+      orders
+          .key(row, PromisingSheets.ORDER)
           .filter(Key::isNumber)
-          .ifPresent(key -> orderNumbers.put(key.name(), key.stored()));
+          .ifPresent(key -> orderNumbers.put(key.name(), Value.of(key)));
     }
   }
 
   Value product(ProductBook book) {
-    return products.stored(book.name());
+    return Value.of(products.key(book.name()));
   }
 
   Value customer(ProductBook book, int customer) {
-    return customers.stored(book.customers().get(customer).name());
+    return Value.of(customers.key(book.customers().get(customer).name()));
   }
 
   Value order(Order order) {
@@ -66,15 +69,7 @@ final class Labels {
 
   /** For a sentence. */
   String text(Week week) {
-    return texts.computeIfAbsent(week, key -> lead() + calendar(key).label());
-  }
-
-  private String lead() {
-    return switch (current.style()) {
-      case PLAIN, DIGITS -> "week ";
-      case DATE -> "the week of ";
-      case ISO, COMPACT, WEEK_FIRST -> "";
-    };
+    return texts.computeIfAbsent(week, key -> calendar(key).inWords());
   }
 
   String text(Period period) {

@@ -10,7 +10,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
@@ -48,7 +47,7 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
     all.forEach(book -> book.orders().forEach(order -> due.add(order.due())));
     if (due.isEmpty()) {
       findings.problem(
-          CellAddress.wholeSheet(input.table(PromisingSheets.ORDERS).sheet()),
+          input.table(PromisingSheets.ORDERS).whole(),
           "there are no orders to replay; add the past ones");
       findings.throwIfAny();
     }
@@ -111,7 +110,7 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(PromisingSheets.FORECAST).sheet()),
+              input.table(PromisingSheets.FORECAST).whole(),
               "Forecasts without Made in count as known from the start. If they were revised later,"
                   + " the replay flatters.");
     }
@@ -125,7 +124,7 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
                 input
                     .findings()
                     .note(
-                        CellAddress.wholeSheet(input.table(PromisingSheets.SUPPLY).sheet()),
+                        input.table(PromisingSheets.SUPPLY).whole(),
                         book.name()
                             + " has no supply up to "
                             + labels.text(period.to())

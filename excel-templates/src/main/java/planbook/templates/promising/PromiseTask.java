@@ -1,11 +1,9 @@
 package planbook.templates.promising;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
@@ -17,6 +15,7 @@ import planbook.models.promising.plan.OrderBook;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** Scores, allocates, and promises the open orders. */
@@ -31,9 +30,9 @@ final class PromiseTask extends NamedTask {
     List<ProductBook> books = books(workbook, input);
     Labels labels = workbook.labels();
     return monitor -> {
-      long started = System.nanoTime();
+      Stopwatch watch = new Stopwatch();
       List<OrderBook> results = promise(books, input, labels, monitor);
-      Kpi seconds = Kpi.solveSeconds(Duration.ofNanos(System.nanoTime() - started));
+      Kpi seconds = watch.kpi();
       Outcome outcome = new PromiseReport(results, labels).outcome(false);
       List<Kpi> kpis = Stream.concat(outcome.kpis().stream(), Stream.of(seconds)).toList();
       return new Outcome(kpis, outcome.summary(), outcome.charts(), outcome.sheets());
@@ -68,12 +67,7 @@ final class PromiseTask extends NamedTask {
             "Promising product", books, book -> new OrderBook(book, labels.now()), monitor);
     AllocationSheets.shortReservations(results, labels)
         .forEach(
-            note ->
-                input
-                    .findings()
-                    .note(
-                        CellAddress.wholeSheet(input.table(PromisingSheets.RESERVED).sheet()),
-                        note));
+            note -> input.findings().note(input.table(PromisingSheets.RESERVED).whole(), note));
     double stock =
         results.stream()
             .flatMap(result -> result.commitments().free().stream())
@@ -84,7 +78,7 @@ final class PromiseTask extends NamedTask {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(PromisingSheets.SUPPLY).sheet()),
+              input.table(PromisingSheets.SUPPLY).whole(),
               "Past orders left "
                   + Words.count(stock, "unit")
                   + " of the supply of past weeks, which counts as stock.");

@@ -38,7 +38,7 @@ public final class PromisingModel implements Model {
             + " weeks across the top.",
         "Paste your Orders. Keep past orders, forecasts and supply: they give the scores, and the"
             + " backtest.",
-        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        SOLVE_STEP,
         "Read KPIs first. Promises says what each order gets and why, and Allocations what is held"
             + " for whom.",
         "Once you have told the customers, run the task confirm. Those promises then never move.");

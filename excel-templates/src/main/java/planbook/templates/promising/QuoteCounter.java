@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
+import planbook.io.cells.NameList;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
@@ -72,7 +73,7 @@ final class QuoteCounter implements EnquiryTask.Counter {
   private static Optional<String> known(
       Values enquiry, Field<String> field, NameList names, String where, Findings findings) {
     Optional<String> typed = enquiry.find(field);
-    Optional<String> name = typed.flatMap(names::findTyped);
+    Optional<String> name = typed.flatMap(names::find).map(names::name);
     if (typed.isPresent() && name.isEmpty()) {
       findings.problem(
           null,

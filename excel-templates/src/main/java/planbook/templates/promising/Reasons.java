@@ -104,10 +104,11 @@ final class Reasons {
   }
 
   String list(Map<Week, Long> deliveries) {
-    return joined(
+    return Words.inFull(
         deliveries.entrySet().stream()
             .map(part -> Labels.units(part.getValue()) + " in " + labels.text(part.getKey()))
-            .toList());
+            .toList(),
+        "and");
   }
 
   private static String causes(Shortfall why, boolean some) {
@@ -179,12 +180,5 @@ final class Reasons {
     return members.length > MEMBERS_NAMED
         ? "segment " + (segment + 1)
         : Arrays.stream(members).mapToObj(this::customer).collect(Collectors.joining(" + "));
-  }
-
-  private static String joined(List<String> parts) {
-    int last = parts.size() - 1;
-    return last == 0
-        ? parts.get(0)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 }

@@ -213,19 +213,16 @@ final class TuningReport {
 
   private Chart chart() {
     int shown = Math.min(products.size(), PRODUCTS_CHARTED);
-    Function<String, Chart.Range> range = column -> new Chart.Range(RESULTS, column, 0, shown);
+    Chart.Rows charted = new Chart.Rows(RESULTS, 0, shown);
     return new Chart(
         "On time in the later weeks"
             + (shown < products.size() ? ", first " + shown + " products" : ""),
         "Share of ordered units",
-        range.apply(PRODUCT),
+        charted.column(PRODUCT),
         List.of(
-            new Chart.Series("Tuned", range.apply(TUNED), Chart.Mark.COLUMN, Chart.Tone.MAIN),
-            new Chart.Series("As set", range.apply(AS_SET), Chart.Mark.LINE, Chart.Tone.CAUTION),
-            new Chart.Series(
-                "First come first served",
-                range.apply(FIRST_COME),
-                Chart.Mark.DASHED_LINE,
-                Chart.Tone.ALERT)));
+            charted.series("Tuned", TUNED, Chart.Mark.COLUMN, Chart.Tone.MAIN),
+            charted.series("As set", AS_SET, Chart.Mark.LINE, Chart.Tone.CAUTION),
+            charted.series(
+                "First come first served", FIRST_COME, Chart.Mark.DASHED_LINE, Chart.Tone.ALERT)));
   }
 }

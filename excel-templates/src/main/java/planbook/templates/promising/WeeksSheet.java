@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
@@ -49,14 +48,14 @@ final class WeeksSheet {
     if (weeks.isEmpty()) {
       return List.of();
     }
-    Function<String, Chart.Range> range = column -> new Chart.Range(NAME, column, 0, weeks.size());
+    Chart.Rows charted = new Chart.Rows(NAME, 0, weeks.size());
     BiFunction<String, Chart.Tone, Chart.Series> series =
-        (column, tone) -> new Chart.Series(column, range.apply(column), Chart.Mark.COLUMN, tone);
+        (column, tone) -> charted.series(column, Chart.Mark.COLUMN, tone);
     return List.of(
         new Chart(
             "Open orders by due week",
             "Units",
-            range.apply(WEEK),
+            charted.column(WEEK),
             List.of(
                 series.apply(ON_TIME, Chart.Tone.GOOD),
                 series.apply(LATE, Chart.Tone.CAUTION),

@@ -20,8 +20,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.cells.Key;
+import planbook.io.cells.NameList;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
@@ -47,8 +48,7 @@ final class Workbook {
     accounts = new Accounts(input, productNames);
     if (input.table(CUSTOMERS).size() == 0 && input.hasSheet(CUSTOMERS)) {
       findings.problem(
-          CellAddress.wholeSheet(input.table(CUSTOMERS).sheet()),
-          "the sheet has no customers below a header; fill it in");
+          input.table(CUSTOMERS).whole(), "the sheet has no customers below a header; fill it in");
     }
     for (String customer : accounts.names().all()) {
       accounts.productsOf(customer).sorted().forEach(name -> named(name).customers.add(customer));
@@ -66,7 +66,7 @@ final class Workbook {
   }
 
   private Optional<ProductRows> product(Table table, int row) {
-    return Key.in(table, row, PRODUCT).map(productNames::add).map(this::named);
+    return table.key(row, PRODUCT).map(productNames::merge).map(this::named);
   }
 
   private void sort(SheetSpec sheet, Function<ProductRows, List<ProductRows.Row>> list) {
@@ -89,8 +89,8 @@ final class Workbook {
 
   private Optional<String> customer(Table table, int row) {
     NameList names = accounts.names();
-    Optional<Key> typed = Key.in(table, row, CUSTOMER);
-    Optional<String> known = typed.flatMap(names::find);
+    Optional<Key> typed = table.key(row, CUSTOMER);
+    Optional<String> known = typed.flatMap(names::find).map(names::name);
     // Without any customers, that one problem says it all.
     if (typed.isPresent() && known.isEmpty() && !names.all().isEmpty()) {
       findings.problem(
@@ -122,8 +122,9 @@ final class Workbook {
 
   private void sortParameters(int index) {
     Values row = input.table(PARAMETERS).row(index);
-    Optional<Key> typed = Key.in(input.table(PARAMETERS), index, PRODUCT);
-    Optional<ProductRows> product = typed.flatMap(productNames::find).map(this::named);
+    Optional<Key> typed = input.table(PARAMETERS).key(index, PRODUCT);
+    Optional<ProductRows> product =
+        typed.flatMap(productNames::find).map(productNames::name).map(this::named);
     if (product.isPresent()) {
       product
           .get()

@@ -25,6 +25,27 @@ public record Chart(
         title, valueTitle, series.get(0).across().orElseThrow(), series, Optional.of(across));
   }
 
+  /** Some rows of a sheet, whose columns are charted. They count as in a {@link Range}. */
+  public record Rows(String sheet, int fromRow, int toRow) {
+    public Range column(String column) {
+      return new Range(sheet, column, fromRow, toRow);
+    }
+
+    public Series series(String column, Mark mark, Tone tone) {
+      return series(column, column, mark, tone);
+    }
+
+    public Series series(String name, String column, Mark mark, Tone tone) {
+      return new Series(name, column(column), mark, tone);
+    }
+
+    /** A chart of one column against another. */
+    public Chart chart(
+        String title, String valueTitle, String categories, String column, Mark mark, Tone tone) {
+      return new Chart(title, valueTitle, column(categories), List.of(series(column, mark, tone)));
+    }
+  }
+
   /** A horizontal axis of numbers, which must all be above 0 if it is logarithmic. */
   public record Across(String title, boolean logarithmic) {}
 

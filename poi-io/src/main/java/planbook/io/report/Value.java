@@ -3,6 +3,7 @@ package planbook.io.report;
 import java.time.LocalDate;
 import java.util.OptionalDouble;
 import org.apache.poi.ss.usermodel.DateUtil;
+import planbook.io.cells.Key;
 import planbook.io.schema.CalendarWeek;
 
 /** What goes into a cell. Text is never taken for a formula or a number. */
@@ -32,6 +33,13 @@ public sealed interface Value {
       throw new IllegalArgumentException("a result is not a number");
     }
     return Double.isInfinite(number) ? BLANK : new Numeric(number + 0.0, format);
+  }
+
+  /** A name as its sheet stores it, so that the user's lookups find it. */
+  static Value of(Key key) {
+    return key.isNumber() && !key.name().startsWith("0")
+        ? of(Double.parseDouble(key.name()), Format.GENERAL)
+        : of(key.name());
   }
 
   /** Blank when there is no number. */

@@ -41,6 +41,19 @@ public record CalendarWeek(int index, Style style, DayOfWeek weekday) {
     return new CalendarWeek(otherIndex, style, weekday);
   }
 
+  public CalendarWeek plus(int weeks) {
+    return at(index + weeks);
+  }
+
+  /** For a sentence. */
+  public String inWords() {
+    return switch (style) {
+      case PLAIN, DIGITS -> "week " + label();
+      case DATE -> "the week of " + label();
+      case ISO, COMPACT, WEEK_FIRST -> label();
+    };
+  }
+
   public LocalDate date() {
     return LocalDate.ofEpochDay(7L * index - DAYS_AFTER_MONDAY).with(weekday);
   }

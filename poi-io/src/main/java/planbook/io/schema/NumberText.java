@@ -55,7 +55,7 @@ final class NumberText {
             + new Cell.Numeric(readings.point).shown()
             + " or "
             + new Cell.Numeric(readings.comma).shown()
-            + "; enter it as a number and not as text");
+            + "; write it without that mark, or enter it as a number and not as text");
   }
 
   private static Readings read(String text) {

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
+import planbook.io.cells.Key;
+import planbook.io.cells.NameList;
 import planbook.io.cells.Names;
-import planbook.io.report.Format;
-import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
@@ -83,16 +83,29 @@ public final class Table {
   public CellAddress headerAt() {
     Header header = raw.header();
     return header.columns().isEmpty()
-        ? CellAddress.wholeSheet(sheet())
+        ? whole()
         : new CellAddress(sheet(), header.line().row(), header.usedColumns()[0]);
   }
 
-  /** A name as the sheet stores it, for other sheets, on which the user's lookups must find it. */
-  public Value key(int index, Field<?> field) {
-    String shown = shown(index, field);
-    return raw.cell(index, field) instanceof Cell.Numeric number && !shown.startsWith("0")
-        ? Value.of(number.value(), Format.GENERAL)
-        : Value.of(shown);
+  /** Empty when the cell is blank. */
+  public Optional<Key> key(int index, Field<String> field) {
+    Cell cell = raw.cell(index, field);
+    // A scenario may have replaced what the cell holds.
+    return row(index)
+        .find(field)
+        .map(name -> cell != null && name.equals(cell.shown()) ? Key.of(cell) : Key.typed(name));
+  }
+
+  /** The names in a column, in the order in which they first appear. */
+  public NameList names(Field<String> column) {
+    NameList names = new NameList();
+    IntStream.range(0, size()).forEach(row -> key(row, column).ifPresent(names::add));
+    return names;
+  }
+
+  /** For a problem or note on the sheet as a whole. */
+  public CellAddress whole() {
+    return CellAddress.wholeSheet(sheet());
   }
 
   /** A cell as it was typed; empty when it is blank. */

@@ -63,7 +63,7 @@ public record BacktestInput(CopackingInput start, Window window) {
     BacktestInput backtest = ofWeeks(input, model, 0);
     if (!hasHistory(input, model)) {
       findings.problem(
-          CellAddress.wholeSheet(input.table(Orders.SHEET).sheet()),
+          input.table(Orders.SHEET).whole(),
           "there are no orders from the warm-up's end to Backtest to, so nothing tells what was"
               + " sold; add them with Placed in, or choose other weeks");
       findings.throwIfAny();
@@ -118,7 +118,7 @@ public record BacktestInput(CopackingInput start, Window window) {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
+              input.table(Released.SHEET).whole(),
               "The rows from "
                   + new Labels(input).weekText(from)
                   + " on were not known then, and are left out.");
@@ -127,8 +127,8 @@ public record BacktestInput(CopackingInput start, Window window) {
   }
 
   private void noteGaps(Input input, Labels labels) {
-    CellAddress forecast = CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet());
-    CellAddress orders = CellAddress.wholeSheet(input.table(Orders.SHEET).sheet());
+    CellAddress forecast = input.table(Forecast.SHEET).whole();
+    CellAddress orders = input.table(Orders.SHEET).whole();
     Findings findings = input.findings();
     if (!start.forecast().isEmpty() && start.forecastSnapshot().isEmpty()) {
       boolean undated = start.forecast().stream().anyMatch(row -> row.knownFrom() == null);
@@ -171,7 +171,7 @@ public record BacktestInput(CopackingInput start, Window window) {
             .toList();
     if (!empty.isEmpty()) {
       warnings.add(
-          "Take care: Orders has nothing for " + Words.some(empty) + ", so nothing is sold then.");
+          "Take care: Orders has nothing for " + Words.list(empty) + ", so nothing is sold then.");
     }
     return warnings;
   }

@@ -57,8 +57,7 @@ record BacktestSheets(Backtest backtest, Labels labels) {
           kpi.format() == Format.PERCENT ? Format.PERCENT : Format.WHOLE,
           week -> figures.apply(week).get(column).value());
     }
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(name, column, 0, backtest.weeks().size());
+    Chart.Rows charted = new Chart.Rows(name, 0, backtest.weeks().size());
     String missed = columns.get(1).name();
     return sheet
         .number("Gap", Format.PERCENT, Backtest.PlannedWeek::gap)
@@ -66,10 +65,8 @@ record BacktestSheets(Backtest backtest, Labels labels) {
             new Chart(
                 "Missed revenue by week",
                 missed,
-                range.apply(WEEK),
-                List.of(
-                    new Chart.Series(
-                        missed, range.apply(missed), Chart.Mark.COLUMN, Chart.Tone.ALERT))))
+                charted.column(WEEK),
+                List.of(charted.series(missed, Chart.Mark.COLUMN, Chart.Tone.ALERT))))
         .build();
   }
 

@@ -1,6 +1,5 @@
 package planbook.templates.copacking.backtest;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 
 /** Plans past weeks one by one with what was known then, and counts what that would have cost. */
 public final class BacktestTask extends NamedTask {
@@ -44,10 +44,9 @@ public final class BacktestTask extends NamedTask {
     }
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {
-      long started = System.nanoTime();
+      Stopwatch watch = new Stopwatch();
       Backtest backtest = run(history, limits, monitor, labels);
-      BacktestKpis kpis =
-          new BacktestKpis(backtest, labels, limits, Duration.ofNanos(System.nanoTime() - started));
+      BacktestKpis kpis = new BacktestKpis(backtest, labels, limits, watch.elapsed());
       kpis.caveats().forEach(text -> input.findings().note(null, text));
       BacktestSheets sheets = new BacktestSheets(backtest, labels);
       return new Outcome(

@@ -60,11 +60,11 @@ public final class AdvanceTask extends NamedTask {
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
+              input.table(Released.SHEET).whole(),
               "Plan has lines for "
                   + labels.weekText(0)
                   + " that are not released: "
-                  + Words.some(waiting)
+                  + Words.list(waiting)
                   + "; run the tasks plan and release first, or set their Quantity on Plan to 0");
       input.findings().throwIfAny();
     }

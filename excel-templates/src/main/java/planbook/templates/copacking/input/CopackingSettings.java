@@ -4,6 +4,7 @@ import java.util.List;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.schema.Types;
+import planbook.templates.model.SearchSettings;
 
 /** The settings of a co-packing workbook. */
 public final class CopackingSettings {
@@ -62,19 +63,11 @@ public final class CopackingSettings {
               "The share of the lost sale cost that is due per unit and week below the safety"
                   + " stock.")
           .byDefault(0.1);
-  public static final Field<Double> TARGET_GAP =
-      Field.of(
-              "Target gap",
-              Types.share(1),
-              "The solve ends once the plan is proven this close to the best possible one.")
-          .byDefault(0.0025);
-  public static final Field<Double> TIME_LIMIT =
-      Field.of(
-              "Time limit",
-              Types.number().positive().atMost(604_800),
-              "The search for a plan ends after this many seconds, with the best so far.")
-          .in("seconds")
-          .byDefault(60.0);
+  static final SearchSettings SEARCH =
+      SearchSettings.of(
+          "The solve ends once the plan is proven this close to the best possible one.",
+          0.0025,
+          "plan");
   public static final Field<CalendarWeek> BACKTEST_FROM =
       Field.of(
               "Backtest from",
@@ -106,8 +99,8 @@ public final class CopackingSettings {
           FORECAST_FACTOR,
           OVERAGE_FACTOR,
           SAFETY_SHORTFALL_SHARE,
-          TARGET_GAP,
-          TIME_LIMIT,
+          SEARCH.targetGap(),
+          SEARCH.timeLimit(),
           BACKTEST_FROM,
           BACKTEST_TO,
           WARM_UP_WEEKS);

@@ -1,6 +1,5 @@
 package planbook.templates.copacking.input;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,10 +77,7 @@ public final class InputMapping {
   }
 
   public static SolveLimits limits(Settings settings) {
-    return new SolveLimits(
-        settings.get(CopackingSettings.TARGET_GAP),
-        Duration.ofMillis(Math.round(1000 * settings.get(CopackingSettings.TIME_LIMIT))),
-        Math.round(settings.get(CommonSettings.SEED)));
+    return CopackingSettings.SEARCH.limits(settings);
   }
 
   private static PlanningRules rules(Settings settings) {

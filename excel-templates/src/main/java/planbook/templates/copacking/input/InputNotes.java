@@ -46,7 +46,7 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
   }
 
   private void forecast() {
-    CellAddress sheet = CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet());
+    CellAddress sheet = input.table(Forecast.SHEET).whole();
     model
         .forecastSnapshot()
         .filter(

@@ -42,12 +42,12 @@ public final class Labels {
 
   /** For a row of an input sheet. */
   public Value productKey(int product) {
-    return input.table(Products.SHEET).key(product, Products.PRODUCT);
+    return Value.of(input.table(Products.SHEET).key(product, Products.PRODUCT).orElseThrow());
   }
 
   /** For a row of an input sheet. */
   public Value siteKey(int site) {
-    return input.table(Sites.SHEET).key(site, Sites.SITE);
+    return Value.of(input.table(Sites.SHEET).key(site, Sites.SITE).orElseThrow());
   }
 
   public String description(int product) {
@@ -69,7 +69,7 @@ public final class Labels {
 
   /** The week this far after the current one, for a cell. */
   public Value week(int ahead) {
-    return weeks.computeIfAbsent(ahead, key -> Value.of(now.at(now.index() + ahead)));
+    return weeks.computeIfAbsent(ahead, key -> Value.of(now.plus(ahead)));
   }
 
   public String weekText(Week week) {
@@ -78,12 +78,7 @@ public final class Labels {
 
   /** The same, for a sentence. */
   public String weekText(int ahead) {
-    String label = now.at(now.index() + ahead).label();
-    return switch (now.style()) {
-      case PLAIN, DIGITS -> "week " + label;
-      case DATE -> "the week of " + label;
-      case ISO, COMPACT, WEEK_FIRST -> label;
-    };
+    return now.plus(ahead).inWords();
   }
 
   public int weeksAhead(Week week) {

@@ -47,21 +47,20 @@ public record LoadTable<T>(String name, List<T> items, Function<T, Row> row) {
   }
 
   private Chart chart(List<Row> weeks, int first) {
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(name, column, first, first + weeks.size());
+    Chart.Rows charted = new Chart.Rows(name, first, first + weeks.size());
     // A limit that stands for "none", such as 9999, would flatten the columns.
     double highest =
         weeks.stream().mapToDouble(week -> Math.max(week.load, week.band.min())).max().orElse(0);
     double scale = 10 * Math.max(1, highest);
     List<Chart.Series> series = new ArrayList<>();
-    series.add(new Chart.Series(LOAD, range.apply(LOAD), Mark.COLUMN, Tone.MAIN));
-    series.add(new Chart.Series(MIN, range.apply(MIN), Mark.DASHED_LINE, Tone.GOOD));
+    series.add(charted.series(LOAD, Mark.COLUMN, Tone.MAIN));
+    series.add(charted.series(MIN, Mark.DASHED_LINE, Tone.GOOD));
     if (weeks.stream().anyMatch(week -> week.band.max() <= scale)) {
-      series.add(new Chart.Series(MAX, range.apply(MAX), Mark.DASHED_LINE, Tone.CAUTION));
+      series.add(charted.series(MAX, Mark.DASHED_LINE, Tone.CAUTION));
     }
     if (weeks.stream().anyMatch(week -> week.band.ceiling() <= scale)) {
-      series.add(new Chart.Series(CEILING, range.apply(CEILING), Mark.LINE, Tone.ALERT));
+      series.add(charted.series(CEILING, Mark.LINE, Tone.ALERT));
     }
-    return new Chart(weeks.get(0).site, "Shifts", range.apply(WEEK), series);
+    return new Chart(weeks.get(0).site, "Shifts", charted.column(WEEK), series);
   }
 }

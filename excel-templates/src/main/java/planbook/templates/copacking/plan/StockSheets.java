@@ -2,7 +2,6 @@ package planbook.templates.copacking.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import planbook.io.report.Chart;
 import planbook.io.report.Chart.Mark;
@@ -55,8 +54,7 @@ final class StockSheets {
                         .map(product -> product.get(week))
                         .reduce(StockWeek.NOTHING, StockWeek::plus))
             .toList();
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(BY_WEEK, column, 0, weeks.size());
+    Chart.Rows charted = new Chart.Rows(BY_WEEK, 0, weeks.size());
     return new SheetBuilder<>(BY_WEEK, weeks)
         .value("Week", labels::week)
         .quantity("Arrivals", week -> totals.get(week).arrivals())
@@ -68,12 +66,11 @@ final class StockSheets {
             new Chart(
                 "Demand and stock, all products",
                 "Units",
-                range.apply("Week"),
+                charted.column("Week"),
                 List.of(
-                    new Chart.Series("Served", range.apply("Served"), Mark.COLUMN, Tone.MAIN),
-                    new Chart.Series("Lost", range.apply("Lost"), Mark.COLUMN, Tone.ALERT),
-                    new Chart.Series(
-                        "Closing stock", range.apply("Closing stock"), Mark.LINE, Tone.CAUTION))))
+                    charted.series("Served", Mark.COLUMN, Tone.MAIN),
+                    charted.series("Lost", Mark.COLUMN, Tone.ALERT),
+                    charted.series("Closing stock", Mark.LINE, Tone.CAUTION))))
         .build();
   }
 }

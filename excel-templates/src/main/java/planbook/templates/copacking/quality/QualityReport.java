@@ -3,7 +3,6 @@ package planbook.templates.copacking.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
@@ -100,8 +99,7 @@ final class QualityReport {
   Sheet visibility() {
     String name = "Order visibility";
     String visible = "Visible volume";
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(name, column, 0, overall.size());
+    Chart.Rows charted = new Chart.Rows(name, 0, overall.size());
     return new SheetBuilder<>(name, overall)
         .number(AHEAD, Format.WHOLE, Row::ahead)
         .value(visible, row -> Value.of(row.errors.visibility(), Format.PERCENT))
@@ -109,10 +107,8 @@ final class QualityReport {
             new Chart(
                 "Share of the final volume already ordered, by weeks ahead",
                 visible,
-                range.apply(AHEAD),
-                List.of(
-                    new Chart.Series(
-                        visible, range.apply(visible), Chart.Mark.COLUMN, Chart.Tone.MAIN))))
+                charted.column(AHEAD),
+                List.of(charted.series(visible, Chart.Mark.COLUMN, Chart.Tone.MAIN))))
         .build();
   }
 

@@ -92,8 +92,8 @@ public final class QualityTask extends NamedTask {
             .filter(week -> week.since(limit) <= 0 && week.since(first.orElse(week)) >= 0)
             .max(Comparator.naturalOrder());
     Findings findings = input.findings();
-    CellAddress forecast = CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet());
-    CellAddress orders = CellAddress.wholeSheet(input.table(Orders.SHEET).sheet());
+    CellAddress forecast = input.table(Forecast.SHEET).whole();
+    CellAddress orders = input.table(Orders.SHEET).whole();
     if (first.isEmpty()) {
       findings.problem(
           forecast, "no forecast says when it was made; add earlier forecasts with Made in");

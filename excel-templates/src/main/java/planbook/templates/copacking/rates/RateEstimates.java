@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Names;
 import planbook.io.tables.Input;
@@ -73,7 +72,7 @@ final class RateEstimates {
     Table known = input.table(Known.SHEET);
     if (known.size() == 0) {
       findings.problem(
-          CellAddress.wholeSheet(known.sheet()),
+          known.whole(),
           "there is no rate to start from; add a row with Product, Site, Price, Units per shift"
               + " and Manipulation type");
     }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.Names;
+import planbook.io.cells.NameList;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
@@ -38,17 +38,14 @@ final class RatesUpdate {
   private final Input input;
   private final List<List<Line>> products;
   private final InputChanges changes;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final NameList known;
   private final Map<List<Integer>, Values> present = new HashMap<>();
 
   RatesUpdate(Input input, List<List<Line>> products) {
     this.input = input;
     this.products = products;
     changes = new InputChanges(input);
-    input
-        .table(Products.SHEET)
-        .rows()
-        .forEach(row -> positions.put(Names.fold(row.get(Products.PRODUCT)), positions.size()));
+    known = input.table(Products.SHEET).names(Products.PRODUCT);
     input
         .table(RatesSheets.RATES)
         .rows()
@@ -84,7 +81,7 @@ final class RatesUpdate {
           newcomers.stream().map(line -> site(line) + " for " + line.product()).toList();
       summary.add(
           "The cheapest site for a new product is "
-              + Words.some(places)
+              + Words.list(places)
               + ". Add it to Products and run this task again, and Rates gets its rows.");
     }
     return new Outcome(kpis, summary, List.of(), List.of(cheapest(), details(entries)))
@@ -92,11 +89,11 @@ final class RatesUpdate {
   }
 
   private boolean isNew(Line line) {
-    return !positions.containsKey(Names.fold(line.product()));
+    return known.find(line.product()).isEmpty();
   }
 
   private Entry enter(Line line) {
-    Integer product = positions.get(Names.fold(line.product()));
+    Integer product = known.find(line.product()).orElse(null);
     if (product == null) {
       return new Entry(line, NEW_PRODUCT, OptionalDouble.empty());
     }
@@ -106,8 +103,10 @@ final class RatesUpdate {
     if (old == null) {
       changes
           .append(RatesSheets.RATES)
-          .set(Keys.PRODUCT, input.table(Products.SHEET).key(product, Products.PRODUCT))
-          .set(Keys.SITE, input.table(Sites.SHEET).key(line.site(), Sites.SITE))
+          .set(Keys.PRODUCT, Value.of(known.key(line.product())))
+          .set(
+              Keys.SITE,
+              Value.of(input.table(Sites.SHEET).key(line.site(), Sites.SITE).orElseThrow()))
           .set(Rates.UNIT_COST, cost)
           .set(Rates.UNITS_PER_SHIFT, speed);
       return new Entry(line, ADDED, OptionalDouble.empty());

@@ -45,7 +45,7 @@ final class Coverage {
             "leaves "
                 + Words.count(unmade.size(), "product")
                 + " that no site can make ("
-                + Words.some(unmade)
+                + Words.list(unmade)
                 + "); what is lost counts as missed revenue.");
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.cells.NameList;
 import planbook.io.cells.Names;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
@@ -40,7 +41,7 @@ final class OfferMapping {
   private final CopackingInput today;
   private final Findings findings;
   private final Table table;
-  private final List<String> siteNames;
+  private final NameList siteNames;
   private final Map<String, List<Values>> rowsByOffer;
   private final Map<String, List<Values>> quotesByOffer;
 
@@ -48,7 +49,7 @@ final class OfferMapping {
     this.today = today;
     findings = input.findings();
     table = input.table(Offers.SHEET);
-    siteNames = today.sites().stream().map(Site::name).toList();
+    siteNames = input.table(CopackingSheets.Sites.SHEET).names(CopackingSheets.Sites.SITE);
     rowsByOffer = by(Offers.OFFER, table);
     quotesByOffer = by(OfferRates.OFFER, input.table(OfferRates.SHEET));
   }
@@ -64,7 +65,7 @@ final class OfferMapping {
   List<Offer> offers() throws BadInputException {
     if (rowsByOffer.isEmpty() || rowsByOffer.size() > MAX_OFFERS) {
       findings.problem(
-          CellAddress.wholeSheet(table.sheet()),
+          table.whole(),
           rowsByOffer.isEmpty()
               ? "there is no offer to cost; add a row with Offer, Site and the terms that differ"
                   + " from those on Sites"
@@ -119,7 +120,7 @@ final class OfferMapping {
 
   private Offer.OfferedSite site(Values row) {
     String name = row.get(Offers.SITE);
-    int index = siteNames.stream().map(Names::fold).toList().indexOf(Names.fold(name));
+    int index = siteNames.find(name).orElse(Product.NO_SITE);
     Map<Integer, Offer.Quote> quotes = quotes(row, index);
     if (index < 0) {
       requireTerms(row, quotes);
@@ -174,7 +175,7 @@ final class OfferMapping {
               + name
               + " is not in Sites, and the offer does not give its "
               + String.join(", nor its ", lacking)
-              + Names.advice(name, siteNames, "add these terms for a new site"));
+              + siteNames.advice(name, "add these terms for a new site"));
     }
   }
 

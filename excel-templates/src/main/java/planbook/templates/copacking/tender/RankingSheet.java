@@ -132,15 +132,13 @@ record RankingSheet(Ranking ranking, Evidence evidence, Verdicts verdicts, doubl
 
   Chart chart() {
     int count = ranking.ranked().size();
-    return new Chart(
-        "Total cost above the best",
-        "Cost",
-        new Chart.Range(NAME, OFFER, 0, count),
-        List.of(
-            new Chart.Series(
-                ABOVE_BEST,
-                new Chart.Range(NAME, ABOVE_BEST, 0, count),
-                Chart.Mark.BAR,
-                Chart.Tone.MAIN)));
+    return new Chart.Rows(NAME, 0, count)
+        .chart(
+            "Total cost above the best",
+            "Cost",
+            OFFER,
+            ABOVE_BEST,
+            Chart.Mark.BAR,
+            Chart.Tone.MAIN);
   }
 }

@@ -23,18 +23,19 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
   List<Kpi> all(Duration time) {
     Assessment best = ranking.best();
     List<Kpi> kpis = new ArrayList<>();
-    kpis.add(money("Total cost", best.total().mean(), "Of the best: " + name(best)));
+    kpis.add(Kpi.money("Total cost", best.total().mean(), "Of the best: " + name(best)));
     ranking
         .current()
         .ifPresent(
             current ->
-                kpis.add(money("Saving", current.above(best).mean(), "On the current contracts")));
+                kpis.add(
+                    Kpi.money("Saving", current.above(best).mean(), "On the current contracts")));
     ranking
         .runnerUp()
         .ifPresent(
             second -> {
-              kpis.add(money("Lead", second.above(best).mean(), "On " + name(second)));
-              kpis.add(money("Noise", second.noiseAgainst(best), "A lead up to this is a tie"));
+              kpis.add(Kpi.money("Lead", second.above(best).mean(), "On " + name(second)));
+              kpis.add(Kpi.money("Noise", second.noiseAgainst(best), "A lead up to this is a tie"));
               second
                   .priceChangeToTie(best)
                   .ifPresent(
@@ -49,7 +50,8 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
     kpis.add(new Kpi("Fill rate", best.ledger().fillRate(), Format.PERCENT, "Of the best"));
     ceilingOfValue()
         .ifPresent(
-            value -> kpis.add(money("Value of unlimited flexibility", value, "At today's prices")));
+            value ->
+                kpis.add(Kpi.money("Value of unlimited flexibility", value, "At today's prices")));
     kpis.add(
         new Kpi(
             "Gap",
@@ -58,10 +60,6 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
             "The largest of any offer"));
     kpis.add(Kpi.solveSeconds(time));
     return kpis;
-  }
-
-  private static Kpi money(String name, double value, String meaning) {
-    return new Kpi(name, value, Format.DECIMAL, meaning);
   }
 
   private static String name(Assessment assessment) {
@@ -108,7 +106,7 @@ record TenderKpis(Ranking ranking, Evidence evidence, Verdicts verdicts, Labels 
             .map(TenderKpis::name)
             .toList();
     if (!partial.isEmpty()) {
-      summary.add("Some products have no site under " + Words.some(partial) + "; see Notes.");
+      summary.add("Some products have no site under " + Words.list(partial) + "; see Notes.");
     }
     ranking
         .failed()

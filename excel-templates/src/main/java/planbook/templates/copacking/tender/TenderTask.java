@@ -1,6 +1,5 @@
 package planbook.templates.copacking.tender;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -27,6 +26,7 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.InfeasibleException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** Ranks suppliers' offers beside the current contracts. */
@@ -60,7 +60,7 @@ public final class TenderTask extends NamedTask {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(Released.SHEET).sheet()),
+              input.table(Released.SHEET).whole(),
               "Firm rows belong to today's contracts, and are left out for all offers alike.");
     }
     List<String> warnings =
@@ -69,7 +69,7 @@ public final class TenderTask extends NamedTask {
             : List.of();
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {
-      long started = System.nanoTime();
+      Stopwatch watch = new Stopwatch();
       Ranking ranking = new Ranking(Tender.assess(model, offers, evidence, limits, monitor));
       Verdicts verdicts = new Verdicts(ranking, coverage, labels);
       if (ranking.ranked().isEmpty()) {
@@ -98,7 +98,7 @@ public final class TenderTask extends NamedTask {
       RankingSheet sheet =
           new RankingSheet(ranking, evidence, verdicts, model.rules().reallocationCost());
       return new Outcome(
-          kpis.all(Duration.ofNanos(System.nanoTime() - started)),
+          kpis.all(watch.elapsed()),
           Stream.concat(kpis.summary(model.rules().reallocationCost()).stream(), warnings.stream())
               .toList(),
           List.of(sheet.chart()),
@@ -118,7 +118,7 @@ public final class TenderTask extends NamedTask {
         model.products().stream()
             .filter(product -> product.accuracy().mapeByWeeksAhead().isEmpty())
             .count();
-    CellAddress accuracy = CellAddress.wholeSheet(input.table(Accuracy.SHEET).sheet());
+    CellAddress accuracy = input.table(Accuracy.SHEET).whole();
     if (exact == model.products().size()) {
       input
           .findings()

@@ -11,10 +11,6 @@ record RuleBox(int fewestVolumes, int mostVolumes, int fewestCvs, int mostCvs) {
     return new RuleBox(volumes, volumes, cvs, cvs);
   }
 
-  boolean isSingle() {
-    return fewestVolumes == mostVolumes && fewestCvs == mostCvs;
-  }
-
   List<RuleBox> splitByVolume() {
     int middle = (fewestVolumes + mostVolumes) / 2;
     return List.of(
