@@ -27,6 +27,10 @@ public record Progress(String step, double cost, double lowerBound, OptionalDoub
 
   /** The share of the cost that a better result could save at most. */
   public double gap() {
+    return gap(cost, lowerBound);
+  }
+
+  public static double gap(double cost, double lowerBound) {
     if (Double.isInfinite(cost) || Double.isInfinite(lowerBound)) {
       return 1;
     }

@@ -1,5 +1,6 @@
 package planbook.models;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** Follows a solve and may end it early. Solvers call it from any of their threads. */
@@ -11,6 +12,13 @@ public interface SolveMonitor {
   /** True to finish soon with the best result so far. */
   default boolean stopRequested() {
     return false;
+  }
+
+  /** For work that is of no use half done. */
+  default void throwIfStopped() {
+    if (stopRequested()) {
+      throw new CancellationException();
+    }
   }
 
   /** For a part of the work: it stops with this one, and its progress goes elsewhere. */

@@ -1,17 +1,16 @@
 package planbook.benchmarks.contracts;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
+import planbook.daemon.home.JavaCommand;
 import planbook.io.cells.BadInputException;
 import planbook.models.contracts.study.Sampling;
 
@@ -37,7 +36,7 @@ public final class ContractsBenchmark implements Callable<Integer> {
     }
     Page.machine();
     oneContract();
-    try (Workspace workspace = new Workspace()) {
+    try (Workspace workspace = new Workspace(1)) {
       commands(workspace);
     }
     return 0;
@@ -49,12 +48,8 @@ public final class ContractsBenchmark implements Callable<Integer> {
     Timed run =
         Timed.run(
             new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                HEAP,
-                "-cp",
-                System.getProperty("java.class.path"),
-                BaseStockTiming.class.getName(),
-                quick ? "1" : "21"),
+                JavaCommand.of(
+                    "java", List.of(HEAP), BaseStockTiming.class.getName(), quick ? "1" : "21")),
             DEADLINE);
     if (run.out().lines().count() != (quick ? 1 : 3)) {
       throw new IOException("the contract was not optimised: " + run.out());
@@ -94,16 +89,6 @@ public final class ContractsBenchmark implements Callable<Integer> {
 
   private static String time(Workspace workspace, Path file, String... options)
       throws IOException, InterruptedException {
-    ProcessBuilder command =
-        workspace.planbook(
-            Stream.concat(Stream.of("solve", file.toString(), "--json"), Stream.of(options))
-                .toArray(String[]::new));
-    // Of two heap sizes, Java takes the last.
-    command.environment().merge("JAVA_OPTS", HEAP, (usual, heap) -> usual + " " + heap);
-    Timed run = Timed.run(command, DEADLINE);
-    if (!new ObjectMapper().readTree(run.out()).path("status").asText().equals("ok")) {
-      throw new IOException(file + " was not solved: " + run.out());
-    }
-    return Page.seconds(run.seconds());
+    return Page.seconds(workspace.solve(file, options).seconds());
   }
 }

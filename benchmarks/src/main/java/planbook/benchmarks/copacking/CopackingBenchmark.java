@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
-import planbook.benchmarks.measure.Workspace.Solved;
 import planbook.io.cells.BadInputException;
 import planbook.models.copacking.problem.NoPlanException;
 import planbook.templates.model.Words;
@@ -46,9 +45,6 @@ public final class CopackingBenchmark implements Callable<Integer> {
       description = "Any of HIGHS, SCIP, CBC and CP_SAT. Default: ${DEFAULT-VALUE}.")
   private List<String> solvers = List.of("HIGHS");
 
-  /** The medians of several runs, which all give the same plan. */
-  private record Measured(Solved last, double solveSeconds, double commandSeconds) {}
-
   @Override
   public Integer call()
       throws IOException, InterruptedException, BadInputException, NoPlanException {
@@ -75,16 +71,9 @@ public final class CopackingBenchmark implements Callable<Integer> {
     return workspace.shared("data/copacking/" + name + ".xlsx");
   }
 
-  private Measured measure(Workspace workspace, String name, String target)
+  private Workspace.Repeated measure(Workspace workspace, String name, String target)
       throws IOException, InterruptedException {
-    List<Solved> all = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      all.add(workspace.solve(workbook(workspace, name), "--set", "Target gap=" + target));
-    }
-    return new Measured(
-        all.get(runs - 1),
-        Page.median(all.stream().mapToDouble(run -> run.kpi("Solve seconds"))),
-        Page.median(all.stream().mapToDouble(Solved::seconds)));
+    return workspace.repeat(runs, workbook(workspace, name), "--set", "Target gap=" + target);
   }
 
   /** Returns whether the independent checker accepts every plan. */
@@ -101,22 +90,22 @@ public final class CopackingBenchmark implements Callable<Integer> {
         "Checker");
     boolean sound = true;
     for (String name : names) {
-      Measured result = measure(workspace, name, target);
+      Workspace.Repeated result = measure(workspace, name, target);
       var checker =
           new ProcessBuilder(
               "python3",
               "-B",
               workspace.shared("tools/check_plan.py").toString(),
-              result.last.workbook().toString());
+              result.last().workbook().toString());
       boolean accepted = Timed.run(checker, Duration.ofMinutes(10)).out().contains(" 0 faults");
       sound &= accepted;
       Page.row(
           name,
-          Words.number(result.last.kpi("Total cost")),
-          Words.number(result.last.kpi("Lower bound")),
-          Page.percent(result.last.kpi("Gap")),
-          Page.seconds(result.solveSeconds),
-          Page.seconds(result.commandSeconds),
+          Words.number(result.last().kpi("Total cost")),
+          Words.number(result.last().kpi("Lower bound")),
+          Page.percent(result.last().kpi("Gap")),
+          Page.seconds(result.solveSeconds()),
+          Page.seconds(result.commandSeconds()),
           accepted ? "no fault" : "FAULTS");
     }
     return sound;
@@ -129,7 +118,7 @@ public final class CopackingBenchmark implements Callable<Integer> {
         "Workbook", "Formulation", "Solver", "Outcome", "Planbook", "Sooner by");
     Map<Baseline.Formulation, List<String>> contenders = new EnumMap<>(Baseline.Formulation.class);
     for (String name : THESIS_SIZED) {
-      double ours = measure(workspace, name, "1%").solveSeconds;
+      double ours = measure(workspace, name, "1%").solveSeconds();
       for (Baseline.Formulation formulation : Baseline.Formulation.values()) {
         List<Baseline.Outcome> outcomes = new ArrayList<>();
         for (String solver : contenders.getOrDefault(formulation, solvers)) {

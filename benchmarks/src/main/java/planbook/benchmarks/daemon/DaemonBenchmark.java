@@ -1,7 +1,5 @@
 package planbook.benchmarks.daemon;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +19,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
+import planbook.benchmarks.measure.RunningDaemon;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
-import planbook.daemon.home.Home;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Grid;
 import planbook.io.xlsx.XlsxWorkbook;
@@ -53,32 +51,17 @@ public final class DaemonBenchmark implements Callable<Integer> {
         System.out.println("Skipped: " + fourSites + " is missing.");
         return 0;
       }
-      Process daemon =
-          workspace
-              .planbook("serve", "--port", "0")
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      try {
-        Matcher address =
-            Pattern.compile("http://[\\d.:]+\\d")
-                .matcher(String.valueOf(daemon.inputReader(UTF_8).readLine()));
-        if (!address.find()) {
-          throw new IOException("the daemon did not start");
-        }
-        Client client =
-            new Client(address.group(), Files.readString(new Home(workspace.home()).tokenFile()));
+      try (RunningDaemon daemon = new RunningDaemon(workspace)) {
+        Client client = new Client(daemon);
         Page.machine();
         roundTrips(client, Files.readAllBytes(fourSites));
         return load(
                 client,
                 Files.readAllBytes(workspace.shared("data/copacking/one-site.xlsx")),
-                daemon,
+                daemon.process(),
                 workspace.home())
             ? 0
             : 1;
-      } finally {
-        daemon.destroy();
-        daemon.waitFor();
       }
     }
   }

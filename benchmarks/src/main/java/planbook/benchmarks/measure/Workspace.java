@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
@@ -20,12 +22,21 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  /** The last of several runs, and the medians of their times. */
+  public record Repeated(Solved last, double solveSeconds, double commandSeconds) {}
+
   private final Path root = Path.of(System.getProperty("planbook.root", "."));
   private final Path shared =
       Path.of(System.getProperty("planbook.shared", root.resolve("../shared").toString()));
   private final Path folder;
+  private final int heapGigabytes;
 
   public Workspace() throws IOException {
+    this(2);
+  }
+
+  public Workspace(int heapGigabytes) throws IOException {
+    this.heapGigabytes = heapGigabytes;
     folder = Files.createTempDirectory("planbook-benchmark");
   }
 
@@ -33,10 +44,7 @@ public final class Workspace implements AutoCloseable {
     return shared.resolve(name);
   }
 
-  /**
-   * A {@code planbook} command with a 2 GB heap, whose private and temporary files stay in this
-   * workspace.
-   */
+  /** A {@code planbook} command whose private and temporary files stay in this workspace. */
   public ProcessBuilder planbook(String... arguments) throws IOException {
     ProcessBuilder command =
         new ProcessBuilder(
@@ -46,7 +54,10 @@ public final class Workspace implements AutoCloseable {
         .environment()
         .put(
             "JAVA_OPTS",
-            "-Xmx2g -Djava.io.tmpdir=" + Files.createDirectories(home().resolve("tmp")));
+            "-Xmx"
+                + heapGigabytes
+                + "g -Djava.io.tmpdir="
+                + Files.createDirectories(home().resolve("tmp")));
     command.environment().put("PLANBOOK_HOME", home().toString());
     return command;
   }
@@ -55,7 +66,7 @@ public final class Workspace implements AutoCloseable {
     return folder.resolve("home");
   }
 
-  /** Solves a fresh copy in place, in a new JVM with a 2 GB heap. */
+  /** Solves a fresh copy in place, in a new JVM. */
   public Solved solve(Path workbook, String... options) throws IOException, InterruptedException {
     Path copy = Files.write(folder.resolve(workbook.getFileName()), Files.readAllBytes(workbook));
     ProcessBuilder command =
@@ -68,6 +79,19 @@ public final class Workspace implements AutoCloseable {
       throw new IOException(workbook + " was not solved: " + run.out());
     }
     return new Solved(run.seconds(), reply.required("kpis"), copy);
+  }
+
+  /** Solves it several times, each with the same result. */
+  public Repeated repeat(int runs, Path workbook, String... options)
+      throws IOException, InterruptedException {
+    List<Solved> all = new ArrayList<>();
+    while (all.size() < runs) {
+      all.add(solve(workbook, options));
+    }
+    return new Repeated(
+        all.get(runs - 1),
+        Page.median(all.stream().mapToDouble(run -> run.kpi("Solve seconds"))),
+        Page.median(all.stream().mapToDouble(Solved::seconds)));
   }
 
   @Override

@@ -3,7 +3,6 @@ package planbook.benchmarks.network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -98,22 +97,19 @@ public final class NetworkBenchmark implements Callable<Integer> {
       throws IOException, InterruptedException, BadInputException {
     Path workbook = Files.createDirectories(workspace.home()).resolve(shape.hashCode() + ".xlsx");
     WorkbookFile.create(workbook, Template.sample(new NetworkModel(shape)));
-    List<Workspace.Solved> all = new ArrayList<>();
-    while (all.size() < runs) {
-      all.add(workspace.solve(workbook));
-    }
+    Workspace.Repeated solved = workspace.repeat(runs, workbook);
     Measured measured =
         new Measured(
             workbook,
-            all.get(0).kpi("Total cost"),
-            all.get(0).kpi("Gap"),
-            Page.median(all.stream().mapToDouble(run -> run.kpi("Solve seconds"))));
+            solved.last().kpi("Total cost"),
+            solved.last().kpi("Gap"),
+            solved.solveSeconds());
     Page.row(
         Words.count(shape.products(), "product") + ", " + name,
         Words.number(measured.cost),
         Page.percent(measured.gap),
         Page.seconds(measured.seconds),
-        Page.seconds(Page.median(all.stream().mapToDouble(Workspace.Solved::seconds))));
+        Page.seconds(solved.commandSeconds()));
     return measured;
   }
 

@@ -4,44 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.time.Duration;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import planbook.benchmarks.measure.RunningDaemon;
 import planbook.benchmarks.measure.Workspace;
-import planbook.daemon.home.Home;
-import planbook.daemon.wire.Json;
 
 /** A real {@code planbook serve}, asked for random quotes about the large case. */
 final class QuoteClient implements AutoCloseable {
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .build();
+
   private final Random random = new Random(1);
-  private final Process daemon;
-  private final String address;
-  private final String token;
+  private final RunningDaemon daemon;
   private final int products;
   private String input = "";
 
   QuoteClient(Workspace workspace, int products) throws IOException {
     this.products = products;
-    daemon =
-        workspace
-            .planbook("serve", "--port", "0")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String firstLine = String.valueOf(daemon.inputReader(UTF_8).readLine());
-    address = firstLine.replaceFirst(".*(http://[\\d.:]+\\d).*", "$1") + "/api/v1";
-    token = Files.readString(new Home(workspace.home()).tokenFile());
+    daemon = new RunningDaemon(workspace);
   }
 
   /** The seconds of a quote that sends the workbook. */
@@ -65,7 +45,7 @@ final class QuoteClient implements AutoCloseable {
             .map(pair -> "&set=" + URLEncoder.encode(pair, UTF_8))
             .collect(Collectors.joining());
     long started = System.nanoTime();
-    JsonNode answer = post("/quotes?" + query + enquiry, body);
+    JsonNode answer = daemon.post("/quotes?" + query + enquiry, body);
     double seconds = (double) (System.nanoTime() - started) / 1e9;
     if (!answer.path("status").asText().equals("ok")) {
       throw new IOException("there was no quote: " + answer);
@@ -75,22 +55,11 @@ final class QuoteClient implements AutoCloseable {
   }
 
   void queueSolve(byte[] workbook) throws IOException, InterruptedException {
-    post("/jobs", workbook);
-  }
-
-  private JsonNode post(String path, byte[] body) throws IOException, InterruptedException {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address + path))
-            .header("Authorization", "Bearer " + token)
-            .timeout(Duration.ofMinutes(5))
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
-            .build();
-    return Json.MAPPER.readTree(http.send(request, HttpResponse.BodyHandlers.ofByteArray()).body());
+    daemon.post("/jobs", workbook);
   }
 
   @Override
   public void close() {
-    daemon.destroy();
-    daemon.onExit().join();
+    daemon.close();
   }
 }

@@ -29,7 +29,7 @@ public final class WorkbooksBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, BadInputException {
-    try (Workspace workspace = new Workspace()) {
+    try (Workspace workspace = new Workspace(1)) {
       Page.machine();
       Path file = Files.createDirectories(workspace.home()).resolve("large.xlsx");
       // The first start builds the jar and unpacks OR-Tools, which happens once and is not timed.
@@ -44,9 +44,7 @@ public final class WorkbooksBenchmark implements Callable<Integer> {
 
   private static Ended solve(Workspace workspace, Path file)
       throws IOException, InterruptedException {
-    ProcessBuilder command = workspace.planbook("solve", file.toString(), "--json");
-    command.environment().merge("JAVA_OPTS", " -Xmx1g", String::concat);
-    Timed run = Timed.run(command, DEADLINE);
+    Timed run = Timed.run(workspace.planbook("solve", file.toString(), "--json"), DEADLINE);
     return new Ended(run.seconds(), Json.MAPPER.readTree(run.out()));
   }
 

@@ -10,6 +10,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import planbook.daemon.Outside;
 import planbook.daemon.cli.Main;
 import planbook.daemon.home.JavaCommand;
@@ -191,8 +193,56 @@ class TaskPaneTest extends InChromium {
         .isEqualTo("[[\"A1\",3,10,3],[\"A1\",4,2,4],[\"A2\",4,5,4]]");
   }
 
+  @Test
+  void aWeekIsReleasedAndAdvancedInPlaceButAFormulaIsNeverReplaced() throws IOException {
+    typeExample("00123");
+    type("Orders", "A2", List.of("00123", "2026-W52", 12));
+    solve();
+    consent("Release this week", "Releases of 2026-W52");
+    type("Products", "D2", List.of("=Sites!H2"));
+    consent("Close this week", "Closed");
+    assertThat(text("#alert")).contains("would replace the formulas in Products!D2");
+    assertThat(inBook("book.rows('Settings')[2][1]").asText()).isEqualTo("2026-W52");
+
+    type("Products", "D2", List.of(30));
+    consent("Close this week", "Closed 2026-W52");
+
+    assertThat(
+            inBook(
+                    "[book.rows('Settings')[2][1], book.rows('Products')[1].slice(0, 4),"
+                        + " book.rows('Released')[1].slice(0, 3)]")
+                .toString())
+        .isEqualTo(
+            "[\"2026-W53\",[\"00123\",\"\",\"<i>North</i>\",18],[\"00123\",\"<i>North</i>\",\"2026-W52\"]]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "promising, Seed, 1, Promises",
+    "contracts, Paths, 200, Comparison",
+    "network, Seed, 1, Demand",
+    "shaping, Substitution rate, 0, Imbalances"
+  })
+  void everyOtherModelsSampleIsInsertedAndSolved(
+      String model, String setting, int value, String sheet) throws IOException {
+    press("Insert sample: " + model);
+    int row =
+        inBook("book.rows('Settings').findIndex(row => row[0] === '" + setting + "')").asInt();
+    type("Settings", "B" + (row + 1), List.of(value));
+
+    solve();
+
+    assertThat(inBook("book.rows('" + sheet + "').length").asInt()).isGreaterThan(5);
+    assertThat(inBook("book.get('KPIs').charts.length").asInt()).isPositive();
+    assertFits(320, 1400, "pane-" + model);
+  }
+
   private void confirm(String outcome) {
-    button("Confirm the promises").press("Enter");
+    consent("Confirm the promises", outcome);
+  }
+
+  private void consent(String task, String outcome) {
+    button(task).press("Enter");
     button("Go ahead").press("Enter");
     page.waitForCondition(() -> text("#outcome").contains(outcome) || page.isVisible("#alert"));
     awaitIdle();

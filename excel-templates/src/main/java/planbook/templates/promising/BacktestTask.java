@@ -2,7 +2,7 @@ package planbook.templates.promising;
 
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
-import planbook.models.promising.plan.Batch;
+import planbook.models.Batch;
 import planbook.models.promising.study.Comparison;
 import planbook.templates.model.NamedTask;
 

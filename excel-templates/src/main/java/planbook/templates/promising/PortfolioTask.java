@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
-import planbook.models.promising.plan.Batch;
+import planbook.models.Batch;
 import planbook.models.promising.study.Portfolio;
 import planbook.models.promising.study.Renegotiation;
 import planbook.templates.model.NamedTask;

@@ -73,7 +73,7 @@ public final class Evaluator {
         .parallel()
         .mapToObj(
             batch -> {
-              Tally tally = new Tally(purchase);
+              PathSums tally = new PathSums(purchase);
               return IntStream.range(0, paths.size(batch))
                   .mapToDouble(
                       path -> play(purchase, policy.newBuyer(), batch, new Draw(path, 1), tally))
@@ -92,12 +92,12 @@ public final class Evaluator {
    * @param beforePath may throw to end the evaluation
    */
   public Performance evaluate(Purchase purchase, Policy policy, Runnable beforePath) {
-    List<Tally> tallies =
+    List<PathSums> tallies =
         IntStream.range(0, paths.batches())
             .parallel()
             .mapToObj(
                 batch -> {
-                  Tally tally = new Tally(purchase);
+                  PathSums tally = new PathSums(purchase);
                   for (int i = 0; i < size(batch); i++) {
                     beforePath.run();
                     Draw draw = selection.isEmpty() ? new Draw(i, 1) : selection.get(batch).get(i);
@@ -106,7 +106,7 @@ public final class Evaluator {
                   return tally;
                 })
             .toList();
-    return Tally.sum(tallies, part.expectedDemand());
+    return PathSums.sum(tallies, part.expectedDemand());
   }
 
   /** The order and the commitments of the current period, once they are known to be permitted. */
@@ -118,7 +118,7 @@ public final class Evaluator {
     return agreed;
   }
 
-  private double play(Purchase purchase, Policy.Buyer buyer, int batch, Draw draw, Tally tally) {
+  private double play(Purchase purchase, Policy.Buyer buyer, int batch, Draw draw, PathSums tally) {
     StockCosts costs = part.costs();
     double price = purchase.offer().price();
     double[] agreed = purchase.inForce();

@@ -1,6 +1,5 @@
 package planbook.models.contracts.study;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
@@ -28,9 +27,7 @@ final class Pace {
   }
 
   void check() {
-    if (monitor.stopRequested()) {
-      throw new CancellationException();
-    }
+    monitor.throwIfStopped();
   }
 
   /** To be run before each of so many slow paths, which are most of an appraisal's work. */

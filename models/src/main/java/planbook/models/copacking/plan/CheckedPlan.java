@@ -39,6 +39,6 @@ public record CheckedPlan(Solution solution, Evaluation evaluation) {
   }
 
   public double gap() {
-    return new Progress("", evaluation.totalCost(), lowerBound()).gap();
+    return Progress.gap(evaluation.totalCost(), lowerBound());
   }
 }

@@ -79,6 +79,6 @@ public record WeeklyPlan(
   }
 
   public double gap() {
-    return new Progress("", evaluation.totalCost(), lowerBound).gap();
+    return Progress.gap(evaluation.totalCost(), lowerBound);
   }
 }

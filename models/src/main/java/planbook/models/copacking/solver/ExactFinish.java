@@ -1,9 +1,9 @@
 package planbook.models.copacking.solver;
 
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.ortools.NativeSolvers;
+import planbook.models.ortools.Solves;
 
 /** Hands a small problem that is still short of its target to SCIP. */
 final class ExactFinish {
@@ -26,25 +26,22 @@ final class ExactFinish {
     }
     search.report("Closing the gap");
     MPSolver solver = NativeSolvers.create("SCIP");
-    MPSolverParameters parameters = new MPSolverParameters();
+
     try {
       CompactMip mip = CompactMip.build(problem, solver);
-      solver.setTimeLimit(
-          Math.max(1, search.limits().timeLimit().minus(search.elapsed()).toMillis()));
-      solver.setSolverSpecificParametersAsString(
-          "limits/totalnodes = "
-              + NODES_TIMES_SLOTS_SQUARED / Math.max(400, slots * slots)
-              + "\nmisc/catchctrlc = FALSE\n");
-      parameters.setDoubleParam(
-          MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0.9 * search.limits().targetGap());
-      MPSolver.ResultStatus status = solver.solve(parameters);
+      MPSolver.ResultStatus status =
+          Solves.capped(
+              solver,
+              search.limits().timeLimit().minus(search.elapsed()),
+              NODES_TIMES_SLOTS_SQUARED / Math.max(400, slots * slots),
+              0.9 * search.limits().targetGap());
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         Rounding.of(search, Draft.of(search, mip.releases())).ifPresent(search::offer);
         search.raiseBound(solver.objective().bestBound());
       }
       search.noteTime();
     } finally {
-      parameters.delete();
+
       solver.delete();
     }
   }

@@ -5,7 +5,6 @@ import static planbook.models.copacking.problem.WeeklyProblem.SHIFT_TOLERANCE;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.ortools.NativeSolvers;
+import planbook.models.ortools.Solves;
 
 /**
  * The master linear program: blend each product's schedules so that the sites' contracts hold.
@@ -109,19 +109,7 @@ final class MasterLp implements AutoCloseable {
 
   /** False when the solver fails to prove an optimum. */
   boolean solve() {
-    MPSolverParameters parameters = new MPSolverParameters();
-    try {
-      parameters.setIntegerParam(
-          MPSolverParameters.IntegerParam.PRESOLVE,
-          MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-      parameters.setIntegerParam(
-          MPSolverParameters.IntegerParam.LP_ALGORITHM,
-          MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
-      parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
-      return solver.solve(parameters) == MPSolver.ResultStatus.OPTIMAL;
-    } finally {
-      parameters.delete();
-    }
+    return Solves.fromLastBasis(solver, 1e-8);
   }
 
   /** The cost beyond that of the base schedules. */

@@ -113,7 +113,7 @@ final class Search {
    */
   boolean meetsTarget(double cost) {
     return Double.isFinite(cost)
-        && new Progress("", cost, lowerBound).gap() <= Math.max(limits.targetGap(), 1e-6);
+        && Progress.gap(cost, lowerBound) <= Math.max(limits.targetGap(), 1e-6);
   }
 
   boolean isDone() {

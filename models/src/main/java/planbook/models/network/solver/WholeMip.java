@@ -2,8 +2,8 @@ package planbook.models.network.solver;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import planbook.models.network.Mode;
 import planbook.models.ortools.NativeSolvers;
+import planbook.models.ortools.Solves;
 
 /**
  * Hands a small problem that is still short of its target to SCIP. With few products to a factory,
@@ -43,19 +44,18 @@ final class WholeMip {
       return 0;
     }
     MPSolver solver = NativeSolvers.create("SCIP");
-    MPSolverParameters parameters = new MPSolverParameters();
+
     try {
       WholeMip mip = new WholeMip(table, solver);
       mip.build(options);
-      solver.setTimeLimit(Math.max(1, (long) (1000 * watch.secondsLeft(effort.shareOfTime))));
-      solver.setSolverSpecificParametersAsString(
-          "limits/totalnodes = "
-              + NODES_TIMES_CELLS / Math.max(200, cells)
-              + "\nmisc/catchctrlc = FALSE\n");
-      parameters.setDoubleParam(
-          MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP,
-          cells <= MAX_CELLS / 10 ? 0 : 0.9 * watch.targetGap());
-      MPSolver.ResultStatus status = solver.solve(parameters);
+      MPSolver.ResultStatus status =
+          Solves.capped(
+              solver,
+              Duration.ofMillis((long) (1000 * watch.secondsLeft(effort.shareOfTime))),
+              NODES_TIMES_CELLS / Math.max(200, cells),
+              cells <= MAX_CELLS / 10 ? 0 : 0.9 * watch.targetGap());
+      // Records it if the time ran out, since the result then depends on the clock.
+      watch.interrupts(effort.shareOfTime);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         mip.solution().ifPresent(incumbent::offer);
         return solver.objective().bestBound();
@@ -64,7 +64,7 @@ final class WholeMip {
           ? Double.POSITIVE_INFINITY
           : 0;
     } finally {
-      parameters.delete();
+
       solver.delete();
     }
   }

@@ -60,7 +60,7 @@ public record NetworkStudy(
     if (!obstacles.isEmpty()) {
       throw new NoDesignException(obstacles);
     }
-    Comparison comparison = new Comparison(network, watch);
+    StrategySolver comparison = new StrategySolver(network, watch);
     Strategy.Met first = comparison.optimum();
     double bound = first.cost() * (1 - first.gap());
     List<Strategy> strategies =
@@ -77,7 +77,7 @@ public record NetworkStudy(
       throw new IllegalStateException(
           "a design costs " + best.cost() + ", below the bound " + bound);
     }
-    double gap = new Progress("", best.cost(), bound).gap();
+    double gap = Progress.gap(best.cost(), bound);
     strategies.set(
         0, new Strategy(new Strategy.Optimal(), new Strategy.Met(best.design(), best.cost(), gap)));
     DesignEvaluator evaluator = new DesignEvaluator(network.input());
@@ -100,7 +100,7 @@ public record NetworkStudy(
 
   private static void compare(
       Network network,
-      Comparison comparison,
+      StrategySolver comparison,
       Optional<RuleSegments> segments,
       List<SegmentRule> rules,
       Watch watch,

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import planbook.models.Batch;
 import planbook.models.SolveMonitor;
 import planbook.models.Tally;
 import planbook.models.promising.Nesting;
 import planbook.models.promising.Policy;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.Weights;
-import planbook.models.promising.plan.Batch;
 import planbook.models.promising.problem.Service;
 
 /**

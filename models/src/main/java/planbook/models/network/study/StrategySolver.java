@@ -31,7 +31,7 @@ import planbook.models.network.solver.Solution;
 import planbook.models.network.solver.Watch;
 
 /** Solves each strategy, and has the evaluator check and cost what it finds. */
-final class Comparison {
+final class StrategySolver {
   private final Network network;
   private final CostTable table;
   private final Watch watch;
@@ -40,7 +40,7 @@ final class Comparison {
   /** Of the optimum and of rules, for the search for the best rule to start from. */
   private final List<Solution> starts = new ArrayList<>();
 
-  Comparison(Network network, Watch watch) {
+  StrategySolver(Network network, Watch watch) {
     this.network = network;
     this.watch = watch;
     table = CostTable.of(RoutePricer.withStock(network));
@@ -155,7 +155,7 @@ final class Comparison {
     double bound = Math.max(result.found().lowerBound(), optimum.cost() * (1 - optimum.gap()));
     return new Strategy(
         new Strategy.BestRule(best),
-        new Strategy.Met(met.get().design(), cost(met), new Progress("", cost(met), bound).gap()));
+        new Strategy.Met(met.get().design(), cost(met), Progress.gap(cost(met), bound)));
   }
 
   private Optional<SegmentRule> asRule(Strategy strategy, RuleSegments segments) {
@@ -209,6 +209,6 @@ final class Comparison {
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solver's design is faulty: " + faults.get(0));
     }
-    return new Strategy.Met(design, cost, new Progress("", found.cost(), found.lowerBound()).gap());
+    return new Strategy.Met(design, cost, Progress.gap(found.cost(), found.lowerBound()));
   }
 }

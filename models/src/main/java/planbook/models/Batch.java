@@ -1,4 +1,4 @@
-package planbook.models.promising.plan;
+package planbook.models;
 
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -6,8 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import planbook.models.Progress;
-import planbook.models.SolveMonitor;
 
 /** Independent pieces of work, done on all cores, with progress and an early end. */
 public final class Batch {

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The running sums of one batch of paths. */
-final class Tally {
+final class PathSums {
   /** Subtracting two sums of squares leaves about this much where orders do not vary. */
   private static final double NOISE = 1e-6;
 
@@ -29,7 +29,7 @@ final class Tally {
   private double cost;
   private double served;
 
-  Tally(Purchase purchase) {
+  PathSums(Purchase purchase) {
     this.purchase = purchase;
     target = purchase.part().lastButOne();
     orders = new double[purchase.periods()];
@@ -61,7 +61,7 @@ final class Tally {
     }
   }
 
-  static Performance sum(List<Tally> batches, double expectedDemand) {
+  static Performance sum(List<PathSums> batches, double expectedDemand) {
     List<OrderPattern> orders =
         IntStream.range(0, batches.get(0).orders.length)
             .mapToObj(period -> pattern(batches, period))
@@ -74,7 +74,7 @@ final class Tally {
         batches.stream().mapToInt(batch -> batch.played).sum());
   }
 
-  private static OrderPattern pattern(List<Tally> batches, int period) {
+  private static OrderPattern pattern(List<PathSums> batches, int period) {
     double mean = mean(batches, batch -> batch.orders[period]);
     double variance = mean(batches, batch -> batch.squares[period]) - mean * mean;
     double cv = mean == 0 ? 0 : Math.sqrt(Math.max(0, variance)) / mean;
@@ -86,7 +86,7 @@ final class Tally {
         mean(batches, batch -> batch.lastChanges[period]));
   }
 
-  private static double mean(List<Tally> batches, ToDoubleFunction<Tally> sum) {
+  private static double mean(List<PathSums> batches, ToDoubleFunction<PathSums> sum) {
     return batches.stream().mapToDouble(batch -> sum.applyAsDouble(batch) / batch.paths).sum()
         / batches.size();
   }
