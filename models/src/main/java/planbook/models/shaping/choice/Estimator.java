@@ -47,14 +47,19 @@ public final class Estimator {
 
   private Fit fit() throws FitFailure {
     Point plain = plainLogit();
-    Summit summit = Summit.from(likelihood(layout, options.draws()), scout(plain));
+    RealVector start = scout(plain);
+    Aim aim = Aim.atLikeliestTastes(contrasts, layout, start);
+    Summit summit =
+        Summit.from(
+            new Likelihood(contrasts, layout, draws, aim, options.draws(), pulse::beat), start);
     diagnose(summit, plain);
     Readout readout = new Readout(history, contrasts, layout, summit);
     ChoiceModel model = readout.model();
     double logLikelihood =
         FitEvaluator.confirm(
             summit.point().value(),
-            FitEvaluator.logLikelihood(model, history, draws, options.draws()));
+            FitEvaluator.logLikelihood(
+                model, history, draws, readout.renumbered(aim), options.draws()));
     return new Fit(
         model,
         readout.coefficients(),
@@ -110,7 +115,7 @@ public final class Estimator {
   }
 
   private Likelihood likelihood(Layout shape, int count) {
-    return new Likelihood(contrasts, shape, draws, count, pulse::beat);
+    return new Likelihood(contrasts, shape, draws, Aim.none(shape.varying()), count, pulse::beat);
   }
 
   private void diagnose(Summit summit, Point plain) throws FitFailure {

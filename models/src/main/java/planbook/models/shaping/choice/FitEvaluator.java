@@ -2,6 +2,7 @@ package planbook.models.shaping.choice;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -11,12 +12,20 @@ import java.util.stream.IntStream;
 final class FitEvaluator {
   private FitEvaluator() {}
 
-  static double logLikelihood(ChoiceModel model, ChoiceHistory history, Draws draws, int count) {
+  static double logLikelihood(
+      ChoiceModel model, ChoiceHistory history, Draws draws, Aim aim, int count) {
     int used = model.varying() == 0 ? 1 : count;
     double[] each =
         IntStream.range(0, history.customers().size())
             .parallel()
-            .mapToDouble(at -> ofCustomer(model, history.customers().get(at), draws.of(at), used))
+            .mapToDouble(
+                at ->
+                    ofCustomer(
+                        model,
+                        history.customers().get(at),
+                        draws.of(at),
+                        group -> aim.of(at, group),
+                        used))
             .toArray();
     return Arrays.stream(each).sum();
   }
@@ -31,13 +40,25 @@ final class FitEvaluator {
   }
 
   private static double ofCustomer(
-      ChoiceModel model, List<Choice> choices, double[][] normals, int count) {
+      ChoiceModel model,
+      List<Choice> choices,
+      double[][] normals,
+      IntFunction<double[]> aims,
+      int count) {
     double[] terms = new double[model.classes().size() * count];
     int term = 0;
-    for (LatentClass group : model.classes()) {
+    for (int index = 0; index < model.classes().size(); index++) {
+      LatentClass group = model.classes().get(index);
+      double[] aim = aims.apply(index);
+      double[][] aimed = new double[aim.length][count];
       for (int draw = 0; draw < count; draw++) {
-        double[] weights = group.weights(normals, draw);
         double logChance = Math.log(group.share() / count);
+        for (int at = 0; at < aim.length; at++) {
+          double drawn = normals[at][draw];
+          aimed[at][draw] = aim[at] + drawn;
+          logChance += (drawn * drawn - aimed[at][draw] * aimed[at][draw]) / 2;
+        }
+        double[] weights = group.weights(aimed, draw);
         for (Choice choice : choices) {
           logChance += logChance(choice, weights, model.outsideOption());
         }

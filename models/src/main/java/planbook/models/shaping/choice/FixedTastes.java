@@ -11,18 +11,14 @@ record FixedTastes(Layout layout) implements PanelLikelihood {
   public double evaluate(
       List<double[][]> choices,
       double[][] normals,
+      double[] aim,
       double[] parameters,
       int group,
       double[] score) {
     int first = layout.centre(group, 0);
     double logChance = 0;
     for (double[][] rejected : choices) {
-      double[] leads = new double[rejected.length + 1];
-      for (int other = 0; other < rejected.length; other++) {
-        for (int attribute = 0; attribute < layout.attributes(); attribute++) {
-          leads[other] += parameters[first + attribute] * rejected[other][attribute];
-        }
-      }
+      double[] leads = Logit.leads(rejected, parameters, first);
       logChance -= Logit.toShares(leads);
       for (int other = 0; other < rejected.length; other++) {
         for (int attribute = 0; attribute < layout.attributes(); attribute++) {

@@ -2,6 +2,7 @@ package planbook.models.shaping.choice;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.RealVector;
 
 /**
  * Where each parameter stands in the vector that is searched: class by class the centres of all
@@ -63,6 +64,15 @@ final class Layout {
 
   int odds(int group) {
     return classes * perClass() + group - 1;
+  }
+
+  /** In scaled units. */
+  Taste taste(RealVector parameters, int group, int attribute) {
+    Distribution distribution = distribution(attribute);
+    return new Taste(
+        distribution,
+        parameters.getEntry(centre(group, attribute)),
+        distribution.varies() ? parameters.getEntry(spread(group, attribute)) : 0);
   }
 
   IntStream varyingAttributes() {

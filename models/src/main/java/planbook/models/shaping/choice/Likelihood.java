@@ -15,6 +15,7 @@ final class Likelihood {
   private final Contrasts contrasts;
   private final Layout layout;
   private final Draws draws;
+  private final Aim aim;
   private final int drawCount;
   private final Runnable beforeEach;
 
@@ -23,10 +24,17 @@ final class Likelihood {
    *
    * @param beforeEach runs before every evaluation, and may throw to end the search
    */
-  Likelihood(Contrasts contrasts, Layout layout, Draws draws, int drawCount, Runnable beforeEach) {
+  Likelihood(
+      Contrasts contrasts,
+      Layout layout,
+      Draws draws,
+      Aim aim,
+      int drawCount,
+      Runnable beforeEach) {
     this.contrasts = contrasts;
     this.layout = layout;
     this.draws = draws;
+    this.aim = aim;
     this.drawCount = drawCount;
     this.beforeEach = beforeEach;
   }
@@ -100,7 +108,12 @@ final class Likelihood {
       membership[group] =
           Math.log(shares[group])
               + panel.evaluate(
-                  contrasts.of(customer), draws.of(customer), parameters, group, score);
+                  contrasts.of(customer),
+                  draws.of(customer),
+                  aim.of(customer, group),
+                  parameters,
+                  group,
+                  score);
     }
     score[layout.size()] = Logit.toShares(membership);
     for (int group = 0; group < shares.length; group++) {

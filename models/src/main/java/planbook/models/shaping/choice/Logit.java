@@ -4,6 +4,21 @@ package planbook.models.shaping.choice;
 public final class Logit {
   private Logit() {}
 
+  /**
+   * How far each rejected alternative is ahead of the chosen one, and last a 0 for that one.
+   *
+   * @param first where the first attribute's weight stands
+   */
+  static double[] leads(double[][] rejected, double[] weights, int first) {
+    double[] leads = new double[rejected.length + 1];
+    for (int other = 0; other < rejected.length; other++) {
+      for (int attribute = 0; attribute < rejected[other].length; attribute++) {
+        leads[other] += weights[first + attribute] * rejected[other][attribute];
+      }
+    }
+    return leads;
+  }
+
   /** Replaces utilities by their shares, and returns the logarithm of the sum of exponentials. */
   public static double toShares(double[] utilities) {
     double best = Double.NEGATIVE_INFINITY;

@@ -6,5 +6,10 @@ import java.util.List;
 interface PanelLikelihood {
   /** Returns its logarithm, and writes the gradient of that into the class's part of the score. */
   double evaluate(
-      List<double[][]> choices, double[][] normals, double[] parameters, int group, double[] score);
+      List<double[][]> choices,
+      double[][] normals,
+      double[] aim,
+      double[] parameters,
+      int group,
+      double[] score);
 }

@@ -44,6 +44,12 @@ record Readout(ChoiceHistory history, Contrasts contrasts, Layout layout, Summit
     return coefficients;
   }
 
+  /** The same aim, with the classes numbered as in {@link #model}. */
+  Aim renumbered(Aim aim) {
+    List<Integer> order = largestFirst();
+    return (customer, group) -> aim.of(customer, order.get(group));
+  }
+
   private List<Integer> largestFirst() {
     double[] shares = layout.shares(summit.point().parameters().toArray());
     return IntStream.range(0, shares.length)
@@ -53,14 +59,12 @@ record Readout(ChoiceHistory history, Contrasts contrasts, Layout layout, Summit
   }
 
   private Taste taste(RealVector parameters, int group, int attribute) {
-    Distribution distribution = layout.distribution(attribute);
-    double centre = parameters.getEntry(layout.centre(group, attribute));
-    double spread =
-        distribution.varies() ? parameters.getEntry(layout.spread(group, attribute)) : 0;
+    Taste scaled = layout.taste(parameters, group, attribute);
+    Distribution distribution = scaled.distribution();
     double scale = contrasts.scale(attribute);
     return distribution.isSigned()
-        ? new Taste(distribution, centre - Math.log(scale), spread)
-        : new Taste(distribution, centre / scale, spread / scale);
+        ? new Taste(distribution, scaled.centre() - Math.log(scale), scaled.spread())
+        : new Taste(distribution, scaled.centre() / scale, scaled.spread() / scale);
   }
 
   /** The standard error of a figure, by the delta method. */

@@ -17,6 +17,7 @@ final class VaryingTastes implements PanelLikelihood {
   private final double[][] weights;
   private final double[][] slopes;
   private final double[][] odds;
+
   private final double[] total;
   private final double[] product;
   private final double[] logChance;
@@ -26,6 +27,7 @@ final class VaryingTastes implements PanelLikelihood {
     weights = new double[layout.attributes()][draws];
     slopes = new double[layout.attributes()][draws];
     odds = new double[mostRejected][draws];
+
     total = new double[draws];
     product = new double[draws];
     logChance = new double[draws];
@@ -35,15 +37,16 @@ final class VaryingTastes implements PanelLikelihood {
   public double evaluate(
       List<double[][]> choices,
       double[][] normals,
+      double[] aim,
       double[] parameters,
       int group,
       double[] score) {
     for (int attribute = 0; attribute < weights.length; attribute++) {
-      drawWeights(attribute, normals, parameters, group);
+      drawWeights(attribute, normals, aim, parameters, group);
       Arrays.fill(slopes[attribute], 0);
     }
     Arrays.fill(product, 1);
-    Arrays.fill(logChance, 0);
+    weighBack(normals, aim);
     for (double[][] rejected : choices) {
       add(rejected);
     }
@@ -58,21 +61,36 @@ final class VaryingTastes implements PanelLikelihood {
       score[layout.centre(group, attribute)] = sum(slope);
       if (layout.distribution(attribute).varies()) {
         multiply(slope, normals[layout.dimension(attribute)]);
-        score[layout.spread(group, attribute)] = sum(slope);
+        score[layout.spread(group, attribute)] =
+            sum(slope) + aim[layout.dimension(attribute)] * score[layout.centre(group, attribute)];
       }
     }
     return logSum - Math.log(total.length);
   }
 
-  private void drawWeights(int attribute, double[][] normals, double[] parameters, int group) {
+  /** Starts each draw at the log of its density in the class over its density around the aim. */
+  private void weighBack(double[][] normals, double[] aim) {
+    double squares = 0;
+    for (double deviations : aim) {
+      squares += deviations * deviations;
+    }
+    Arrays.fill(logChance, -squares / 2);
+    for (int dimension = 0; dimension < aim.length; dimension++) {
+      addTimes(logChance, normals[dimension], -aim[dimension]);
+    }
+  }
+
+  private void drawWeights(
+      int attribute, double[][] normals, double[] aim, double[] parameters, int group) {
     Distribution distribution = layout.distribution(attribute);
     double[] weight = weights[attribute];
-    Arrays.fill(weight, parameters[layout.centre(group, attribute)]);
+    double centre = parameters[layout.centre(group, attribute)];
     if (distribution.varies()) {
-      addTimes(
-          weight,
-          normals[layout.dimension(attribute)],
-          parameters[layout.spread(group, attribute)]);
+      double spread = parameters[layout.spread(group, attribute)];
+      Arrays.fill(weight, centre + spread * aim[layout.dimension(attribute)]);
+      addTimes(weight, normals[layout.dimension(attribute)], spread);
+    } else {
+      Arrays.fill(weight, centre);
     }
     if (distribution.isSigned()) {
       for (int draw = 0; draw < weight.length; draw++) {

@@ -8,8 +8,10 @@ import static planbook.models.shaping.choice.Distribution.LOGNORMAL;
 import static planbook.models.shaping.choice.Distribution.NEGATIVE_LOGNORMAL;
 import static planbook.models.shaping.choice.Distribution.NORMAL;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
@@ -36,11 +38,19 @@ class LikelihoodTest {
         Survey.of(
             distributions, 20, 5, random -> new double[distributions.size() + (outside ? 1 : 0)]);
     Layout layout = new Layout(distributions, classes);
-    Likelihood likelihood =
-        new Likelihood(
-            new Contrasts(history), layout, new Draws(20, layout.varying(), 200, 1), 200, () -> {});
+
     RealVector point =
         new ArrayRealVector(new SplittableRandom(3).doubles(layout.size(), -1, 1).toArray());
+
+    Contrasts contrasts = new Contrasts(history);
+    Likelihood likelihood =
+        new Likelihood(
+            contrasts,
+            layout,
+            new Draws(20, layout.varying(), 200, 1),
+            Aim.atLikeliestTastes(contrasts, layout, point),
+            200,
+            () -> {});
 
     RealVector gradient = likelihood.at(point).gradient();
 
@@ -54,6 +64,33 @@ class LikelihoodTest {
   }
 
   @Test
+  void aCustomerOfUnusualTastesGetsTheExactIntegralWithAnySeed() {
+    // Thirty times the dearer product, where the class's weight is -4 with a deviation of 1.
+    Choice dearer = new Choice(List.of(new double[] {1}, new double[] {0}), 0);
+    Contrasts contrasts =
+        new Contrasts(
+            new ChoiceHistory(
+                Survey.attributes(List.of(NORMAL)), List.of(Collections.nCopies(30, dearer))));
+    Layout layout = new Layout(List.of(NORMAL), 1);
+    RealVector point = new ArrayRealVector(new double[] {-4, 1});
+    Aim aim = Aim.atLikeliestTastes(contrasts, layout, point);
+    double integral =
+        IntStream.range(-1000, 1500)
+                .mapToDouble(step -> step / 100.0)
+                .map(z -> Math.exp(-z * z / 2) / Math.pow(1 + Math.exp(4 - z), 30))
+                .sum()
+            / 100
+            / Math.sqrt(2 * Math.PI);
+
+    for (int seed = 1; seed <= 10; seed++) {
+      Likelihood likelihood =
+          new Likelihood(contrasts, layout, new Draws(1, 1, 200, seed), aim, 200, () -> {});
+
+      assertThat(likelihood.at(point).value()).isCloseTo(Math.log(integral), within(0.03));
+    }
+  }
+
+  @Test
   void aCustomerWithThousandsOfChoicesDoesNotUnderflow() {
     ChoiceHistory history = Survey.of(List.of(NORMAL), 1, 3000, random -> new double[1]);
     Likelihood likelihood =
@@ -61,6 +98,7 @@ class LikelihoodTest {
             new Contrasts(history),
             new Layout(List.of(NORMAL), 1),
             new Draws(1, 1, 200, 1),
+            Aim.none(1),
             200,
             () -> {});
 
@@ -82,7 +120,8 @@ class LikelihoodTest {
             List.of(new LatentClass(1, List.of(new Taste(FIXED, Math.log(2), 0)))),
             true);
 
-    double recomputed = FitEvaluator.logLikelihood(doubling, history, new Draws(1, 0, 1, 1), 1);
+    double recomputed =
+        FitEvaluator.logLikelihood(doubling, history, new Draws(1, 0, 1, 1), Aim.none(0), 1);
 
     assertThat(recomputed).isCloseTo(Math.log(4.0 / 7 / 7), within(1e-12));
     assertThatThrownBy(() -> FitEvaluator.confirm(recomputed + 0.01, recomputed))

@@ -1,0 +1,95 @@
+package planbook.models.shaping.choice;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealVector;
+
+/** Finds the tastes within a class that are likeliest for one customer, by Gauss-Newton steps. */
+final class LikeliestTastes {
+  private static final int STEPS = 25;
+  private static final double TOLERANCE = 0.01;
+
+  /** The log density of some tastes, with its gradient and minus its Hessian. */
+  private record Guess(RealVector deviations, double value, double[] gradient, double[][] bend) {}
+
+  private final Layout layout;
+  private final List<Taste> tastes;
+  private final int[] varying;
+
+  LikeliestTastes(Layout layout, RealVector parameters, int group) {
+    this.layout = layout;
+    tastes =
+        IntStream.range(0, layout.attributes())
+            .mapToObj(attribute -> layout.taste(parameters, group, attribute))
+            .toList();
+    varying = layout.varyingAttributes().toArray();
+  }
+
+  /** In deviations from the class's centre, by varying attribute. */
+  double[] of(List<double[][]> choices) {
+    Guess best = guess(choices, new ArrayRealVector(varying.length));
+    double length = 1;
+    for (int step = 0; step < STEPS; step++) {
+      RealVector gradient = new ArrayRealVector(best.gradient());
+      RealVector direction =
+          new LUDecomposition(MatrixUtils.createRealMatrix(best.bend()), -1)
+              .getSolver()
+              .solve(gradient);
+      if (!(direction.dotProduct(gradient) > TOLERANCE)) {
+        break;
+      }
+      Guess trial = guess(choices, best.deviations().combine(1, length, direction));
+      if (trial.value() > best.value()) {
+        best = trial;
+        length = Math.min(1, 2 * length);
+      } else {
+        length /= 4;
+      }
+    }
+    return best.deviations().toArray();
+  }
+
+  private Guess guess(List<double[][]> choices, RealVector deviations) {
+    double[] weights = new double[tastes.size()];
+    double[] rates = new double[varying.length];
+    double[][] bend = new double[varying.length][varying.length];
+    for (int attribute = 0; attribute < weights.length; attribute++) {
+      Taste taste = tastes.get(attribute);
+      int at = layout.dimension(attribute);
+      weights[attribute] = taste.weight(at < 0 ? 0 : deviations.getEntry(at));
+      if (at >= 0) {
+        rates[at] = taste.spread() * (taste.distribution().isSigned() ? weights[attribute] : 1);
+        bend[at][at] = 1;
+      }
+    }
+    double[] gradient = deviations.mapMultiply(-1).toArray();
+    double value = -deviations.dotProduct(deviations) / 2;
+    for (double[][] rejected : choices) {
+      double[] shares = Logit.leads(rejected, weights, 0);
+      value -= Logit.toShares(shares);
+      double[] mean = new double[varying.length];
+      double[] slopes = new double[varying.length];
+      for (int other = 0; other < rejected.length; other++) {
+        for (int at = 0; at < slopes.length; at++) {
+          slopes[at] = rates[at] * rejected[other][varying[at]];
+          mean[at] += shares[other] * slopes[at];
+          gradient[at] -= shares[other] * slopes[at];
+        }
+        addSquare(bend, slopes, shares[other]);
+      }
+      addSquare(bend, mean, -1);
+    }
+    return new Guess(deviations, value, gradient, bend);
+  }
+
+  private static void addSquare(double[][] matrix, double[] vector, double factor) {
+    for (int row = 0; row < vector.length; row++) {
+      for (int column = 0; column < vector.length; column++) {
+        matrix[row][column] += factor * vector[row] * vector[column];
+      }
+    }
+  }
+}
