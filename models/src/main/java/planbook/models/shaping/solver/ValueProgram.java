@@ -3,8 +3,9 @@ package planbook.models.shaping.solver;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import planbook.models.ortools.NativeSolvers;
 
 /**
@@ -13,6 +14,9 @@ import planbook.models.ortools.NativeSolvers;
  * inequality in every sampled state of stock and volatility.
  */
 final class ValueProgram {
+  /** The solver's tolerances are absolute, so its numbers are brought to about this size. */
+  private static final double SCALE = 1e3;
+
   private final SampledStocks stocks;
   private final Relevance relevance;
   private final MPSolver solver;
@@ -46,62 +50,99 @@ final class ValueProgram {
   }
 
   private List<Curve> solve(List<Curve> backups) {
-    List<MPVariable[]> weights = backups.stream().map(this::addLevel).toList();
+    List<MPVariable[]> lifts = backups.stream().map(this::addLevel).toList();
     solver.objective().setMinimization();
     Simplex.solve(solver);
-    List<Curve> curves = new ArrayList<>();
-    for (int level = 0; level < backups.size(); level++) {
-      Curve backup = backups.get(level);
-      double[] slopes = new double[stocks.knots().length];
-      slopes[slopes.length - 1] = backup.lastSlope();
-      for (int at = slopes.length - 2; at >= 0; at--) {
-        double slope = backup.lastSlope() + range(backup) * weights.get(level)[at].solutionValue();
-        slopes[at] = Math.max(slope, slopes[at + 1]);
-      }
-      curves.add(new Curve(stocks.knots(), slopes));
-    }
-    return curves;
+    return IntStream.range(0, backups.size())
+        .mapToObj(level -> lifted(backups.get(level), lifts.get(level)))
+        .toList();
   }
 
   /**
-   * The basis is a constant and, for each stretch between knots, the stock within it. Stock is
-   * scaled to the last knot, and slopes to between the backup's last and first.
+   * The basis is a tent on each knot, so a weight is the value at that knot. It is counted from the
+   * backup there, which leaves short rows and a start that is nearly the optimum.
    */
   private MPVariable[] addLevel(Curve backup) {
     double[] knots = stocks.knots();
     double[] states = stocks.states();
-    MPVariable constant = solver.makeNumVar(0, MPSolver.infinity(), "");
-    MPVariable[] slopes = solver.makeNumVarArray(knots.length - 1, 0, 1);
-    double[] costs = new double[slopes.length];
-    double mass = 0;
+    int last = knots.length - 1;
+    MPVariable[] lifts = solver.makeNumVarArray(knots.length, 0, MPSolver.infinity());
+    double[] costs = new double[knots.length];
+    int left = 0;
     for (int state = 0; state < states.length; state++) {
       double stock = states[state];
+      if (stock > knots[left + 1]) {
+        left++;
+      }
       double width =
           states[Math.min(states.length - 1, state + 1)] - states[Math.max(0, state - 1)];
-      double weight = 1e3 * relevance.of(stock) * width / stockScale;
-      double best = (backup.value(stock) - backup.lastSlope() * stock) / range(backup) / stockScale;
-      MPConstraint bellman = solver.makeConstraint(best, MPSolver.infinity());
-      bellman.setCoefficient(constant, 1);
-      mass += weight;
-      for (int at = 0; at < slopes.length && knots[at] < stock; at++) {
-        double within = (Math.min(stock, knots[at + 1]) - knots[at]) / stockScale;
-        bellman.setCoefficient(slopes[at], within);
-        costs[at] += weight * within;
+      double weight = SCALE * relevance.of(stock) * width / stockScale;
+      double along = along(stock, left, left + 1);
+      costs[left] += weight * (1 - along);
+      costs[left + 1] += weight * along;
+      if (along > 0 && along < 1) {
+        // Bellman's inequality between knots. At a knot it is the lift's lower bound.
+        MPConstraint bellman =
+            solver.makeConstraint(bulge(backup, stock, left, left + 1), MPSolver.infinity());
+        bellman.setCoefficient(lifts[left], 1 - along);
+        bellman.setCoefficient(lifts[left + 1], along);
       }
     }
-    solver.objective().setCoefficient(constant, mass);
-    for (int at = 0; at < slopes.length; at++) {
-      solver.objective().setCoefficient(slopes[at], costs[at]);
-      if (at > 0) {
-        MPConstraint concave = solver.makeConstraint(0, MPSolver.infinity());
-        concave.setCoefficient(slopes[at - 1], 1);
-        concave.setCoefficient(slopes[at], -1);
-      }
+    for (int at = 0; at <= last; at++) {
+      solver.objective().setCoefficient(lifts[at], costs[at]);
     }
-    return slopes;
+    for (int at = 1; at < last; at++) {
+      double along = along(knots[at], at - 1, at + 1);
+      MPConstraint concave =
+          solver.makeConstraint(-MPSolver.infinity(), bulge(backup, knots[at], at - 1, at + 1));
+      concave.setCoefficient(lifts[at - 1], 1 - along);
+      concave.setCoefficient(lifts[at], -1);
+      concave.setCoefficient(lifts[at + 1], along);
+    }
+    limitSlope(backup, lifts, 0);
+    limitSlope(backup, lifts, last - 1);
+    return lifts;
   }
 
-  private static double range(Curve backup) {
-    return Math.max(1e-12, backup.slope(0) - backup.lastSlope());
+  /** Keeps the slope after a knot between the backup's last and first. */
+  private void limitSlope(Curve backup, MPVariable[] lifts, int at) {
+    double length = stocks.knots()[at + 1] - stocks.knots()[at];
+    double rise = backup.value(stocks.knots()[at + 1]) - backup.value(stocks.knots()[at]);
+    MPConstraint slope =
+        solver.makeConstraint(
+            (backup.lastSlope() * length - rise) / unit(backup),
+            (backup.slope(0) * length - rise) / unit(backup));
+    slope.setCoefficient(lifts[at], -1);
+    slope.setCoefficient(lifts[at + 1], 1);
+  }
+
+  private double along(double stock, int left, int right) {
+    return (stock - stocks.knots()[left]) / (stocks.knots()[right] - stocks.knots()[left]);
+  }
+
+  /** How far the backup lies above its chord between two knots. */
+  private double bulge(Curve backup, double stock, int left, int right) {
+    double from = backup.value(stocks.knots()[left]);
+    double chord = from + along(stock, left, right) * (backup.value(stocks.knots()[right]) - from);
+    return Math.max(0, backup.value(stock) - chord) / unit(backup);
+  }
+
+  private Curve lifted(Curve backup, MPVariable[] lifts) {
+    double[] knots = stocks.knots();
+    double[] values = new double[knots.length];
+    Arrays.setAll(values, at -> backup.value(knots[at]) + unit(backup) * lifts[at].solutionValue());
+    double[] slopes = new double[knots.length];
+    slopes[slopes.length - 1] = backup.lastSlope();
+    for (int at = slopes.length - 2; at >= 0; at--) {
+      double slope = (values[at + 1] - values[at]) / (knots[at + 1] - knots[at]);
+      slopes[at] = Math.max(Math.min(slope, backup.slope(0)), slopes[at + 1]);
+    }
+    return new Curve(knots, slopes);
+  }
+
+  /** The money that 1 in the program stands for. It stays clear of the backup's rounding errors. */
+  private double unit(Curve backup) {
+    double range = backup.slope(0) - backup.lastSlope();
+    return (range + 1e-3 * Math.abs(backup.lastSlope()) + 1e-12) * stockScale / SCALE;
   }
 }

@@ -31,6 +31,18 @@ class ValueProgramTest {
   }
 
   @Test
+  void aValueThatIsAlmostStraightOverHugeStocksKeepsItsSlopes() {
+    Curve backup =
+        new Curve(
+            new double[] {0, 1e-3, 5e8, 1e9},
+            new double[] {-1 + 3e-12, -1 + 2e-12, -1 + 1e-12, -1});
+
+    Curve value = ValueProgram.solve(List.of(backup), new Relevance(1e8, 1e7)).get(0);
+
+    assertThat(value.slope(0)).isCloseTo(-1, within(1e-9));
+  }
+
+  @Test
   void aSmoothValueIsMatchedBestWhereStockUsuallyIs() {
     double[] knots = IntStream.range(0, 400).asDoubleStream().toArray();
     Curve backup = new Curve(knots, Arrays.stream(knots).map(stock -> 40 - stock / 10).toArray());
