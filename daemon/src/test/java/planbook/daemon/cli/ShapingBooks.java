@@ -4,9 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import planbook.daemon.Books;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.Cell;
+import planbook.io.cells.Grid;
+import planbook.io.files.WorkbookFile;
+import planbook.io.report.Sheet;
+import planbook.io.xlsx.XlsxWorkbook;
+import planbook.templates.Template;
+import planbook.templates.shaping.ShapingModel;
 
 /** Small demand shaping workbooks. */
 final class ShapingBooks {
@@ -64,6 +74,36 @@ final class ShapingBooks {
           }
           change.accept(book);
         });
+  }
+
+  /** The sample, with the 32 rows of only every fifth customer on Choices. */
+  static void thinSample(Path file) throws IOException, BadInputException {
+    WorkbookFile.create(
+        file,
+        Template.sample(new ShapingModel()).stream()
+            .map(sheet -> sheet.name().equals("Choices") ? thinned(sheet) : sheet)
+            .toList());
+  }
+
+  private static Sheet thinned(Sheet sheet) {
+    var rows =
+        IntStream.range(0, sheet.rows().size())
+            .filter(row -> row / 32 % 5 == 0)
+            .mapToObj(sheet.rows()::get)
+            .toList();
+    return new Sheet(
+        sheet.name(), sheet.role(), sheet.headings(), rows, List.of(), List.of(), List.of());
+  }
+
+  /** A result sheet's rows. {@link Books#rows} would spend seconds on loading a long history. */
+  static List<Grid.Line> results(Path file, String sheet) throws IOException, BadInputException {
+    List<Grid.Line> lines =
+        new XlsxWorkbook(Files.readAllBytes(file)).earlierResult(sheet).orElseThrow().lines();
+    return lines.subList(1, lines.size());
+  }
+
+  static double number(Grid.Line line, int column) {
+    return ((Cell.Numeric) line.cell(column)).value();
   }
 
   static void set(XSSFWorkbook book, String sheet, int row, int column, String value) {

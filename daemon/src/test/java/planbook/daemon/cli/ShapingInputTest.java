@@ -87,6 +87,7 @@ class ShapingInputTest {
     Cli.succeed("solve", file(), "--task", "estimate", "--set", "Outside option=yes");
 
     assertThat(Books.rows(file(), "Coefficients", 1)).startsWith("Price", "(buying at all)");
+    PackageCheck.assertSound(file());
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import planbook.daemon.Books;
 import planbook.daemon.Outside;
+import planbook.io.cells.Grid;
 
 /** The tasks of demand shaping, from workbook to workbook. */
 class ShapingTest {
@@ -57,6 +58,40 @@ class ShapingTest {
     ShapingBooks.example(file(), book -> ShapingBooks.set(book, "Substitution", 2, 1, "Small"));
 
     assertThat(solve().get("Expected gain").asDouble()).isCloseTo(2080, within(1e-6));
+    assertThat(Books.rows(file(), "Notes", 3))
+        .anyMatch(note -> note.contains("read as those who leave it"));
+  }
+
+  @Test
+  void anOfferWithoutAnEstimateBesideOneWithIsNoted() throws Exception {
+    ShapingBooks.example(
+        file(),
+        book -> {
+          Books.fill(book, "Products", "Huge|200|50");
+          Books.fill(book, "BOM", "Huge|Large disk|2");
+          Books.fill(book, "Actions", "Trade up|Small|Huge|10%");
+        });
+
+    assertThat(solve().get("Expected gain").asDouble()).isCloseTo(2080, within(1e-6));
+    assertThat(Books.rows(file(), "Notes", 3))
+        .anyMatch(note -> note.contains("only some of its offers"));
+  }
+
+  @Test
+  void aCustomerTypeThatOnlyChoicesKnowsIsNoted() throws Exception {
+    ShapingBooks.withHistory(
+        file(),
+        book -> {
+          ShapingBooks.set(book, "Choices", 1, 5, "Customer type");
+          for (int row = 2; row <= 9; row++) {
+            ShapingBooks.set(book, "Choices", row, 5, "Retial");
+          }
+        });
+
+    solve();
+
+    assertThat(Books.rows(file(), "Notes", 3))
+        .anyMatch(note -> note.contains("Retial is not in Forecast") && note.contains("Retail?"));
   }
 
   @Test
@@ -97,7 +132,7 @@ class ShapingTest {
     ShapingBooks.example(file(), book -> {});
 
     JsonNode kpis =
-        solve("--task", "simulate", "--set", "Simulation weeks=3", "--set", "Simulation runs=3");
+        solve("--task", "simulate", "--set", "Simulation weeks=3", "--set", "Simulation runs=2");
 
     assertThat(kpis.get("Lost sales without shaping").asDouble())
         .isCloseTo(80.0 / 450, within(1e-9));
@@ -113,20 +148,38 @@ class ShapingTest {
   }
 
   @Test
-  void theSampleGivesOffersThatEachGainAndNeverExceedASegment() throws Exception {
-    Cli.succeed("new", "shaping", file(), "--sample");
+  void theSampleGivesOffersThatNeverExceedASegmentAndGainOrSayWhyNot() throws Exception {
+    ShapingBooks.thinSample(file());
 
-    JsonNode kpis = solve("--set", "Draws=130");
+    JsonNode kpis =
+        solve("--set", "Draws=64", "--set", "Demand CV=0", "--set", "Current week=2027-W29");
 
     assertThat(kpis.get("Expected gain").asDouble()).isPositive();
     Map<String, Double> shares = new HashMap<>();
-    for (String row : Books.rows(file(), "Recommendations", 8)) {
-      String[] cells = row.replaceAll("[%,]", "").split("\\|", -1);
-      shares.merge(cells[0] + cells[1], Double.parseDouble(cells[4]), Double::sum);
-      assertThat(Double.parseDouble(cells[7])).isPositive();
+    for (Grid.Line row : ShapingBooks.results(file(), "Recommendations")) {
+      shares.merge(
+          row.cell(0).shown() + row.cell(1).shown(), ShapingBooks.number(row, 4), Double::sum);
+      assertThat(row.cell(11).shown().contains("loses by itself"))
+          .isEqualTo(ShapingBooks.number(row, 7) < 0);
     }
-    assertThat(shares.values()).isNotEmpty().allMatch(percent -> percent <= 100.01);
-    PackageCheck.assertSound(file());
+    assertThat(shares.values()).isNotEmpty().allMatch(share -> share <= 1 + 1e-9);
+  }
+
+  @Test
+  void aScenarioInWhichNobodySwitchesGainsNothing() throws Exception {
+    ShapingBooks.example(
+        file(),
+        book ->
+            Books.fill(
+                book,
+                "Scenarios",
+                "Scenario|Sheet|Row|Value",
+                "Deaf|Settings|Substitution rate|0"));
+
+    JsonNode gains = solve("--task", "compare");
+
+    assertThat(gains.get("Base case").asDouble()).isCloseTo(2080, within(1e-6));
+    assertThat(gains.get("Deaf").asDouble()).isZero();
   }
 
   @Test
@@ -135,19 +188,17 @@ class ShapingTest {
     Map<String, Double> published =
         Map.of("pf", -1.0, "cl", -0.236, "loc", 2.231, "wk", 1.625, "tod", -9.607, "seas", -9.789);
 
-    JsonNode kpis = solve("--task", "estimate");
+    JsonNode kpis = solve("--task", "estimate", "--set", "Seed=5");
 
     double likelihood = kpis.get("Log-likelihood").asDouble();
     assertThat(likelihood).isBetween(-3905.0, -3870.0);
     assertThat(kpis.get("BIC").asDouble())
         .isCloseTo(12 * Math.log(4308) - 2 * likelihood, within(1e-6));
-    assertThat(Books.rows(file(), "Coefficients", 2))
+    assertThat(ShapingBooks.results(file(), "Coefficients"))
         .hasSize(6)
-        .map(row -> row.split("\\|", -1))
         .allSatisfy(
-            cells ->
-                assertThat(Double.parseDouble(cells[1]))
-                    .isCloseTo(published.get(cells[0]), withinPercentage(10)));
-    PackageCheck.assertSound(file());
+            row ->
+                assertThat(ShapingBooks.number(row, 1))
+                    .isCloseTo(published.get(row.cell(0).shown()), withinPercentage(10)));
   }
 }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
@@ -15,6 +17,7 @@ import planbook.io.cells.Names;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
+import planbook.io.tables.Values;
 import planbook.models.SolveMonitor;
 import planbook.models.shaping.substitution.Shelf;
 import planbook.models.shaping.substitution.Substitution;
@@ -49,6 +52,28 @@ final class ModelledTastes {
                     + name
                     + " has no choices of its own, so those of all types together stand in."
                     + Names.nearest(name, known).map(near -> " Is it " + near + "?").orElse(""));
+      }
+    }
+    noteUnusedHistories();
+  }
+
+  /** A type that is spelt another way on Forecast would silently get other customers' tastes. */
+  private void noteUnusedHistories() {
+    Table choices = input.table(ChoiceSheets.Choices.SHEET);
+    Set<String> seen = new HashSet<>();
+    for (Values row : choices.rows().toList()) {
+      String name = row.find(ChoiceSheets.Choices.TYPE).orElse("");
+      if (!name.isEmpty() && seen.add(Names.fold(name)) && types.find(name).isEmpty()) {
+        input
+            .findings()
+            .note(
+                row.at(ChoiceSheets.Choices.TYPE),
+                "Customer type "
+                    + name
+                    + " is not in Forecast, so its own tastes are not used."
+                    + Names.nearest(name, types.names())
+                        .map(near -> " Is it " + near + "?")
+                        .orElse(""));
       }
     }
   }

@@ -14,6 +14,10 @@ record OfferReasons(ShapingPlan plan, Labels labels) {
   private static final double WORTH_NAMING = 0.1;
 
   String of(Action action, Action.Move move) {
+    if (plan.recommendations().stream()
+        .anyMatch(each -> each.action().equals(action) && each.gain() < 0)) {
+      return "It loses by itself, but the list gains more with such offers than without";
+    }
     ShapingProblem problem = plan.problem();
     Product first = problem.product(problem.segmentOf(action).product());
     Product offered = problem.product(move.product());

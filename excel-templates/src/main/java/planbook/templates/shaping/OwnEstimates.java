@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import planbook.io.cells.CellAddress;
 import planbook.io.cells.Names;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
@@ -31,6 +32,8 @@ final class OwnEstimates {
   private final Map<String, Set<Integer>> named = new HashMap<>();
 
   private final Map<String, Set<Integer>> offered = new HashMap<>();
+
+  private final Set<CellAddress> noted = new HashSet<>();
 
   OwnEstimates(Input input) {
     this.input = input;
@@ -93,9 +96,21 @@ final class OwnEstimates {
       moves.add(
           new Action.Move(offer.product(), share(own, action.product()), offer.discount(), true));
       listsFirstChoice = false;
+      noteOnce(
+          requireNonNull(own.get(action.product())).at(Estimates.PRODUCT),
+          "This row names the first choice, so its share is read as those who leave it for the"
+              + " offer. To say how many stay, add a row for the offer too.");
     }
     if (moves.isEmpty()) {
       return Optional.empty();
+    }
+    if (moves.size() < action.offers().size()) {
+      noteOnce(
+          action.firstRow().at(Actions.ACTION),
+          "Action "
+              + action.campaign().name()
+              + " has a share on Substitution for only some of its offers. The others are left"
+              + " out.");
     }
     for (int product : own.keySet()) {
       if (!named.getOrDefault(name, Set.of()).contains(product)) {
@@ -117,6 +132,13 @@ final class OwnEstimates {
                   + "; lower them to 100% or less");
     }
     return Optional.of(new Response(moves, listsFirstChoice ? Math.max(0, 1 - total) : 0));
+  }
+
+  /** A row serves an action of every customer type. */
+  private void noteOnce(CellAddress cell, String message) {
+    if (noted.add(cell)) {
+      input.findings().note(cell, message);
+    }
   }
 
   private static double share(Map<Integer, Values> rows, int product) {
