@@ -35,10 +35,22 @@ public final class ShapingBenchmark implements Callable<Integer> {
       Samples samples = new Samples(Files.createDirectories(workspace.home()));
       Page.machine();
       // The first start builds the jar and unpacks OR-Tools, which happens once and is not timed.
-      Solved small = workspace.solve(samples.of(16), "--set", "Draws=130", "--set", "Demand CV=0");
+      Solved small =
+          workspace.solve(
+              samples.of(16),
+              "--set",
+              "Draws=32",
+              "--set",
+              "Demand CV=0",
+              "--set",
+              "Current week=2027-W29");
       Page.table("Speed", "Case", "Target", "Solve", "Whole command", "Result");
       if (quick) {
-        row("`shape`, few draws, certain demand", "", List.of(small), ShapingBenchmark::offers);
+        row(
+            "`shape`, few draws, three weeks of certain demand",
+            "",
+            List.of(small),
+            ShapingBenchmark::offers);
         return small.kpi("Expected gain") > 0 ? 0 : 1;
       }
       boolean sound = survey(workspace);

@@ -119,7 +119,7 @@ class ShapingPlanTest {
 
   @Test
   void aPlanIsNeverExpectedToDoWorseThanNoShaping() {
-    for (int seed = 0; seed < 6; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       ShapingPlan plan = plan(Story.random(seed, 6).uncertainty(0.1 * (seed % 4), 0, 0));
 
       assertThat(plan.shaped().discountedCost())

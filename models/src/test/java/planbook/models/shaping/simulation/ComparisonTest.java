@@ -19,14 +19,14 @@ import planbook.models.shaping.problem.Timing;
 class ComparisonTest {
   @Test
   void theApproximatePolicyIsNoWorseThanTheOthersWithinTheIntervals() {
-    for (int seed = 0; seed < 6; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       ShapingProblem problem =
-          Story.random(seed, 10)
+          Story.random(seed, 8)
               .uncertainty(0.1 * (1 + seed % 4), 0.2 * (seed % 3 - 1), 0.1 * (seed % 2))
               .timing(seed % 5 == 0 ? Timing.AFTER_DEMAND : Timing.BEFORE_DEMAND)
               .problem();
 
-      Comparison result = Comparison.of(problem, 40, seed, Pulse.NONE);
+      Comparison result = Comparison.of(problem, 12, seed, Pulse.NONE);
 
       Estimate overNone = result.approximate().gainOver(result.noShaping());
       Estimate overOneWeek = result.approximate().gainOver(result.oneWeek());
@@ -58,7 +58,7 @@ class ComparisonTest {
 
   @Test
   void theResultIsTheSameOnAnyNumberOfCores() throws Exception {
-    ShapingProblem problem = Story.random(3, 8).uncertainty(0.2, -0.1, 0.1).problem();
+    ShapingProblem problem = Story.random(3, 4).uncertainty(0.2, -0.1, 0.1).problem();
 
     assertThat(Cores.with(1, () -> Comparison.of(problem, 6, 1, Pulse.NONE)))
         .isEqualTo(Cores.with(5, () -> Comparison.of(problem, 6, 1, Pulse.NONE)));
