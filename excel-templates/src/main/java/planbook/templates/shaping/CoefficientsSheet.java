@@ -74,18 +74,16 @@ final class CoefficientsSheet {
       int attributes = each.fit().model().attributes().size();
       for (int group = 1; group <= classes; group++, first += attributes) {
         charts.add(
-            new Chart(
-                (each.type().isEmpty() ? "All customers" : each.type())
-                    + (classes > 1 ? ", class " + group : "")
-                    + ": who wants more of what",
-                LIKING,
-                new Chart.Range(NAME, ATTRIBUTE, first, first + attributes),
-                List.of(
-                    new Chart.Series(
-                        LIKING,
-                        new Chart.Range(NAME, LIKING, first, first + attributes),
-                        Chart.Mark.BAR,
-                        Chart.Tone.MAIN))));
+            new Chart.Rows(NAME, first, first + attributes)
+                .chart(
+                    (each.type().isEmpty() ? "All customers" : each.type())
+                        + (classes > 1 ? ", class " + group : "")
+                        + ": who wants more of what",
+                    LIKING,
+                    ATTRIBUTE,
+                    LIKING,
+                    Chart.Mark.BAR,
+                    Chart.Tone.MAIN));
       }
     }
     return charts;

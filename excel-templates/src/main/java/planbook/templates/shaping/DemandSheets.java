@@ -66,15 +66,13 @@ final class DemandSheets {
   }
 
   static Chart lostChart(int weeks) {
-    Function<String, Chart.Range> range = column -> new Chart.Range(TOTALS, column, 0, weeks);
+    Chart.Rows charted = new Chart.Rows(TOTALS, 0, weeks);
     return new Chart(
         "Expected lost sales",
         "Units",
-        range.apply(WEEK),
+        charted.column(WEEK),
         List.of(
-            new Chart.Series(
-                "Without shaping", range.apply(LOST_BEFORE), Chart.Mark.COLUMN, Chart.Tone.ALERT),
-            new Chart.Series(
-                "With shaping", range.apply(LOST), Chart.Mark.COLUMN, Chart.Tone.GOOD)));
+            charted.series("Without shaping", LOST_BEFORE, Chart.Mark.COLUMN, Chart.Tone.ALERT),
+            charted.series("With shaping", LOST, Chart.Mark.LINE, Chart.Tone.GOOD)));
   }
 }

@@ -2,12 +2,12 @@ package planbook.templates.shaping;
 
 import java.util.List;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 import planbook.templates.shaping.ChoiceSheets.Attributes;
 import planbook.templates.shaping.ChoiceSheets.Choices;
 
@@ -29,7 +29,7 @@ final class EstimateTask extends NamedTask {
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()),
+              input.table(Choices.SHEET).whole(),
               "there are no choices to estimate from; add a row for each alternative that a"
                   + " customer was shown");
       input.findings().throwIfAny();

@@ -64,7 +64,7 @@ final class Fitting {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()),
+              input.table(Choices.SHEET).whole(),
               "The fit"
                   + each.whose()
                   + " rests on only "
@@ -84,7 +84,7 @@ final class Fitting {
         .filter(row -> row >= 0)
         .findFirst()
         .map(row -> input.table(Attributes.SHEET).row(row).at(Attributes.ATTRIBUTE))
-        .orElse(CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()));
+        .orElse(input.table(Choices.SHEET).whole());
   }
 
   private static String cause(FitFailure failure) {

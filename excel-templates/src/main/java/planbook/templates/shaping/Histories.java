@@ -50,7 +50,7 @@ final class Histories {
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(Attributes.SHEET).sheet()),
+              input.table(Attributes.SHEET).whole(),
               "no attribute is listed; name the columns of Choices that customers weigh, such as"
                   + " Price");
     } else if (AttributeColumns.areComplete(input, table)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
@@ -103,16 +102,13 @@ final class ImbalancesSheet {
   }
 
   private static Chart chart(String component, int first, int weeks) {
-    Function<String, Chart.Range> range =
-        column -> new Chart.Range(NAME, column, first, first + weeks);
+    Chart.Rows charted = new Chart.Rows(NAME, first, first + weeks);
     return new Chart(
         component,
         "Units left or missing",
-        range.apply(WEEK),
+        charted.column(WEEK),
         List.of(
-            new Chart.Series(
-                "Without shaping", range.apply(BEFORE), Chart.Mark.COLUMN, Chart.Tone.ALERT),
-            new Chart.Series(
-                "With shaping", range.apply(AFTER), Chart.Mark.COLUMN, Chart.Tone.GOOD)));
+            charted.series("Without shaping", BEFORE, Chart.Mark.COLUMN, Chart.Tone.ALERT),
+            charted.series("With shaping", AFTER, Chart.Mark.LINE, Chart.Tone.GOOD)));
   }
 }

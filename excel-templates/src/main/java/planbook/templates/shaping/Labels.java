@@ -22,16 +22,11 @@ record Labels(
 
   /** The week this far after the current one, for a cell. */
   Value week(int ahead) {
-    return Value.of(now.at(now.index() + ahead));
+    return Value.of(now.plus(ahead));
   }
 
   /** The same, for a sentence. */
   String weekText(int ahead) {
-    String label = now.at(now.index() + ahead).label();
-    return switch (now.style()) {
-      case PLAIN, DIGITS -> "week " + label;
-      case DATE -> "the week of " + label;
-      case ISO, COMPACT, WEEK_FIRST -> label;
-    };
+    return now.plus(ahead).inWords();
   }
 }

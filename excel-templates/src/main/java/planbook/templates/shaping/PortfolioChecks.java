@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Names;
 import planbook.io.tables.Input;
@@ -107,7 +106,7 @@ final class PortfolioChecks {
               + MOST_TYPES);
     } else if (segments > MOST_SEGMENTS) {
       findings.problem(
-          CellAddress.wholeSheet(forecast.sheet()),
+          forecast.whole(),
           "there are "
               + Words.number((double) segments)
               + " pairs of customer type and product; at most "

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
@@ -55,7 +54,7 @@ final class PortfolioMapping {
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(Forecast.SHEET).sheet()),
+              input.table(Forecast.SHEET).whole(),
               "there is no demand in the "
                   + MOST_WEEKS
                   + " weeks from Current week on; add a forecast, or"
@@ -191,7 +190,7 @@ final class PortfolioMapping {
       input
           .findings()
           .note(
-              CellAddress.wholeSheet(supply.sheet()),
+              supply.whole(),
               "Nothing arrives in the last "
                   + Words.count(portfolio.weeks() - Math.max(0, last + 1), "week")
                   + " of the forecast.");

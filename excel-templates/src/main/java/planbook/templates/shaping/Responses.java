@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
 import planbook.models.SolveMonitor;
 import planbook.models.shaping.Pulse;
@@ -51,7 +50,7 @@ final class Responses {
       input
           .findings()
           .problem(
-              CellAddress.wholeSheet(input.table(Choices.SHEET).sheet()),
+              input.table(Choices.SHEET).whole(),
               "nothing says how customers respond to offers; add order history here, or list offers"
                   + " on Actions and your own estimates of their take-up on Substitution");
     }

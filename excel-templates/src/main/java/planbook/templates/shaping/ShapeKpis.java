@@ -14,9 +14,9 @@ record ShapeKpis(ShapingPlan plan, Labels labels) {
     Figures shaped = plan.shaped().total();
     Figures unshaped = plan.unshaped().total();
     return List.of(
-        money("Expected gain", gain(), "Profit that shaping adds over all weeks"),
-        money("Profit", shaped.profit(), "Margin on sales, less action and holding costs"),
-        money("Profit without shaping", unshaped.profit(), "The same if no offer is made"),
+        Kpi.money("Expected gain", gain(), "Profit that shaping adds over all weeks"),
+        Kpi.money("Profit", shaped.profit(), "Margin on sales, less action and holding costs"),
+        Kpi.money("Profit without shaping", unshaped.profit(), "The same if no offer is made"),
         new Kpi(
             "Lost sales",
             shaped.lostSales(),
@@ -27,13 +27,13 @@ record ShapeKpis(ShapingPlan plan, Labels labels) {
             unshaped.lostSales(),
             Format.PERCENT,
             "The same if no offer is made"),
-        money("Total cost", shaped.cost(), "The next three together"),
-        money(
+        Kpi.money("Total cost", shaped.cost(), "The next three together"),
+        Kpi.money(
             "Lost margin",
             shaped.lostMargin(),
             "On lost sales and down-sells, less that won by up-sells"),
-        money("Action cost", shaped.actionCost(), "Discounts and fixed costs"),
-        money("Holding cost", shaped.holdingCost(), "On each week's closing stock"),
+        Kpi.money("Action cost", shaped.actionCost(), "Discounts and fixed costs"),
+        Kpi.money("Holding cost", shaped.holdingCost(), "On each week's closing stock"),
         new Kpi(
             "Units moved", shaped.moved(), Format.WHOLE, "Demand that switches to another product"),
         new Kpi(
@@ -42,10 +42,6 @@ record ShapeKpis(ShapingPlan plan, Labels labels) {
             Format.WHOLE,
             "Offers to make this week"),
         seconds);
-  }
-
-  private static Kpi money(String name, double value, String meaning) {
-    return new Kpi(name, value, Format.DECIMAL, meaning);
   }
 
   private double gain() {

@@ -7,6 +7,7 @@ import planbook.models.shaping.plan.ShapingPlan;
 import planbook.models.shaping.problem.ShapingProblem;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 
 /** This week's recommendations, and what they lead to. */
 final class ShapeTask extends NamedTask {

@@ -46,7 +46,7 @@ public final class ShapingModel implements Model {
             + " column for each, and paste the history on Choices.",
         "Without it: list the offers that sales could make on Actions, and on Substitution the"
             + " share of customers that you expect to take each.",
-        "Save and close the workbook, then run: planbook solve \"name of this file.xlsx\"",
+        SOLVE_STEP,
         "Read KPIs first, and give Recommendations to the sales team. Add --task estimate to see"
             + " what customers weigh, or --task simulate to see what shaping is worth.");
   }

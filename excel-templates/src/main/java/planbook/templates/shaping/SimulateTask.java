@@ -14,6 +14,7 @@ import planbook.models.shaping.simulation.Comparison;
 import planbook.models.shaping.simulation.Sweep;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** The policies compared in simulation. */

@@ -15,10 +15,10 @@ record SimulationKpis(Comparison result, int weeks) {
     Estimate gain = result.approximate().gainOver(result.noShaping());
     Estimate lead = result.approximate().gainOver(result.oneWeek());
     return List.of(
-        money("Gain over no shaping", gain.mean(), "Profit that the approximate policy adds"),
-        money("Gain over no shaping +/-", gain.margin(), INTERVAL),
-        money("Gain over one-week policy", lead.mean(), "Profit that looking ahead adds"),
-        money("Gain over one-week policy +/-", lead.margin(), INTERVAL),
+        Kpi.money("Gain over no shaping", gain.mean(), "Profit that the approximate policy adds"),
+        Kpi.money("Gain over no shaping +/-", gain.margin(), INTERVAL),
+        Kpi.money("Gain over one-week policy", lead.mean(), "Profit that looking ahead adds"),
+        Kpi.money("Gain over one-week policy +/-", lead.margin(), INTERVAL),
         share(
             "Lost sales",
             result.approximate().lostSales(),
@@ -28,18 +28,15 @@ record SimulationKpis(Comparison result, int weeks) {
             result.oneWeek().lostSales(),
             "With offers that look at one week only"),
         share("Lost sales without shaping", result.noShaping().lostSales(), "If no offer is made"),
-        money(
+        Kpi.money(
             "Profit", result.approximate().profit().mean(), "Margin less action and holding costs"),
-        money(
+        Kpi.money(
             "Profit with one-week policy",
             result.oneWeek().profit().mean(),
             "With offers that look at one week only"),
-        money("Profit without shaping", result.noShaping().profit().mean(), "If no offer is made"),
+        Kpi.money(
+            "Profit without shaping", result.noShaping().profit().mean(), "If no offer is made"),
         seconds);
-  }
-
-  private static Kpi money(String name, double value, String meaning) {
-    return new Kpi(name, value, Format.DECIMAL, meaning);
   }
 
   private static Kpi share(String name, Estimate value, String meaning) {

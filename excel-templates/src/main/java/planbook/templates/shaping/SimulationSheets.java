@@ -115,12 +115,7 @@ final class SimulationSheets {
   }
 
   static Chart policiesChart() {
-    return new Chart(
-        "Lost sales by policy",
-        LOST,
-        new Chart.Range(POLICIES, POLICY, 0, 3),
-        List.of(
-            new Chart.Series(
-                LOST, new Chart.Range(POLICIES, LOST, 0, 3), Chart.Mark.BAR, Chart.Tone.ALERT)));
+    return new Chart.Rows(POLICIES, 0, 3)
+        .chart("Lost sales by policy", LOST, POLICY, LOST, Chart.Mark.BAR, Chart.Tone.ALERT);
   }
 }

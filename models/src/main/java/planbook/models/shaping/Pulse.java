@@ -17,9 +17,7 @@ public record Pulse(SolveMonitor monitor, Supplier<Progress> progress) {
   }
 
   public void beat() {
-    if (monitor.stopRequested()) {
-      throw new CancellationException();
-    }
+    monitor.throwIfStopped();
     monitor.report(progress.get());
   }
 }
