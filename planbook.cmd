@@ -25,5 +25,7 @@ echo built> "%STAMP%"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%~dp0java\bin\java.exe" set "JAVA=%~dp0java\bin\java"
-"%JAVA%" -XX:+UseParallelGC %JAVA_OPTS% -jar "%JAR%" %*
+set "MESSAGES=-XX:-DisplayVMOutput"
+if defined JAVA_OPTS set "MESSAGES=-XX:+DisplayVMOutputToStderr"
+"%JAVA%" -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions %MESSAGES% "-XX:CompilerDirectivesFile=%~dp0planbook.jit" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

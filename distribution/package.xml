@@ -25,7 +25,7 @@
     <!-- Nearly all of it is compressed already. -->
     <zip destfile="target/planbook-${version}${suffix}.zip" compress="false" encoding="UTF-8">
       <zipfileset prefix="Planbook" dir=".." includes="planbook" filemode="755" />
-      <zipfileset prefix="Planbook" dir=".." includes="planbook.cmd README.md docs/**" />
+      <zipfileset prefix="Planbook" dir=".." includes="planbook.cmd planbook.jit README.md docs/**" />
       <zipfileset prefix="Planbook" dir="src/main/package" includes="*.command" filemode="755" />
       <zipfileset prefix="Planbook" dir="src/main/package" excludes="*.command" />
       <zipfileset prefix="Planbook" dir="../daemon/target" includes="planbook.jar lib/*.jar" excludes="lib/ortools-*" />

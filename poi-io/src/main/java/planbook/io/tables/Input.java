@@ -131,7 +131,10 @@ public final class Input {
           .ifPresent(
               value ->
                   add.accept(
-                      field.name() + (value instanceof CalendarWeek week ? week.index() : value)));
+                      field.name()
+                          + (value instanceof CalendarWeek week
+                              ? week.index()
+                              : value instanceof String text ? Names.fold(text) : value)));
       for (Settings row : settings.itemRows(field)) {
         add.accept(field.name() + row.find(Schema.ITEM).map(Names::fold) + row.find(field));
       }
