@@ -111,6 +111,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <planbook.root>${maven.multiModuleProjectDirectory}</planbook.root>
             </systemPropertyVariables>

@@ -137,9 +137,26 @@ final class CellParser {
     return values;
   }
 
+  /** A list's own hash is the same for thousands of combinations of small numbers. */
+  private record RowKey(List<Object> values) {
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (Object value : values) {
+        hash = (hash + value.hashCode()) * 0x9E3779B1;
+      }
+      return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof RowKey key && values.equals(key.values);
+    }
+  }
+
   private void reportDuplicates(RawTable raw, Table table) {
     List<Field<?>> key = raw.spec().uniqueBy();
-    Map<List<Object>, Integer> firstRow = new HashMap<>();
+    Map<RowKey, Integer> firstRow = new HashMap<>();
     for (int row = 0; row < raw.size() && !key.isEmpty(); row++) {
       List<Object> values = new ArrayList<>(key.size());
       for (Field<?> field : key) {
@@ -148,7 +165,8 @@ final class CellParser {
           values.add(Objects.requireNonNullElse(value, ""));
         }
       }
-      Integer first = values.size() == key.size() ? firstRow.putIfAbsent(values, row) : null;
+      Integer first =
+          values.size() == key.size() ? firstRow.putIfAbsent(new RowKey(values), row) : null;
       if (first != null) {
         StringJoiner named = new StringJoiner(", ");
         for (Field<?> field : key) {

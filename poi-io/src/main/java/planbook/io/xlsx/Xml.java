@@ -123,6 +123,20 @@ final class Xml {
 
   /** For element text and attribute values. Characters that XML cannot hold become U+FFFD. */
   static String escape(String text) {
+    return isPlain(text) ? text : escapeEach(text);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c >= 0xD800 || c == '&' || c == '<' || c == '>' || c == '"') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String escapeEach(String text) {
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
