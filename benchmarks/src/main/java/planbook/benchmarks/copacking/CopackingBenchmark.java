@@ -45,6 +45,9 @@ public final class CopackingBenchmark implements Callable<Integer> {
       description = "Any of HIGHS, SCIP, CBC and CP_SAT. Default: ${DEFAULT-VALUE}.")
   private List<String> solvers = List.of("HIGHS");
 
+  @Option(names = "--quick", description = "Only shows that the benchmark still runs.")
+  private boolean quick;
+
   @Override
   public Integer call()
       throws IOException, InterruptedException, BadInputException, NoPlanException {
@@ -54,6 +57,10 @@ public final class CopackingBenchmark implements Callable<Integer> {
         return 0;
       }
       Page.machine();
+      if (quick) {
+        runs = 1;
+        return table(workspace, "0.25%", List.of("one-site")) ? 0 : 1;
+      }
       // The first start builds the jar and unpacks OR-Tools, which happens once and is not timed.
       workspace.solve(workbook(workspace, "one-site"));
       boolean sound =

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import planbook.daemon.home.JavaCommand;
 
 /** One run of the command line, in this process. */
@@ -33,7 +34,10 @@ record Cli(int exitCode, String out, String err) {
   /** The same in a process of its own, not yet started. */
   static ProcessBuilder process(List<String> javaOptions, Object... arguments) {
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-    return new ProcessBuilder(JavaCommand.of("java", javaOptions, Main.class.getName(), words))
+    // The optimising compiler would take longer than the run.
+    List<String> options =
+        Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), javaOptions.stream()).toList();
+    return new ProcessBuilder(JavaCommand.of("java", options, Main.class.getName(), words))
         .redirectErrorStream(true);
   }
 

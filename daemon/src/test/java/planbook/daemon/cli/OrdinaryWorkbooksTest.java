@@ -38,6 +38,10 @@ class OrdinaryWorkbooksTest {
           Habit.OTHER_COLUMNS_IN_ANY_ORDER,
           Habit.TITLES_GAPS_AND_HIDDEN_ROWS);
 
+  /** Less work, on the same input. */
+  private static final Map<String, String> BRIEF =
+      Map.of("copacking", "Horizon weeks=4", "contracts", "Paths=400", "shaping", "Draws=30");
+
   @TempDir Path folder;
 
   static List<String> models() {
@@ -75,15 +79,20 @@ class OrdinaryWorkbooksTest {
   void manyHabitsAtOnceGiveTheSameResult(String name) throws Exception {
     Scribble book = new Scribble(Catalog.named(name, null));
     TOGETHER.forEach(habit -> habit.groundwork.accept(book));
-    List<Double> clean = kpis(book.posted());
+    List<Double> clean = kpis(book.posted(), name);
 
     TOGETHER.forEach(habit -> habit.change.accept(book));
 
-    assertThat(kpis(book.posted())).isNotEmpty().isEqualTo(clean);
+    assertThat(kpis(book.posted(), name)).isNotEmpty().isEqualTo(clean);
   }
 
-  private static List<Double> kpis(SheetSource source) throws Exception {
-    return new Run(source, null, Map.of())
+  private static String brief(String model) {
+    return BRIEF.getOrDefault(model, "Seed=1");
+  }
+
+  private static List<Double> kpis(SheetSource source, String model) throws Exception {
+    String[] setting = brief(model).split("=", 2);
+    return new Run(source, null, Map.of(setting[0], setting[1]))
         .solve("untidy", Clock.systemUTC(), SolveMonitor.NONE).kpis().stream()
             .filter(kpi -> !kpi.name().equals("Solve seconds"))
             .map(Kpi::value)
@@ -100,7 +109,9 @@ class OrdinaryWorkbooksTest {
     Path sample = folder.resolve("sample.xlsx");
     Cli.succeed("new", name, sample, "--sample");
     Path resaved = Outside.resavedByLibreOffice(sample);
-    ObjectNode here = (ObjectNode) Cli.succeed("solve", sample, "--json").json().get("kpis");
+    ObjectNode here =
+        (ObjectNode)
+            Cli.succeed("solve", sample, "--set", brief(name), "--json").json().get("kpis");
 
     String printed =
         Outside.output(
@@ -111,6 +122,8 @@ class OrdinaryWorkbooksTest {
                     "-Duser.timezone=Pacific/Kiritimati"),
                 "solve",
                 resaved,
+                "--set",
+                brief(name),
                 "--json"));
 
     ObjectNode there =

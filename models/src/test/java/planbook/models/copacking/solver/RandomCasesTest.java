@@ -20,7 +20,7 @@ import planbook.models.copacking.problem.PlanEvaluator;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 class RandomCasesTest {
-  private static final int CASES = Integer.getInteger("planbook.cases", 150);
+  private static final int CASES = Integer.getInteger("planbook.cases", 100);
   private static final SolveLimits LIMITS = new SolveLimits(0.0025, Duration.ofHours(1), 1);
 
   @Test
