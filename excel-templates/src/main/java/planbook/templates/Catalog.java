@@ -1,6 +1,8 @@
 package planbook.templates;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
@@ -28,6 +30,8 @@ public final class Catalog {
           new NetworkModel(),
           new ShapingModel());
 
+  private static final Map<String, CompareTask> COMPARE_TASKS = new ConcurrentHashMap<>();
+
   private Catalog() {}
 
   public static List<Model> models() {
@@ -36,12 +40,17 @@ public final class Catalog {
 
   /** The model's own tasks, and then the one that every model has. */
   public static List<Task> tasksOf(Model model) {
-    return Stream.concat(model.tasks().stream(), Stream.of(CompareTask.of(model))).toList();
+    return Stream.concat(model.tasks().stream(), Stream.of(compareTaskOf(model))).toList();
   }
 
   /** All that a workbook of the model may hold: its own input, and the scenarios. */
   public static Schema schemaOf(Model model) {
-    return model.schema().and(List.of(CompareTask.of(model).setting()), List.of(Scenarios.SHEET));
+    return model.schema().and(List.of(compareTaskOf(model).setting()), List.of(Scenarios.SHEET));
+  }
+
+  /** Built on first use, since it loads the model's schema and tasks. */
+  private static CompareTask compareTaskOf(Model model) {
+    return COMPARE_TASKS.computeIfAbsent(model.name(), name -> CompareTask.of(model));
   }
 
   /**

@@ -1,15 +1,10 @@
 package planbook.templates;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
-import planbook.io.cells.SheetSource;
 import planbook.io.tables.Input;
-import planbook.io.tables.InputReader;
 import planbook.templates.model.EnquiryTask;
 import planbook.templates.model.Model;
 import planbook.templates.model.Outcome;
@@ -19,34 +14,13 @@ import planbook.templates.model.Task;
 public final class Enquiries {
   private final Model model;
   private final EnquiryTask task;
-  private final EnquiryTask.Counter counter;
+  private final EnquiryTask.Responder responder;
   private final String inputCode;
 
-  /**
-   * Reads and checks the workbook.
-   *
-   * @param taskName null for the model's first task that takes an enquiry
-   * @param typed settings to replace; any fields of the enquiry among them are passed over
-   */
-  public Enquiries(SheetSource source, @Nullable String taskName, Map<String, String> typed)
-      throws BadInputException {
-    Run run = new Run(source, taskName, typed);
-    model = run.model();
-    task =
-        (taskName == null ? model.tasks().stream() : Stream.of(run.task()))
-            .filter(EnquiryTask.class::isInstance)
-            .map(EnquiryTask.class::cast)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        (taskName == null ? run.model().name() : "the task " + taskName)
-                            + " answers no enquiries; solve it instead"));
-    Input input =
-        new InputReader(source, settingsAmong(typed), new Findings())
-            .read(
-                model.schema(), Catalog.schemaOf(model).and(task.enquiry(), List.of()).settings());
-    counter = task.open(input);
+  Enquiries(Model model, EnquiryTask task, Input input) throws BadInputException {
+    this.model = model;
+    this.task = task;
+    responder = task.open(input);
     inputCode = input.fingerprint();
   }
 
@@ -74,6 +48,6 @@ public final class Enquiries {
 
   public Outcome answer(Map<String, String> typed) throws BadInputException {
     Findings findings = new Findings();
-    return counter.answer(new Enquiry(task.enquiry(), typed, findings), findings);
+    return responder.answer(new Enquiry(task.enquiry(), typed, findings), findings);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
@@ -28,7 +29,8 @@ import planbook.io.tables.Settings;
 import planbook.models.SolveMonitor;
 import planbook.templates.compare.CompareTask;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.EnquiryTask;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Model;
 import planbook.templates.model.Outcome;
@@ -79,6 +81,15 @@ public final class Run {
    */
   public Run(SheetSource source, @Nullable String taskName, Map<String, String> overrides)
       throws BadInputException {
+    this(source, taskName, overrides, task -> true);
+  }
+
+  private Run(
+      SheetSource source,
+      @Nullable String taskName,
+      Map<String, String> overrides,
+      Predicate<Task> asDefault)
+      throws BadInputException {
     this.source = source;
     reader = new InputReader(source, overrides, findings);
     Settings settings =
@@ -96,9 +107,35 @@ public final class Run {
       findings.throwIfAny();
     }
     model = Catalog.named(settings.get(CommonSettings.MODEL), settings.at(CommonSettings.MODEL));
-    Task named = taskName == null ? model.tasks().get(0) : task(model, taskName);
+    Task named =
+        taskName == null
+            ? model.tasks().stream().filter(asDefault).findFirst().orElse(model.tasks().get(0))
+            : task(model, taskName);
     task = named instanceof CompareTask compare ? compare.by(comparedTask(compare)) : named;
     schema = task.reads(model.schema());
+  }
+
+  /**
+   * Reads a workbook to answer enquiries about it.
+   *
+   * @param taskName null for the model's first task that takes an enquiry
+   * @param overrides settings to replace; any fields of the enquiry among them are ignored
+   */
+  public static Enquiries openForEnquiries(
+      SheetSource source, @Nullable String taskName, Map<String, String> overrides)
+      throws BadInputException {
+    Run run = new Run(source, taskName, overrides, EnquiryTask.class::isInstance);
+    if (!(run.task instanceof EnquiryTask enquiryTask)) {
+      throw new BadInputException(
+          (taskName == null ? run.model.name() : "the task " + taskName)
+              + " answers no enquiries; solve it instead");
+    }
+    return run.open(enquiryTask);
+  }
+
+  /** Reads and checks the workbook for this run's task, without the fields of an enquiry. */
+  public Enquiries open(EnquiryTask enquiryTask) throws BadInputException {
+    return new Enquiries(model, enquiryTask, read(model.schema()));
   }
 
   private Task comparedTask(CompareTask compare) throws BadInputException {
@@ -139,17 +176,32 @@ public final class Run {
   }
 
   /** Finds every input problem, and solves nothing. */
-  public Checked check() throws BadInputException, InfeasibleException {
+  public Checked check() throws BadInputException, InfeasibleInputException {
+    if (task instanceof EnquiryTask enquiryTask) {
+      // An enquiry leaves no results, so those of the model's first task are the ones to check.
+      Input input = read(model.schema());
+      enquiryTask.open(input);
+      return checked(input, model.tasks().get(0));
+    }
     Input input = read();
     task.prepare(input);
-    return new Checked(input.fingerprint(), input.isSourceOf(task.firstSheet()), findings.notes());
+    return checked(input, task);
+  }
+
+  private Checked checked(Input input, Task solved) throws BadInputException {
+    return new Checked(
+        input.fingerprint(), input.isSourceOf(solved.firstSheet()), findings.notes());
   }
 
   /** The task's input, with any problems among its findings. */
   public Input read() throws BadInputException {
-    source.refuseIfTooLarge(reader.sheetsToRead(schema));
+    return read(schema);
+  }
+
+  private Input read(Schema part) throws BadInputException {
+    source.refuseIfTooLarge(reader.sheetsToRead(part));
     return reader.read(
-        schema,
+        part,
         Stream.concat(Catalog.schemaOf(model).settings().stream(), schema.settings().stream())
             .distinct()
             .toList());
@@ -161,7 +213,7 @@ public final class Run {
    * @param inputName what the user calls the workbook
    */
   public Result solve(String inputName, Clock clock, SolveMonitor monitor)
-      throws BadInputException, InfeasibleException, TimeoutException {
+      throws BadInputException, InfeasibleInputException, TimeoutException {
     Input input = read();
     Outcome outcome = task.prepare(input).run(monitor);
     List<String> summary = new ArrayList<>(outcome.summary());

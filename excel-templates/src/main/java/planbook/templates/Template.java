@@ -13,8 +13,8 @@ import planbook.io.report.Value;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
+import planbook.templates.model.TemplateData;
 
 /**
  * A model's input workbook, made from its schema: a guide, then each sheet with hints and checks.
@@ -34,13 +34,12 @@ public final class Template {
             + " real company.");
   }
 
-  private static List<Sheet> sheets(Model model, Filling filling, String about) {
-    filling
-        .set(CommonSettings.MODEL, model.name())
+  private static List<Sheet> sheets(Model model, TemplateData data, String about) {
+    data.set(CommonSettings.MODEL, model.name())
         .set(CommonSettings.FORMAT_VERSION, (double) CommonSettings.FORMAT);
     List<Sheet> sheets =
-        new ArrayList<>(List.of(guide(model, about), settings(Catalog.schemaOf(model), filling)));
-    Catalog.schemaOf(model).sheets().forEach(spec -> sheets.add(filling.sheet(spec)));
+        new ArrayList<>(List.of(guide(model, about), settings(Catalog.schemaOf(model), data)));
+    Catalog.schemaOf(model).sheets().forEach(spec -> sheets.add(data.sheet(spec)));
     return sheets;
   }
 
@@ -73,12 +72,11 @@ public final class Template {
     return new Sheet("Guide", Sheet.Role.GUIDE, headings, rows, List.of(), List.of(), List.of());
   }
 
-  private static Sheet settings(Schema schema, Filling filling) {
+  private static Sheet settings(Schema schema, TemplateData data) {
     List<List<Value>> rows = new ArrayList<>();
     List<EntryRule> rules = new ArrayList<>();
     for (Field<?> setting : schema.settings()) {
-      rows.add(
-          List.of(Value.of(setting.name()), filling.setting(setting), Value.of(setting.help())));
+      rows.add(List.of(Value.of(setting.name()), data.setting(setting), Value.of(setting.help())));
       rules.add(
           new EntryRule(
               1,

@@ -1,7 +1,7 @@
 package planbook.models;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Follows a solve and may end it early. Solvers call it from any of their threads. */
 public interface SolveMonitor {
@@ -14,14 +14,14 @@ public interface SolveMonitor {
     return false;
   }
 
-  /** For work that is of no use half done. */
+  /** Ends work that is of no use half done with a {@link StoppedException}, after a stop. */
   default void throwIfStopped() {
     if (stopRequested()) {
-      throw new CancellationException();
+      throw new StoppedException();
     }
   }
 
-  /** For a part of the work: it stops with this one, and its progress goes elsewhere. */
+  /** A monitor for a part of the work, which stops with this one and reports to the listener. */
   default SolveMonitor reportingTo(Consumer<Progress> listener) {
     SolveMonitor whole = this;
     return new SolveMonitor() {
@@ -37,7 +37,18 @@ public interface SolveMonitor {
     };
   }
 
-  /** For a part of the work whose progress is of no interest. */
+  /**
+   * A monitor for one of several equal parts that run in turn. It reports progress of the whole.
+   */
+  default SolveMonitor part(int index, int parts, UnaryOperator<String> stepText) {
+    return reportingTo(
+        progress ->
+            report(
+                Progress.step(
+                    stepText.apply(progress.step()), (index + progress.done().orElse(0)) / parts)));
+  }
+
+  /** A monitor for a part of the work, which stops with this one and reports nothing. */
   default SolveMonitor silent() {
     return reportingTo(progress -> {});
   }

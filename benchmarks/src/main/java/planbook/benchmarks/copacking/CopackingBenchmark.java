@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +19,7 @@ import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
 import planbook.io.cells.BadInputException;
-import planbook.models.copacking.problem.NoPlanException;
+import planbook.models.InfeasibleException;
 import planbook.templates.model.Words;
 
 /** The weekly plan on the shared workbooks, and beside it two MIPs on general solvers. */
@@ -50,7 +51,11 @@ public final class CopackingBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call()
-      throws IOException, InterruptedException, BadInputException, NoPlanException {
+      throws IOException,
+          InterruptedException,
+          BadInputException,
+          InfeasibleException,
+          TimeoutException {
     try (Workspace workspace = new Workspace()) {
       if (!Files.isDirectory(workspace.shared("data/copacking"))) {
         System.out.println("Skipped: " + workspace.shared("data/copacking") + " is missing.");

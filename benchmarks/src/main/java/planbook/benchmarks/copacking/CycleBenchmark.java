@@ -14,7 +14,7 @@ import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
 import planbook.io.report.Sheet;
 import planbook.templates.copacking.tender.TenderSheets.Offers;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 import planbook.templates.model.Words;
 
 /** Backtests and tenders on the shared workbooks with history. */
@@ -78,7 +78,7 @@ public final class CycleBenchmark implements Callable<Integer> {
     Path tender = Files.createDirectories(workspace.home()).resolve("tender.xlsx");
     WorkbookFile.open(workbook(workspace, "history-one-site"))
         .workbook()
-        .writeWith(List.of(offers()), tender);
+        .writeWith(List.of(offers()), List.of(), tender);
     Page.table(
         "Nine offers on history-one-site",
         "Tender quality",
@@ -101,12 +101,11 @@ public final class CycleBenchmark implements Callable<Integer> {
   }
 
   private static Sheet offers() {
-    Filling filling = new Filling();
+    TemplateData data = new TemplateData();
     for (int band : PERCENTS) {
       double swing = Math.rint(SHIFTS * band / 100.0);
       for (int ramp : PERCENTS) {
-        filling
-            .add(Offers.SHEET)
+        data.add(Offers.SHEET)
             .set(Offers.OFFER, "Band " + band + "%, ramp " + ramp + "%")
             .set(Offers.SITE, "Co-packer 3")
             .set(Offers.MIN, SHIFTS - swing)
@@ -116,6 +115,6 @@ public final class CycleBenchmark implements Callable<Integer> {
             .set(Offers.MAX_DECREASE, ramp / 100.0);
       }
     }
-    return filling.sheet(Offers.SHEET);
+    return data.sheet(Offers.SHEET);
   }
 }

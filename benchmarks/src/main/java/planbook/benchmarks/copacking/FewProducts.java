@@ -4,16 +4,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
 import planbook.benchmarks.measure.Page;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.Site;
 import planbook.models.copacking.plan.WeeklyPlan;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.CopackingModel;
 
@@ -21,7 +22,7 @@ import planbook.templates.copacking.CopackingModel;
 final class FewProducts {
   private FewProducts() {}
 
-  static void table(Path workbook) throws BadInputException, NoPlanException {
+  static void table(Path workbook) throws BadInputException, InfeasibleException, TimeoutException {
     CopackingInput whole = CopackingModel.input(WorkbookFile.open(workbook).workbook());
     Page.table("Few products", "Products", "Gap", "Solving", "Ended by");
     for (int products : new int[] {300, 100, 25}) {

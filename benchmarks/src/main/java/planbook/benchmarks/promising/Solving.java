@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
-import planbook.models.Batch;
+import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
 import planbook.models.ortools.NativeSolvers;
 import planbook.models.promising.ProductBook;
@@ -37,7 +37,10 @@ public final class Solving {
 
   private static void time(List<ProductBook> books, Function<ProductBook, Service> method) {
     long started = System.nanoTime();
-    Service service = Service.sum(Batch.run("", books, method, SolveMonitor.NONE).stream());
+    Service service =
+        Service.sum(
+            Parallel.map("", books, (book, part) -> method.apply(book), SolveMonitor.NONE)
+                .stream());
     double seconds = (double) (System.nanoTime() - started) / 1e9;
     System.out.println(seconds + " " + service.onTimeLevel() + " " + service.totalLevel());
   }

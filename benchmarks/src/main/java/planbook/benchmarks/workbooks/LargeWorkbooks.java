@@ -26,7 +26,7 @@ import planbook.templates.copacking.input.CopackingSheets.Keys;
 import planbook.templates.copacking.input.CopackingSheets.Products;
 import planbook.templates.copacking.input.CopackingSheets.Rates;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 
 /** Synthetic co-packing workbooks of any size. Each replaces the file that it is given. */
 final class LargeWorkbooks {
@@ -41,12 +41,11 @@ final class LargeWorkbooks {
   /** A weekly plan in which every product has demand every week, with older forecasts kept. */
   static void plan(Path file, int products, int horizon) throws IOException, BadInputException {
     Random random = new Random(1);
-    Filling filling = portfolio(products);
+    TemplateData data = portfolio(products);
     for (int product = 0; product < products; product++) {
       for (int made = 1; made <= SNAPSHOTS; made++) {
         for (int week = made; week < made + WEEKS; week++) {
-          filling
-              .add(Forecast.SHEET)
+          data.add(Forecast.SHEET)
               .set(Keys.PRODUCT, name(product))
               .set(Forecast.WEEK, week(week))
               .set(Forecast.QUANTITY, 20 + random.nextInt(200))
@@ -54,7 +53,7 @@ final class LargeWorkbooks {
         }
       }
     }
-    write(file, filling, horizon);
+    write(file, data, horizon);
   }
 
   static void manyProducts(Path file, int products) throws IOException, BadInputException {
@@ -93,32 +92,29 @@ final class LargeWorkbooks {
     return xml.append("</row>").toString();
   }
 
-  private static Filling portfolio(int products) {
-    Filling filling = new Filling();
-    filling
-        .add(Sites.SHEET)
+  private static TemplateData portfolio(int products) {
+    TemplateData data = new TemplateData();
+    data.add(Sites.SHEET)
         .set(Sites.SITE, "North")
         .set(Sites.LEAD_TIME, 1)
         .set(Sites.MAX, 1.2 * products)
         .set(Sites.OVER_MAX_COST, 150);
     for (int product = 0; product < products; product++) {
-      filling
-          .add(Products.SHEET)
+      data.add(Products.SHEET)
           .set(Products.PRODUCT, name(product))
           .set(Products.STOCK, 150)
           .set(Products.LOST_SALE_COST, 20)
           .set(Products.HOLDING_COST, 0.2);
-      filling
-          .add(Rates.SHEET)
+      data.add(Rates.SHEET)
           .set(Keys.PRODUCT, name(product))
           .set(Keys.SITE, "North")
           .set(Rates.UNIT_COST, 2)
           .set(Rates.UNITS_PER_SHIFT, 100);
     }
-    return filling;
+    return data;
   }
 
-  private static void write(Path file, Filling filling, int horizon)
+  private static void write(Path file, TemplateData data, int horizon)
       throws IOException, BadInputException {
     Sheet settings =
         new Sheet(
@@ -140,7 +136,7 @@ final class LargeWorkbooks {
         Stream.concat(
                 Stream.of(settings),
                 Stream.of(Sites.SHEET, Products.SHEET, Rates.SHEET, Forecast.SHEET)
-                    .map(filling::sheet))
+                    .map(data::sheet))
             .toList());
   }
 

@@ -9,10 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import planbook.io.cells.SheetSource;
 import planbook.io.files.WorkbookFile;
 import planbook.templates.Run;
-import planbook.templates.model.EnquiryTask;
 
 @Command(
     name = "check",
@@ -39,14 +37,9 @@ final class CheckCommand implements Callable<Integer> {
     return Reply.of(command, json)
         .after(
             reply -> {
-              SheetSource workbook = WorkbookFile.open(file).workbook();
-              Run run = new Run(workbook, task, Map.of());
+              Run run = new Run(WorkbookFile.open(file).workbook(), task, Map.of());
               reply.about(run);
-              if (run.task() instanceof EnquiryTask) {
-                // An enquiry's fields are not in the workbook, and the rest is what the first task
-                // reads.
-                run = new Run(workbook, null, Map.of());
-              }
+
               Run.Checked checked = run.check();
               checked.notes().forEach(note -> reply.say("Note: " + note));
               reply.say(

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import planbook.daemon.wire.Ending;
+import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Json;
 import planbook.daemon.wire.Status;
 import planbook.io.cells.BadInputException;
 import planbook.templates.Run;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -22,7 +22,7 @@ final class Reply {
   /** A command's work. */
   interface Work {
     void run(Reply reply)
-        throws BadInputException, InfeasibleException, IOException, TimeoutException;
+        throws BadInputException, InfeasibleInputException, IOException, TimeoutException;
   }
 
   private final PrintWriter out;
@@ -66,27 +66,27 @@ final class Reply {
 
   /** Does the work, reports how it ended, and returns the exit code. */
   int after(Work work) {
-    Ending ending = Ending.of(() -> work.run(this), err);
+    Completion completion = Completion.of(() -> work.run(this), err);
     if (json) {
       ObjectNode root =
           Json.object()
-              .put("status", ending.status().word())
+              .put("status", completion.status().word())
               .put("model", run == null ? null : run.model().name())
               .put("task", run == null ? null : run.task().name())
               .put("output", output == null ? null : output.toString());
       root.set("kpis", Json.kpis(kpis));
-      root.set("problems", Json.problems(ending.problems()));
+      root.set("problems", Json.problems(completion.problems()));
       out.println(root.toPrettyString());
     } else {
-      ending.problems().forEach(err::println);
-      if (ending.status() == Status.BAD_INPUT) {
+      completion.problems().forEach(err::println);
+      if (completion.status() == Status.BAD_INPUT) {
         err.println(
-            Words.count(ending.problems().size(), "problem") + " found. No file was changed.");
-      } else if (ending.status() == Status.INFEASIBLE) {
+            Words.count(completion.problems().size(), "problem") + " found. No file was changed.");
+      } else if (completion.status() == Status.INFEASIBLE) {
         err.println("There is no feasible plan. No file was changed.");
       }
     }
-    return switch (ending.status()) {
+    return switch (completion.status()) {
       case OK -> 0;
       case BAD_INPUT -> 2;
       case INFEASIBLE -> 3;

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import planbook.daemon.home.Home;
 import planbook.daemon.http.Daemon;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.watch.FolderWatch;
 
 @Command(
@@ -31,7 +31,7 @@ final class ServeCommand implements Callable<Integer> {
             reply -> {
               Home home = Home.ofUser();
               Optional<Path> watched = watch.folder();
-              Daemon daemon = new Daemon(home, port.in(home, 0), Bounds.usual());
+              Daemon daemon = new Daemon(home, port.in(home, 0), JobLimits.usual());
               Optional<FolderWatch> watcher =
                   watched.map(folder -> new FolderWatch(folder, daemon.jobs(), reply::say));
               Runtime.getRuntime()

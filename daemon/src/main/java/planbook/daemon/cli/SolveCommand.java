@@ -16,10 +16,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
-import planbook.templates.Enquiries;
 import planbook.templates.Run;
 import planbook.templates.model.EnquiryTask;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Outcome;
 import planbook.templates.model.Words;
 
@@ -65,16 +64,15 @@ final class SolveCommand implements Callable<Integer> {
       @Nullable String task,
       Map<String, String> overrides,
       @Nullable Path out)
-      throws BadInputException, InfeasibleException, IOException, TimeoutException {
+      throws BadInputException, InfeasibleInputException, IOException, TimeoutException {
     WorkbookFile workbook = WorkbookFile.open(file);
     if (out != null) {
       workbook.requireTarget(out);
     }
     Run run = new Run(workbook.workbook(), task, overrides);
     reply.about(run);
-    if (run.task() instanceof EnquiryTask && out == null) {
-      Outcome answer =
-          new Enquiries(workbook.workbook(), run.task().name(), overrides).answer(overrides);
+    if (run.task() instanceof EnquiryTask enquiryTask && out == null) {
+      Outcome answer = run.open(enquiryTask).answer(overrides);
       reply.answered(answer.kpis());
       answer.summary().forEach(reply::say);
       return;

@@ -27,10 +27,10 @@ import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import planbook.daemon.addin.Certificates;
 import planbook.daemon.home.Home;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.jobs.JobService;
 import planbook.daemon.jobs.QuoteService;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.wire.Json;
 
 /** The running daemon: the job service behind one loopback port, for both HTTP and HTTPS. */
@@ -46,7 +46,7 @@ public final class Daemon implements AutoCloseable {
   private final boolean secure;
 
   /** Port 0 takes any free one. HTTPS is served if the add-in's certificate is there. */
-  public Daemon(Home home, int port, Bounds bounds) throws IOException {
+  public Daemon(Home home, int port, JobLimits bounds) throws IOException {
     Guard guard = new Guard(home.token());
     Optional<KeyStore> keys = Certificates.load(home);
     secure = keys.isPresent();
@@ -142,7 +142,8 @@ public final class Daemon implements AutoCloseable {
     }
     config.routes.get("/*", Pages::serve);
     config.routes.head("/*", Pages::serve);
-    config.routes.exception(Refusal.class, (refusal, request) -> refuse(request, refusal));
+    config.routes.exception(
+        RejectedException.class, (refusal, request) -> refuse(request, refusal));
     config.routes.exception(
         EndpointNotFound.class, (missing, request) -> refuse(request, Pages.noSuchRoute()));
     config.routes.exception(
@@ -150,10 +151,10 @@ public final class Daemon implements AutoCloseable {
         (e, request) -> fail(request, 500, "error", "Planbook could not do this: " + e));
   }
 
-  private static void refuse(Context request, Refusal refusal) {
-    if (refusal.kind() == Refusal.Kind.QUEUE_FULL) {
+  private static void refuse(Context request, RejectedException refusal) {
+    if (refusal.kind() == RejectedException.Kind.QUEUE_FULL) {
       request.header("Retry-After", "2");
-    } else if (refusal.kind() == Refusal.Kind.UNAUTHORIZED) {
+    } else if (refusal.kind() == RejectedException.Kind.UNAUTHORIZED) {
       request.header("WWW-Authenticate", "Bearer");
     }
     fail(

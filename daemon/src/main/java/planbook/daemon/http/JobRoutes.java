@@ -19,9 +19,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import planbook.daemon.jobs.Job;
 import planbook.daemon.jobs.JobService;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.wire.Status;
-import planbook.daemon.worker.Order;
+import planbook.daemon.worker.JobRequest;
 
 /** Submitting, following and ending jobs, and fetching their results. */
 final class JobRoutes {
@@ -55,14 +55,14 @@ final class JobRoutes {
         new Route(
             HandlerType.GET,
             "/jobs/{id}/workbook",
-            request -> result(request, Order::resultWorkbook, Route.XLSX)),
+            request -> result(request, JobRequest::resultWorkbook, Route.XLSX)),
         new Route(
             HandlerType.GET,
             "/jobs/{id}/cells",
-            request -> result(request, Order::resultCells, Route.JSON)));
+            request -> result(request, JobRequest::resultCells, Route.JSON)));
   }
 
-  private Job job(Context request) throws Refusal {
+  private Job job(Context request) throws RejectedException {
     return jobs.get().find(request.pathParam("id"));
   }
 
@@ -70,18 +70,19 @@ final class JobRoutes {
     request.contentType(Route.JSON).result(job.snapshot().json().toString());
   }
 
-  private void act(Context request, Consumer<Job> action) throws Refusal {
+  private void act(Context request, Consumer<Job> action) throws RejectedException {
     Job job = job(request);
     action.accept(job);
     answer(request, job);
   }
 
-  static Map<String, String> overrides(Context request) throws Refusal {
+  static Map<String, String> overrides(Context request) throws RejectedException {
     Map<String, String> overrides = new LinkedHashMap<>();
     for (String pair : request.queryParams("set")) {
       int equals = pair.indexOf('=');
       if (equals < 1) {
-        throw new Refusal(Refusal.Kind.BAD_REQUEST, "set needs the form Setting=value.");
+        throw new RejectedException(
+            RejectedException.Kind.BAD_REQUEST, "set needs the form Setting=value.");
       }
       overrides.put(pair.substring(0, equals), pair.substring(equals + 1));
     }
@@ -94,10 +95,10 @@ final class JobRoutes {
         .startsWith(Route.JSON);
   }
 
-  private void submit(Context request, boolean solve) throws Refusal, IOException {
+  private void submit(Context request, boolean solve) throws RejectedException, IOException {
     String name = Objects.requireNonNullElse(request.queryParam("name"), "a workbook");
-    Order order =
-        new Order(
+    JobRequest order =
+        new JobRequest(
             "",
             solve,
             sendsCells(request),
@@ -111,7 +112,7 @@ final class JobRoutes {
   }
 
   /** Server-sent events, each of which is the whole job. The last has a final status. */
-  private void events(Context request) throws Refusal, InterruptedException {
+  private void events(Context request) throws RejectedException, InterruptedException {
     Job job = job(request);
     request.contentType("text/event-stream");
     try {
@@ -128,17 +129,17 @@ final class JobRoutes {
     }
   }
 
-  private void result(Context request, Function<Order, Path> file, String type)
-      throws Refusal, IOException {
+  private void result(Context request, Function<JobRequest, Path> file, String type)
+      throws RejectedException, IOException {
     Job job = job(request);
     Status status = job.snapshot().status();
-    if (status != Status.OK || !job.order().solve()) {
-      throw new Refusal(
-          Refusal.Kind.NO_RESULT,
+    if (status != Status.OK || !job.request().solve()) {
+      throw new RejectedException(
+          RejectedException.Kind.NO_RESULT,
           "The job has no result: "
-              + (job.order().solve() ? "its status is " + status.word() : "it is a check")
+              + (job.request().solve() ? "its status is " + status.word() : "it is a check")
               + ".");
     }
-    request.contentType(type).result(Files.newInputStream(file.apply(job.order())));
+    request.contentType(type).result(Files.newInputStream(file.apply(job.request())));
   }
 }

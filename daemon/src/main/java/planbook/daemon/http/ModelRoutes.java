@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.wire.CellsReader;
 import planbook.daemon.wire.CellsWriter;
 import planbook.daemon.wire.Json;
@@ -81,37 +81,39 @@ final class ModelRoutes {
     }
   }
 
-  private static List<Sheet> template(Context request) throws Refusal {
+  private static List<Sheet> template(Context request) throws RejectedException {
     try {
       Model model = Catalog.named(request.pathParam("model"), null);
       return flag(request, "sample")
           ? Template.sample(model)
           : Template.empty(model, LocalDate.now(ZoneId.systemDefault()));
     } catch (BadInputException e) {
-      throw new Refusal(Refusal.Kind.NOT_FOUND, String.valueOf(e.getMessage()));
+      throw new RejectedException(RejectedException.Kind.NOT_FOUND, String.valueOf(e.getMessage()));
     }
   }
 
-  private static boolean flag(Context request, String name) throws Refusal {
+  private static boolean flag(Context request, String name) throws RejectedException {
     String value = Objects.requireNonNullElse(request.queryParam(name), "false");
     if (!value.equals("true") && !value.equals("false")) {
-      throw new Refusal(Refusal.Kind.BAD_REQUEST, name + " must be true or false.");
+      throw new RejectedException(
+          RejectedException.Kind.BAD_REQUEST, name + " must be true or false.");
     }
     return value.equals("true");
   }
 
-  private void templateWorkbook(Context request) throws Refusal, IOException {
+  private void templateWorkbook(Context request)
+      throws RejectedException, IOException, BadInputException {
     List<Sheet> sheets = template(request);
     Path file = Files.createTempFile(work.get(), "template", ".xlsx");
     try {
-      XlsxWorkbook.blank().writeWith(sheets, file);
+      XlsxWorkbook.create(sheets, file);
       request.contentType(Route.XLSX).result(Files.readAllBytes(file));
     } finally {
       Files.delete(file);
     }
   }
 
-  private static void templateCells(Context request) throws Refusal, IOException {
+  private static void templateCells(Context request) throws RejectedException, IOException {
     ByteArrayOutputStream cells = new ByteArrayOutputStream();
     CellsWriter.write(
         template(request),
@@ -121,11 +123,11 @@ final class ModelRoutes {
   }
 
   /** From the sheets' names and the settings, tells the model and the sheets that a job needs. */
-  private static void inspect(Context request) throws Refusal, IOException {
+  private static void inspect(Context request) throws RejectedException, IOException {
     byte[] body = request.req().getInputStream().readNBytes(INSPECTED_BYTES + 1);
     if (body.length > INSPECTED_BYTES) {
-      throw new Refusal(
-          Refusal.Kind.TOO_LARGE,
+      throw new RejectedException(
+          RejectedException.Kind.TOO_LARGE,
           "An inspection takes at most 4 MB. Send rows for the sheet Settings only.");
     }
     ObjectNode answer =

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 
 /** The open routes: the interface's files, from the jar. They hold no secret. */
 final class Pages {
@@ -31,7 +31,7 @@ final class Pages {
 
   private Pages() {}
 
-  static void serve(Context request) throws Refusal, IOException {
+  static void serve(Context request) throws RejectedException, IOException {
     String path = request.path();
     Matcher file = FILE.matcher(path);
     request.header("Cache-Control", "no-cache");
@@ -54,14 +54,14 @@ final class Pages {
     }
   }
 
-  private static void page(Context request, String head) throws Refusal, IOException {
+  private static void page(Context request, String head) throws RejectedException, IOException {
     String html = new String(resource("/planbook/web/index.html"), UTF_8);
     request
         .contentType("text/html; charset=utf-8")
         .result(html.replace("<!-- Office -->", head).getBytes(UTF_8));
   }
 
-  private static byte[] resource(String name) throws Refusal, IOException {
+  private static byte[] resource(String name) throws RejectedException, IOException {
     try (InputStream in = Pages.class.getResourceAsStream(name)) {
       if (in == null) {
         throw noSuchRoute();
@@ -70,7 +70,8 @@ final class Pages {
     }
   }
 
-  static Refusal noSuchRoute() {
-    return new Refusal(Refusal.Kind.NOT_FOUND, "There is no such route; see /openapi.json.");
+  static RejectedException noSuchRoute() {
+    return new RejectedException(
+        RejectedException.Kind.NOT_FOUND, "There is no such route; see /openapi.json.");
   }
 }

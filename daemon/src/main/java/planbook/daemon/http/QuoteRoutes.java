@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import planbook.daemon.jobs.QuoteService;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.jobs.Upload;
 
 /** Enquiries, which are answered in the request itself. */
@@ -22,14 +22,15 @@ final class QuoteRoutes {
     return List.of(new Route(HandlerType.POST, "/quotes", this::quote));
   }
 
-  private void quote(Context request) throws Refusal, IOException {
+  private void quote(Context request) throws RejectedException, IOException {
     Map<String, String> values = JobRoutes.overrides(request);
     String task = request.queryParam("task");
     String input = request.queryParam("input");
     Upload upload =
         new Upload(request.req().getInputStream(), request.req().getContentLengthLong());
     if (input != null && upload.content().read() >= 0) {
-      throw new Refusal(Refusal.Kind.BAD_REQUEST, "Send the input or name it, not both.");
+      throw new RejectedException(
+          RejectedException.Kind.BAD_REQUEST, "Send the input or name it, not both.");
     }
     ObjectNode quote =
         input == null

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import planbook.daemon.home.JavaCommand;
-import planbook.daemon.wire.Ending;
+import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Json;
 import planbook.daemon.worker.WorkerMain;
 
@@ -22,7 +22,7 @@ final class ChildJvm {
   private static final int HEAP_EXHAUSTED = 3;
 
   private final Process process;
-  private final PrintWriter orders;
+  private final PrintWriter requests;
   private final BufferedReader answers;
 
   /** The scratch folder holds its temporary files, which it cannot remove when it is killed. */
@@ -39,7 +39,7 @@ final class ChildJvm {
         new ProcessBuilder(JavaCommand.of("java", options, main.getName(), argument))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    orders = new PrintWriter(process.getOutputStream(), true, UTF_8);
+    requests = new PrintWriter(process.getOutputStream(), true, UTF_8);
     answers = process.inputReader(UTF_8);
   }
 
@@ -48,7 +48,7 @@ final class ChildJvm {
   }
 
   void send(String line) {
-    orders.println(line);
+    requests.println(line);
   }
 
   /** Waits for the next answer. Null once the process has ended, which this then makes sure of. */
@@ -68,11 +68,11 @@ final class ChildJvm {
   }
 
   /** Why a process that has ended did so. */
-  Ending death() {
+  Completion death() {
     int code = process.exitValue();
-    return Ending.error(
+    return Completion.error(
         code == HEAP_EXHAUSTED
-            ? Ending.OUT_OF_MEMORY
+            ? Completion.OUT_OF_MEMORY
             : "The solver process ended unexpectedly, with code "
                 + code
                 + ". No file was changed. Try again, and run planbook doctor if it recurs.");

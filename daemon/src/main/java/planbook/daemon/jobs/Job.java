@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import planbook.daemon.wire.Json;
 import planbook.daemon.wire.Status;
-import planbook.daemon.worker.Order;
+import planbook.daemon.worker.JobRequest;
 
 /** One check or solve, and all that is known about it so far. */
 public final class Job {
@@ -14,16 +14,16 @@ public final class Job {
   public record Snapshot(long version, Status status, ObjectNode json) {}
 
   private final String id;
-  private final Order order;
+  private final JobRequest request;
   private Snapshot now;
   private long endedNanos;
   private volatile boolean stopRequested;
 
-  Job(String id, Order order) {
+  Job(String id, JobRequest request) {
     this.id = id;
-    this.order = order;
+    this.request = request;
     ObjectNode json =
-        Json.object().put("id", id).put("name", order.name()).put("status", Status.QUEUED.word());
+        Json.object().put("id", id).put("name", request.name()).put("status", Status.QUEUED.word());
     json.putNull("model")
         .putNull("task")
         .putNull("progress")
@@ -38,8 +38,8 @@ public final class Job {
     return id;
   }
 
-  public Order order() {
-    return order;
+  public JobRequest request() {
+    return request;
   }
 
   public synchronized Snapshot snapshot() {

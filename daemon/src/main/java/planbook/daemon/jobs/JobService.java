@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
-import planbook.daemon.wire.Ending;
+import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Status;
-import planbook.daemon.worker.Order;
+import planbook.daemon.worker.JobRequest;
 import planbook.io.cells.Problem;
 
 /**
@@ -26,7 +26,7 @@ public final class JobService implements AutoCloseable {
   private static final long TIDY_MILLIS = 60_000;
 
   private final Path work;
-  private final Bounds bounds;
+  private final JobLimits limits;
   private final Map<String, Job> jobs = new LinkedHashMap<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
   private final Thread dispatcher = new Thread(this::dispatch, "jobs");
@@ -36,9 +36,9 @@ public final class JobService implements AutoCloseable {
   private boolean closed;
 
   /** The folder is the service's own: it is emptied now, and removed on closing. */
-  public JobService(Path work, Bounds bounds) throws IOException {
+  public JobService(Path work, JobLimits limits) throws IOException {
     this.work = work;
-    this.bounds = bounds;
+    this.limits = limits;
     delete(work);
     warmWorker();
     dispatcher.setDaemon(true);
@@ -48,28 +48,28 @@ public final class JobService implements AutoCloseable {
   /**
    * Stores the input and queues the job.
    *
-   * @param order its folder is chosen here
+   * @param request its folder is chosen here
    * @param declaredBytes the input's size as announced; negative when it was not
    */
-  public Job submit(Order order, InputStream input, long declaredBytes)
-      throws Refusal, IOException {
-    Upload.requireSize(declaredBytes, bounds);
+  public Job submit(JobRequest request, InputStream input, long declaredBytes)
+      throws RejectedException, IOException {
+    Upload.requireSize(declaredBytes, limits);
     synchronized (this) {
-      if (waiting.size() + uploading >= bounds.waiting()) {
-        throw new Refusal(
-            Refusal.Kind.QUEUE_FULL,
+      if (waiting.size() + uploading >= limits.waiting()) {
+        throw new RejectedException(
+            RejectedException.Kind.QUEUE_FULL,
             "The queue is full, with "
-                + bounds.waiting()
+                + limits.waiting()
                 + " jobs waiting. Try again when one has finished.");
       }
       uploading++;
     }
     String id = UUID.randomUUID().toString();
-    Job job = new Job(id, order.in(work.resolve(id)));
+    Job job = new Job(id, request.in(work.resolve(id)));
     boolean stored = false;
     try {
       Files.createDirectories(work.resolve(id));
-      new Upload(input, declaredBytes).store(job.order().input(), bounds);
+      new Upload(input, declaredBytes).store(job.request().input(), limits);
       stored = true;
       return job;
     } finally {
@@ -89,11 +89,11 @@ public final class JobService implements AutoCloseable {
     }
   }
 
-  public synchronized Job find(String id) throws Refusal {
+  public synchronized Job find(String id) throws RejectedException {
     Job job = jobs.get(id);
     if (job == null) {
-      throw new Refusal(
-          Refusal.Kind.NOT_FOUND,
+      throw new RejectedException(
+          RejectedException.Kind.NOT_FOUND,
           "There is no such job. Results are kept for a limited time; solve again.");
     }
     return job;
@@ -115,7 +115,7 @@ public final class JobService implements AutoCloseable {
       return;
     }
     job.update(
-        new Ending(
+        new Completion(
                 Status.CANCELLED,
                 List.of(new Problem(null, "The job was cancelled. No file was changed.")))
             .toJson());
@@ -145,7 +145,8 @@ public final class JobService implements AutoCloseable {
           finish(job);
         } catch (IOException e) {
           job.update(
-              Ending.error("The solver process could not be started: " + e.getMessage()).toJson());
+              Completion.error("The solver process could not be started: " + e.getMessage())
+                  .toJson());
         }
       }
     } catch (InterruptedException closing) {
@@ -176,7 +177,7 @@ public final class JobService implements AutoCloseable {
     WorkerProcess ready = warmWorker();
     running = job;
     job.set(Status.RUNNING);
-    ready.send(job.order());
+    ready.send(job.request());
     if (job.isStopRequested()) {
       ready.stop();
     }
@@ -185,7 +186,7 @@ public final class JobService implements AutoCloseable {
 
   private synchronized void finish(Job job) throws IOException {
     running = null;
-    delete(job.snapshot().status() == Status.OK ? job.order().input() : work.resolve(job.id()));
+    delete(job.snapshot().status() == Status.OK ? job.request().input() : work.resolve(job.id()));
     if (!closed) {
       warmWorker();
     }
@@ -194,7 +195,7 @@ public final class JobService implements AutoCloseable {
   private synchronized WorkerProcess warmWorker() throws IOException {
     if (worker == null || !worker.isAlive()) {
       delete(WorkerProcess.scratch(work));
-      worker = new WorkerProcess(work, bounds.workerHeapBytes());
+      worker = new WorkerProcess(work, limits.workerHeapBytes());
     }
     return worker;
   }
@@ -206,8 +207,8 @@ public final class JobService implements AutoCloseable {
             .sorted(Comparator.comparingLong(Job::endedNanos))
             .toList();
     for (int i = 0; i < ended.size(); i++) {
-      if (i < ended.size() - bounds.kept()
-          || System.nanoTime() - ended.get(i).endedNanos() > bounds.keptFor().toNanos()) {
+      if (i < ended.size() - limits.kept()
+          || System.nanoTime() - ended.get(i).endedNanos() > limits.keptFor().toNanos()) {
         forget(ended.get(i));
       }
     }

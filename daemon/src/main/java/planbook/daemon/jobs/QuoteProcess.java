@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import planbook.daemon.wire.Json;
-import planbook.daemon.worker.Question;
+import planbook.daemon.worker.EnquiryRequest;
 import planbook.daemon.worker.QuoteMain;
 
 /** The daemon's end of the process that answers enquiries. */
@@ -17,10 +17,10 @@ final class QuoteProcess {
   private final Map<String, CompletableFuture<ObjectNode>> waiting = new ConcurrentHashMap<>();
   private volatile @Nullable ObjectNode death;
 
-  QuoteProcess(Path scratch, Bounds bounds) throws IOException {
+  QuoteProcess(Path scratch, JobLimits limits) throws IOException {
     jvm =
         new ChildJvm(
-            QuoteMain.class, bounds.keptFor().toString(), scratch, bounds.workerHeapBytes());
+            QuoteMain.class, limits.keptFor().toString(), scratch, limits.workerHeapBytes());
     Thread listener = new Thread(this::listen, "quotes");
     listener.setDaemon(true);
     listener.start();
@@ -49,15 +49,15 @@ final class QuoteProcess {
   }
 
   /** Waits for the answer, or for the process to die. */
-  ObjectNode ask(Question question) {
+  ObjectNode ask(EnquiryRequest request) {
     CompletableFuture<ObjectNode> answer = new CompletableFuture<>();
-    waiting.put(question.id(), answer);
+    waiting.put(request.id(), answer);
     try {
-      jvm.send(Json.MAPPER.valueToTree(question).toString());
+      jvm.send(Json.MAPPER.valueToTree(request).toString());
       ObjectNode dead = death;
       return dead != null ? dead : answer.join();
     } finally {
-      waiting.remove(question.id());
+      waiting.remove(request.id());
     }
   }
 

@@ -16,31 +16,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import planbook.daemon.wire.Json;
 import planbook.daemon.wire.Status;
-import planbook.daemon.worker.Question;
+import planbook.daemon.worker.EnquiryRequest;
 
 /** Answers enquiries at once, beside the job queue. Its process starts with the first of them. */
 public final class QuoteService implements AutoCloseable {
   private final Supplier<Path> work;
-  private final Bounds bounds;
+  private final JobLimits limits;
   private final Semaphore uploads;
   private @Nullable QuoteProcess process;
   private boolean closed;
 
   /** The folder is the job service's, which empties and removes it. */
-  public QuoteService(Supplier<Path> work, Bounds bounds) {
+  public QuoteService(Supplier<Path> work, JobLimits limits) {
     this.work = work;
-    this.bounds = bounds;
-    uploads = new Semaphore(bounds.waiting());
+    this.limits = limits;
+    uploads = new Semaphore(limits.waiting());
   }
 
   /** Asks about the input that an earlier answer named. */
   public ObjectNode ask(String input, @Nullable String task, Map<String, String> values)
-      throws Refusal, IOException {
+      throws RejectedException, IOException {
     ObjectNode quote =
-        ask(new Question(UUID.randomUUID().toString(), input, null, false, task, values));
+        ask(new EnquiryRequest(UUID.randomUUID().toString(), input, null, false, task, values));
     if (quote.path("input").isNull() && Status.of(quote.path("status").asText()) == Status.OK) {
-      throw new Refusal(
-          Refusal.Kind.NOT_FOUND,
+      throw new RejectedException(
+          RejectedException.Kind.NOT_FOUND,
           "That input is not open, or not with this task and these settings. Send it again.");
     }
     return quote;
@@ -49,10 +49,10 @@ public final class QuoteService implements AutoCloseable {
   /** Asks about an input, which is read only if these very bytes are not open yet. */
   public ObjectNode ask(
       Upload upload, boolean cells, @Nullable String task, Map<String, String> values)
-      throws Refusal, IOException {
+      throws RejectedException, IOException {
     if (!uploads.tryAcquire()) {
-      throw new Refusal(
-          Refusal.Kind.QUEUE_FULL,
+      throw new RejectedException(
+          RejectedException.Kind.QUEUE_FULL,
           "Too many inputs are being read for quotes. Try again in a moment.");
     }
     String id = UUID.randomUUID().toString();
@@ -62,9 +62,9 @@ public final class QuoteService implements AutoCloseable {
       digest.update((byte) (cells ? 1 : 0));
       Files.createDirectories(work.get());
       new Upload(new DigestInputStream(upload.content(), digest), upload.declaredBytes())
-          .store(file, bounds);
+          .store(file, limits);
       return ask(
-          new Question(
+          new EnquiryRequest(
               id, HexFormat.of().formatHex(digest.digest()), file.toString(), cells, task, values));
     } finally {
       uploads.release();
@@ -72,12 +72,12 @@ public final class QuoteService implements AutoCloseable {
     }
   }
 
-  private ObjectNode ask(Question question) throws IOException {
+  private ObjectNode ask(EnquiryRequest request) throws IOException {
     ObjectNode quote = Json.object();
     List.of("status", "model", "task", "input", "inputCode").forEach(quote::putNull);
     quote.putObject("kpis");
     List.of("problems", "summary", "figures").forEach(quote::putArray);
-    return quote.setAll(process().ask(question));
+    return quote.setAll(process().ask(request));
   }
 
   private synchronized QuoteProcess process() throws IOException {
@@ -85,7 +85,7 @@ public final class QuoteService implements AutoCloseable {
       throw new IOException("Planbook is shutting down.");
     }
     if (process == null || !process.isAlive()) {
-      process = new QuoteProcess(work.get().resolve("quotes"), bounds);
+      process = new QuoteProcess(work.get().resolve("quotes"), limits);
     }
     return process;
   }

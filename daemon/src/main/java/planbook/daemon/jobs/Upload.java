@@ -13,22 +13,22 @@ import org.apache.commons.io.input.BoundedInputStream;
  * @param declaredBytes its size as announced; negative when it was not
  */
 public record Upload(InputStream content, long declaredBytes) {
-  void store(Path file, Bounds bounds) throws Refusal, IOException {
-    requireSize(declaredBytes, bounds);
+  void store(Path file, JobLimits limits) throws RejectedException, IOException {
+    requireSize(declaredBytes, limits);
     InputStream bounded =
         BoundedInputStream.builder()
             .setInputStream(content)
-            .setMaxCount(bounds.uploadBytes() + 1)
+            .setMaxCount(limits.uploadBytes() + 1)
             .get();
-    requireSize(Files.copy(bounded, file), bounds);
+    requireSize(Files.copy(bounded, file), limits);
   }
 
-  static void requireSize(long bytes, Bounds bounds) throws Refusal {
-    if (bytes > bounds.uploadBytes()) {
-      throw new Refusal(
-          Refusal.Kind.TOO_LARGE,
+  static void requireSize(long bytes, JobLimits limits) throws RejectedException {
+    if (bytes > limits.uploadBytes()) {
+      throw new RejectedException(
+          RejectedException.Kind.TOO_LARGE,
           "The upload is larger than the limit of "
-              + FileUtils.byteCountToDisplaySize(bounds.uploadBytes())
+              + FileUtils.byteCountToDisplaySize(limits.uploadBytes())
               + ". Remove the sheets that are not needed.");
     }
   }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import planbook.daemon.wire.Json;
-import planbook.daemon.worker.Order;
+import planbook.daemon.worker.JobRequest;
 import planbook.daemon.worker.WorkerMain;
 
 /** The daemon's end of one worker. */
@@ -28,8 +28,8 @@ final class WorkerProcess {
     return jvm.isAlive();
   }
 
-  void send(Order order) {
-    jvm.send(Json.MAPPER.valueToTree(order).toString());
+  void send(JobRequest request) {
+    jvm.send(Json.MAPPER.valueToTree(request).toString());
   }
 
   void stop() {

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.daemon.jobs.Job;
 import planbook.daemon.jobs.JobService;
-import planbook.daemon.jobs.Refusal;
+import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.wire.Status;
-import planbook.daemon.worker.Order;
+import planbook.daemon.worker.JobRequest;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
 import planbook.templates.model.Words;
@@ -36,16 +36,16 @@ final class WatchedWorkbook {
       "The cause does not lie in its cells. Save it again to try once more.";
 
   /** Results that went beside the workbook, which therefore cannot show their input code itself. */
-  private record Copy(Path path, Optional<Stamp> stamp, String inputCode) {
+  private record Copy(Path path, Optional<FileStamp> stamp, String inputCode) {
     boolean isUntouched() {
-      return stamp.isPresent() && Stamp.of(path).equals(stamp);
+      return stamp.isPresent() && FileStamp.of(path).equals(stamp);
     }
   }
 
   private final Path file;
   private final JobService jobs;
   private final Consumer<String> log;
-  private Optional<Stamp> stamp = Optional.empty();
+  private Optional<FileStamp> stamp = Optional.empty();
   private boolean held;
   private int polls;
   private int triesLeft;
@@ -62,7 +62,7 @@ final class WatchedWorkbook {
     boolean wasHeld = held;
     held = WorkbookFile.isOpenElsewhere(file);
     if (hasChanged() || (wasHeld && !held)) {
-      stamp = Stamp.of(file);
+      stamp = FileStamp.of(file);
       polls = 0;
       triesLeft = TRIES;
     } else if (triesLeft > 0 && ++polls >= QUIET_POLLS) {
@@ -73,7 +73,7 @@ final class WatchedWorkbook {
   }
 
   private boolean hasChanged() {
-    return !Stamp.of(file).equals(stamp);
+    return !FileStamp.of(file).equals(stamp);
   }
 
   private void attempt() throws InterruptedException {
@@ -85,7 +85,7 @@ final class WatchedWorkbook {
         triesLeft = 0;
         report(problems(last), MEND);
       }
-    } catch (Refusal queueFull) {
+    } catch (RejectedException queueFull) {
       triesLeft++;
     } catch (BadInputException | IOException e) {
       failed(List.of(String.valueOf(e.getMessage())));
@@ -100,7 +100,7 @@ final class WatchedWorkbook {
 
   /** Planbook's own write is checked like any other, and found up to date. */
   private Job.Snapshot solveIfNeeded(WorkbookFile workbook)
-      throws Refusal, IOException, InterruptedException {
+      throws RejectedException, IOException, InterruptedException {
     Job check = run(workbook, false);
     jobs.forget(check);
     JsonNode checked = check.snapshot().json();
@@ -115,7 +115,7 @@ final class WatchedWorkbook {
     Job solve = run(workbook, true);
     try {
       if (solve.snapshot().status() == Status.OK && !hasChanged()) {
-        publish(workbook.replaceWith(solve.order().resultWorkbook()), code);
+        publish(workbook.replaceWith(solve.request().resultWorkbook()), code);
       }
       return solve.snapshot();
     } finally {
@@ -127,10 +127,10 @@ final class WatchedWorkbook {
    * A job is cancelled when its file is saved again or goes away, since nobody wants its result.
    */
   private Job run(WorkbookFile workbook, boolean solve)
-      throws Refusal, IOException, InterruptedException {
+      throws RejectedException, IOException, InterruptedException {
     Job job =
         jobs.submit(
-            new Order("", solve, false, file.getFileName().toString(), null, Map.of()),
+            new JobRequest("", solve, false, file.getFileName().toString(), null, Map.of()),
             workbook.content(),
             -1);
     for (Job.Snapshot now = job.snapshot();
@@ -153,7 +153,8 @@ final class WatchedWorkbook {
         && !WorkbookFile.isOpenElsewhere(copy.path)) {
       Files.deleteIfExists(copy.path);
     }
-    copy = saved.notice().isEmpty() ? null : new Copy(saved.path(), Stamp.of(saved.path()), code);
+    copy =
+        saved.notice().isEmpty() ? null : new Copy(saved.path(), FileStamp.of(saved.path()), code);
     log.accept(("Solved " + file.getFileName() + ". " + saved.notice()).strip());
   }
 

@@ -24,30 +24,30 @@ import planbook.models.SolveMonitor;
 import planbook.templates.Catalog;
 import planbook.templates.Run;
 import planbook.templates.Template;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 
-/** Does one order, and tells what it learns as updates to the job. */
+/** Runs one job, and reports its progress and results as updates. */
 final class JobRunner implements SolveMonitor {
-  private final Order order;
+  private final JobRequest request;
   private final BooleanSupplier stop;
   private final Consumer<ObjectNode> updates;
 
-  JobRunner(Order order, BooleanSupplier stop, Consumer<ObjectNode> updates) {
-    this.order = order;
+  JobRunner(JobRequest request, BooleanSupplier stop, Consumer<ObjectNode> updates) {
+    this.request = request;
     this.stop = stop;
     this.updates = updates;
   }
 
   /** Solves a sample, so that the first real job finds the solvers loaded and the code compiled. */
   static void warmUp(Path folder, BooleanSupplier needed)
-      throws IOException, BadInputException, InfeasibleException, TimeoutException {
-    Order order =
-        new Order(
+      throws IOException, BadInputException, InfeasibleInputException, TimeoutException {
+    JobRequest request =
+        new JobRequest(
             Files.createDirectories(folder).toString(), true, false, "sample", null, Map.of());
     try {
-      XlsxWorkbook.blank().writeWith(Template.sample(Catalog.models().get(0)), order.input());
+      XlsxWorkbook.create(Template.sample(Catalog.models().get(0)), request.input());
       if (!needed.getAsBoolean()) {
-        new JobRunner(order, needed, update -> {}).run();
+        new JobRunner(request, needed, update -> {}).run();
       }
     } finally {
       PathUtils.deleteDirectory(folder);
@@ -60,11 +60,11 @@ final class JobRunner implements SolveMonitor {
     }
   }
 
-  void run() throws IOException, BadInputException, InfeasibleException, TimeoutException {
-    SheetSource source = source(order.input(), order.cells());
-    Run run = new Run(source, order.task(), order.overrides());
+  void run() throws IOException, BadInputException, InfeasibleInputException, TimeoutException {
+    SheetSource source = source(request.input(), request.cells());
+    Run run = new Run(source, request.task(), request.overrides());
     updates.accept(Json.object().put("model", run.model().name()).put("task", run.task().name()));
-    if (!order.solve()) {
+    if (!request.solve()) {
       Run.Checked checked = run.check();
       updates.accept(
           Json.object()
@@ -73,14 +73,14 @@ final class JobRunner implements SolveMonitor {
               .set("notes", Json.problems(checked.notes())));
       return;
     }
-    Run.Result result = run.solve(order.name(), Clock.system(ZoneId.systemDefault()), this);
+    Run.Result result = run.solve(request.name(), Clock.system(ZoneId.systemDefault()), this);
     if (source instanceof XlsxWorkbook workbook) {
-      workbook.writeWith(result.sheets(), result.edits(), order.resultWorkbook());
+      workbook.writeWith(result.sheets(), result.edits(), request.resultWorkbook());
     } else {
-      XlsxWorkbook.blank().writeWith(result.sheets(), order.resultWorkbook());
+      XlsxWorkbook.create(result.sheets(), request.resultWorkbook());
     }
     CellsWriter.write(
-        result.sheets(), result.edits(), source, Files.newOutputStream(order.resultCells()));
+        result.sheets(), result.edits(), source, Files.newOutputStream(request.resultCells()));
     updates.accept(describe(result));
   }
 

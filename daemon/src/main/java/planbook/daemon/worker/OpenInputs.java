@@ -10,15 +10,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
 import planbook.templates.Enquiries;
+import planbook.templates.Run;
 
 /** The inputs that were last asked about, by the digest of their bytes, so none can be stale. */
 final class OpenInputs {
   private static final int KEPT = 4;
 
   private record Opened(Enquiries enquiries, @Nullable String task, Map<String, String> settings) {
-    boolean suits(Question question) {
-      return Objects.equals(task, question.task())
-          && settings.equals(enquiries.settingsAmong(question.values()));
+    boolean suits(EnquiryRequest request) {
+      return Objects.equals(task, request.task())
+          && settings.equals(enquiries.settingsAmong(request.values()));
     }
   }
 
@@ -28,35 +29,35 @@ final class OpenInputs {
   private final Object opening = new Object();
 
   /** Empty when the question only names an input that is not open. */
-  Optional<Enquiries> of(Question question) throws IOException, BadInputException {
-    Optional<Enquiries> warm = find(question);
-    if (warm.isPresent() || question.file() == null) {
+  Optional<Enquiries> of(EnquiryRequest request) throws IOException, BadInputException {
+    Optional<Enquiries> warm = find(request);
+    if (warm.isPresent() || request.file() == null) {
       return warm;
     }
     // One at a time bounds the memory. Questions about open inputs do not wait for this.
     synchronized (opening) {
-      Optional<Enquiries> meanwhile = find(question);
+      Optional<Enquiries> meanwhile = find(request);
       if (meanwhile.isPresent()) {
         return meanwhile;
       }
       Enquiries enquiries =
-          new Enquiries(
-              JobRunner.source(Path.of(question.file()), question.cells()),
-              question.task(),
-              question.values());
+          Run.openForEnquiries(
+              JobRunner.source(Path.of(request.file()), request.cells()),
+              request.task(),
+              request.values());
       keep(
-          question.input(),
-          new Opened(enquiries, question.task(), enquiries.settingsAmong(question.values())));
+          request.input(),
+          new Opened(enquiries, request.task(), enquiries.settingsAmong(request.values())));
       return Optional.of(enquiries);
     }
   }
 
-  private synchronized Optional<Enquiries> find(Question question) {
+  private synchronized Optional<Enquiries> find(EnquiryRequest request) {
     Optional<Opened> found =
-        Optional.ofNullable(inputs.get(question.input()))
+        Optional.ofNullable(inputs.get(request.input()))
             .map(SoftReference::get)
-            .filter(opened -> opened.suits(question));
-    found.ifPresent(opened -> keep(question.input(), opened));
+            .filter(opened -> opened.suits(request));
+    found.ifPresent(opened -> keep(request.input(), opened));
     return found.map(Opened::enquiries);
   }
 

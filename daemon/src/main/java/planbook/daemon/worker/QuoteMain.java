@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import planbook.daemon.wire.Ending;
+import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Json;
 import planbook.templates.Enquiries;
 import planbook.templates.model.Outcome;
@@ -48,8 +48,8 @@ public final class QuoteMain {
     Future<?> tidying = CompletableFuture.completedFuture(null);
     try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        Question question = Json.MAPPER.readValue(line, Question.class);
-        threads.execute(() -> WorkerMain.answer(answer(question)));
+        EnquiryRequest request = Json.MAPPER.readValue(line, EnquiryRequest.class);
+        threads.execute(() -> WorkerMain.answer(answer(request)));
         tidying.cancel(false);
         tidying = timer.schedule(this::tidy, keptFor.toMillis(), TimeUnit.MILLISECONDS);
       }
@@ -65,25 +65,25 @@ public final class QuoteMain {
     System.gc();
   }
 
-  private ObjectNode answer(Question question) {
-    ObjectNode answer = Json.object().put(ID, question.id());
-    Ending ending =
-        Ending.of(
+  private ObjectNode answer(EnquiryRequest request) {
+    ObjectNode answer = Json.object().put(ID, request.id());
+    Completion completion =
+        Completion.of(
             () -> {
-              Enquiries enquiries = inputs.of(question).orElse(null);
+              Enquiries enquiries = inputs.of(request).orElse(null);
               if (enquiries != null) {
                 answer
-                    .put("input", question.input())
+                    .put("input", request.input())
                     .put("inputCode", enquiries.inputCode())
                     .put("model", enquiries.model().name())
                     .put("task", enquiries.task().name());
-                Outcome outcome = enquiries.answer(question.values());
+                Outcome outcome = enquiries.answer(request.values());
                 answer.putPOJO("summary", outcome.summary());
                 answer.set("kpis", Json.kpis(outcome.kpis()));
                 answer.set("figures", Json.figures(outcome.kpis()));
               }
             },
             WorkerMain.LOG);
-    return answer.setAll(ending.toJson());
+    return answer.setAll(completion.toJson());
   }
 }

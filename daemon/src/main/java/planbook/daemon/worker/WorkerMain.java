@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import planbook.daemon.wire.Ending;
+import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Json;
 
 /**
@@ -28,23 +28,23 @@ public final class WorkerMain {
   private static final PrintWriter OUT = new PrintWriter(System.out, true, UTF_8);
   static final PrintWriter LOG = new PrintWriter(System.err, true, UTF_8);
 
-  private record Pending(Order order, AtomicBoolean stop) {}
+  private record Pending(JobRequest request, AtomicBoolean stop) {}
 
   private WorkerMain() {}
 
   public static void main(String[] arguments) throws InterruptedException {
-    BlockingQueue<Pending> orders = new LinkedBlockingQueue<>();
-    new Thread(() -> listen(orders), "orders").start();
+    BlockingQueue<Pending> requests = new LinkedBlockingQueue<>();
+    new Thread(() -> listen(requests), "orders").start();
     // An error that nothing catches must end the process, or the daemon would wait for ever.
     Thread.currentThread().setUncaughtExceptionHandler(WorkerMain::halt);
-    Ending.of(() -> JobRunner.warmUp(Path.of(arguments[0]), () -> !orders.isEmpty()), LOG);
+    Completion.of(() -> JobRunner.warmUp(Path.of(arguments[0]), () -> !requests.isEmpty()), LOG);
     while (true) {
-      Pending next = orders.take();
+      Pending next = requests.take();
       // An empty update tells the daemon that the order has been taken.
       answer(Json.object());
-      JobRunner runner = new JobRunner(next.order, next.stop::get, WorkerMain::answer);
-      answer(Ending.of(runner::run, LOG).toJson());
-      if (orders.isEmpty()) {
+      JobRunner runner = new JobRunner(next.request, next.stop::get, WorkerMain::answer);
+      answer(Completion.of(runner::run, LOG).toJson());
+      if (requests.isEmpty()) {
         // Hands a large job's memory back while the planner reads its results.
         System.gc();
       }
@@ -61,7 +61,7 @@ public final class WorkerMain {
   }
 
   /** The input ends when the daemon does, however it dies; the worker then ends too. */
-  private static void listen(BlockingQueue<Pending> orders) {
+  private static void listen(BlockingQueue<Pending> requests) {
     AtomicBoolean stop = new AtomicBoolean();
     try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -69,7 +69,7 @@ public final class WorkerMain {
           stop.set(true);
         } else {
           stop = new AtomicBoolean();
-          orders.add(new Pending(Json.MAPPER.readValue(line, Order.class), stop));
+          requests.add(new Pending(Json.MAPPER.readValue(line, JobRequest.class), stop));
         }
       }
     } catch (IOException e) {

@@ -37,7 +37,7 @@ import org.w3c.dom.Node;
 import planbook.daemon.Outside;
 import planbook.daemon.home.Home;
 import planbook.daemon.http.Daemon;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 
 class InstallerTest {
   @TempDir Path user;
@@ -178,7 +178,7 @@ class InstallerTest {
             Duration.between(server.getNotBefore().toInstant(), server.getNotAfter().toInstant()))
         .isLessThanOrEqualTo(Duration.ofDays(825));
 
-    try (Daemon daemon = new Daemon(home, 0, Bounds.usual())) {
+    try (Daemon daemon = new Daemon(home, 0, JobLimits.usual())) {
       HttpClient client =
           HttpClient.newBuilder()
               .proxy(HttpClient.Builder.NO_PROXY)

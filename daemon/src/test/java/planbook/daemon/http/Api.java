@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import planbook.daemon.Outside;
 import planbook.daemon.home.Home;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.wire.Json;
 
 /** A client for a daemon that a test has started. */
@@ -35,7 +35,7 @@ record Api(Daemon daemon, Home home) implements AutoCloseable {
     }
   }
 
-  static Api start(Path folder, Bounds bounds) throws IOException {
+  static Api start(Path folder, JobLimits bounds) throws IOException {
     Home home = new Home(folder.resolve("home"));
     return new Api(new Daemon(home, 0, bounds), home);
   }

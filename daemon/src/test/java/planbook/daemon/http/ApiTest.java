@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import planbook.daemon.Books;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.wire.Status;
 
 class ApiTest {
@@ -43,7 +43,7 @@ class ApiTest {
 
   @BeforeAll
   static void start() throws Exception {
-    api = Api.start(folder, new Bounds(2, UPLOAD_BYTES, 3, Duration.ofHours(1), 1L << 30));
+    api = Api.start(folder, new JobLimits(2, UPLOAD_BYTES, 3, Duration.ofHours(1), 1L << 30));
     example = Files.readAllBytes(Books.example(folder.resolve("example.xlsx")));
     endless = Files.readAllBytes(Books.endless(folder.resolve("endless.xlsx")));
   }
@@ -272,7 +272,7 @@ class ApiTest {
 
   @Test
   void anExhaustedHeapEndsOneJobOnly(@TempDir Path own) throws Exception {
-    try (Api small = Api.start(own, new Bounds(2, 1 << 30, 3, Duration.ofHours(1), 96L << 20))) {
+    try (Api small = Api.start(own, new JobLimits(2, 1 << 30, 3, Duration.ofHours(1), 96L << 20))) {
       String huge =
           "{\"sheets\": [{\"name\": \"a\", \"rows\": ["
               + "[1,2,3,4,5,6,7,8,9],".repeat(600_000)
@@ -320,7 +320,7 @@ class ApiTest {
 
   @Test
   void aTakenPortIsNamedAndTheFirstDaemonIsUnharmed() throws Exception {
-    assertThatThrownBy(() -> new Daemon(api.home(), api.daemon().port(), Bounds.usual()))
+    assertThatThrownBy(() -> new Daemon(api.home(), api.daemon().port(), JobLimits.usual()))
         .hasMessageStartingWith("Port " + api.daemon().port() + " is taken");
     assertTheNextJobSucceeds(api);
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import planbook.daemon.Books;
 import planbook.daemon.Outside;
 import planbook.daemon.PromisingBooks;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 
 class QuoteApiTest {
   private static final String QUOTE =
@@ -30,7 +30,7 @@ class QuoteApiTest {
 
   @BeforeAll
   static void start() throws IOException {
-    api = Api.start(folder, new Bounds(2, 2 << 20, 3, Duration.ofHours(1), 1L << 30));
+    api = Api.start(folder, new JobLimits(2, 2 << 20, 3, Duration.ofHours(1), 1L << 30));
     chips = Files.readAllBytes(PromisingBooks.withLaterSupply(folder.resolve("chips.xlsx")));
   }
 

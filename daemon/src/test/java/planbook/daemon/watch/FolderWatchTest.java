@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import planbook.daemon.Books;
 import planbook.daemon.Outside;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.jobs.JobService;
 
 class FolderWatchTest {
@@ -31,7 +31,7 @@ class FolderWatchTest {
   @BeforeEach
   void start() throws IOException {
     watched = Files.createDirectory(folder.resolve("watched"));
-    jobs = new JobService(folder.resolve("work"), Bounds.usual());
+    jobs = new JobService(folder.resolve("work"), JobLimits.usual());
     watch = new FolderWatch(watched, jobs, log::add);
   }
 

@@ -13,7 +13,7 @@ import planbook.daemon.Books;
 import planbook.daemon.Outside;
 import planbook.daemon.PromisingBooks;
 import planbook.daemon.http.Daemon;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 
 class BrowserPageTest extends InChromium {
   private void open() {
@@ -133,7 +133,7 @@ class BrowserPageTest extends InChromium {
       page.reload();
       assertThat(text("h1")).isEqualTo("Planbook is not running");
     } finally {
-      daemon = new Daemon(home, port, Bounds.usual());
+      daemon = new Daemon(home, port, JobLimits.usual());
     }
 
     press("Try again");

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import planbook.daemon.Outside;
 import planbook.daemon.home.Home;
 import planbook.daemon.http.Daemon;
-import planbook.daemon.jobs.Bounds;
+import planbook.daemon.jobs.JobLimits;
 
 /** A real daemon and a real Chromium, with a fresh page for each test. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -41,7 +41,7 @@ abstract class InChromium {
     String chromium = Outside.program("chromium");
     folder = temporary;
     home = new Home(folder.resolve("home"));
-    daemon = new Daemon(home, 0, Bounds.usual());
+    daemon = new Daemon(home, 0, JobLimits.usual());
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));

@@ -2,6 +2,7 @@ package planbook.templates.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,10 @@ import planbook.io.cells.Problem;
 import planbook.io.schema.Field;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
-import planbook.models.SideBySide;
+import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
-import planbook.models.Tally;
-import planbook.templates.model.InfeasibleException;
+import planbook.models.StoppedException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Model;
 import planbook.templates.model.Scenarios;
@@ -83,7 +84,7 @@ public final class CompareTask implements Task {
   @Override
   public Job prepare(Input input) throws BadInputException {
     Map<String, Job> jobs = new LinkedHashMap<>();
-    jobs.put(Compared.BASE, job(input));
+    jobs.put(ScenarioResult.BASE, job(input));
     for (ScenarioRows.Scenario scenario :
         new ScenarioRows(input, whole, compared.reads(whole), compared.name()).scenarios()) {
       try {
@@ -100,56 +101,54 @@ public final class CompareTask implements Task {
     }
     input.findings().throwIfAny();
     return monitor -> {
-      Tally tally = new Tally("Comparing scenarios", jobs.size(), monitor);
       List<String> names = List.copyOf(jobs.keySet());
-      List<Compared> results =
-          SideBySide.map(
-              names,
-              name -> {
-                Compared result =
-                    run(name, requireNonNull(jobs.get(name)), tally.part(names.indexOf(name)));
-                tally.finish(names.indexOf(name));
-                return result;
-              });
+      List<ScenarioResult> results =
+          new ArrayList<>(
+              Parallel.map(
+                  "Comparing scenarios",
+                  names,
+                  (name, part) -> run(name, requireNonNull(jobs.get(name)), part),
+                  monitor));
+      for (String name : names.subList(results.size(), names.size())) {
+        results.add(new ScenarioResult(name, List.of(), "Stopped before it was run"));
+      }
       if (results.stream().allMatch(result -> result.kpis().isEmpty())) {
         if (monitor.stopRequested()) {
-          throw new TimeoutException("The comparison was stopped before it had any result.");
+          throw new StoppedException("The comparison was stopped before it had any result.");
         }
-        throw new InfeasibleException(
+        throw new InfeasibleInputException(
             results.stream()
                 .map(result -> new Problem(null, result.name() + ": " + result.failure()))
                 .toList());
       }
-      return new ScenarioResults(compared.name(), results).outcome();
+      return new ScenarioReport(compared.name(), results).outcome();
     };
   }
 
-  /** That a scenario has no feasible plan is a finding, and stops none of the others. */
+  /** An infeasible scenario becomes a job that fails, so that the other scenarios still run. */
   private Job job(Input input) throws BadInputException {
     try {
       return compared.prepare(input);
-    } catch (InfeasibleException none) {
+    } catch (InfeasibleInputException none) {
       return monitor -> {
         throw none;
       };
     }
   }
 
-  private static Compared run(String name, Job job, SolveMonitor monitor) {
+  private static ScenarioResult run(String name, Job job, SolveMonitor monitor) {
     try {
-      if (monitor.stopRequested()) {
-        return new Compared(name, List.of(), "Stopped before it was run");
-      }
       List<Kpi> kpis = job.run(monitor).kpis();
-      return monitor.stopRequested()
-          ? new Compared(name, List.of(), "Stopped before it was finished")
-          : new Compared(name, kpis, "");
-    } catch (InfeasibleException none) {
-      return new Compared(name, List.of(), "No feasible plan. " + none.problems().get(0));
+      monitor.throwIfStopped();
+      return new ScenarioResult(name, kpis, "");
+    } catch (StoppedException stopped) {
+      return new ScenarioResult(name, List.of(), "Stopped before it was finished");
+    } catch (InfeasibleInputException none) {
+      return new ScenarioResult(name, List.of(), "No feasible plan. " + none.problems().get(0));
     } catch (BadInputException bad) {
-      return new Compared(name, List.of(), bad.problems().get(0).toString());
+      return new ScenarioResult(name, List.of(), bad.problems().get(0).toString());
     } catch (TimeoutException late) {
-      return new Compared(name, List.of(), String.valueOf(late.getMessage()));
+      return new ScenarioResult(name, List.of(), String.valueOf(late.getMessage()));
     }
   }
 }

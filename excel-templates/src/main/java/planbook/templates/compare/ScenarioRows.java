@@ -70,7 +70,7 @@ final class ScenarioRows {
         findings.problem(at, "there are more than the limit of " + MAX_SCENARIOS + " scenarios");
         break;
       }
-      if (name.equalsIgnoreCase(Compared.BASE)) {
+      if (name.equalsIgnoreCase(ScenarioResult.BASE)) {
         findings.problem(at, name + " stands for the unchanged input; choose another name");
       }
       Variation variation = input.vary();

@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import planbook.io.schema.Schema;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
+import planbook.templates.model.TemplateData;
 
 /** Supply contracts with commitments and flexibility. */
 public final class ContractsModel implements Model {
@@ -51,12 +51,12 @@ public final class ContractsModel implements Model {
   }
 
   @Override
-  public Filling starter(LocalDate today) {
-    return new Filling();
+  public TemplateData starter(LocalDate today) {
+    return new TemplateData();
   }
 
   @Override
-  public Filling sample() {
+  public TemplateData sample() {
     return ContractsSample.generate();
   }
 }

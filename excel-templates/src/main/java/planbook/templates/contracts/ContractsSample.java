@@ -5,8 +5,8 @@ import planbook.templates.contracts.ContractsSheets.Allowances;
 import planbook.templates.contracts.ContractsSheets.Commitments;
 import planbook.templates.contracts.ContractsSheets.Contracts;
 import planbook.templates.contracts.ContractsSheets.Demands;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.TemplateData;
 
 /** A synthetic case: a year of a circuit board with an autumn peak, and three suppliers' offers. */
 final class ContractsSample {
@@ -19,9 +19,9 @@ final class ContractsSample {
 
   private ContractsSample() {}
 
-  static Filling generate() {
-    Filling filling =
-        new Filling()
+  static TemplateData generate() {
+    TemplateData data =
+        new TemplateData()
             .set(ContractsSettings.HOLDING_COST, 0.8)
             .set(ContractsSettings.BACKORDER_COST, 90.0)
             .set(ContractsSettings.SALVAGE_VALUE, 36.0)
@@ -29,40 +29,36 @@ final class ContractsSample {
     Random random = new Random(6);
     for (int month = 0; month < SEASON.length; month++) {
       double mean = tens(1200 * SEASON[month] * (1 + 0.03 * random.nextGaussian()));
-      filling
-          .add(Demands.SHEET)
+      data.add(Demands.SHEET)
           .set(Demands.PERIOD, month + 1)
           .set(Demands.MEAN, mean)
           .set(Demands.STD_DEV, tens(mean * (0.22 + 0.01 * month)));
-      filling
-          .add(Commitments.SHEET)
+      data.add(Commitments.SHEET)
           .set(Commitments.CONTRACT, STEPPED)
           .set(Commitments.PERIOD, month + 1)
           .set(Commitments.QUANTITY, tens(1250 * SEASON[month]));
     }
-    offer(filling, FIRM, Contracts.ZERO_LEAD_TIME, 39.5, 0.05);
-    offer(filling, STEPPED, Contracts.ROLLING, 40, 0.2);
-    offer(filling, "Quickturn", Contracts.ROLLING, 40.5, 0.35).set(Contracts.FIXED_FEE, 2500);
+    offer(data, FIRM, Contracts.ZERO_LEAD_TIME, 39.5, 0.05);
+    offer(data, STEPPED, Contracts.ROLLING, 40, 0.2);
+    offer(data, "Quickturn", Contracts.ROLLING, 40.5, 0.35).set(Contracts.FIXED_FEE, 2500);
     for (int ahead = 0; ahead < BY_NOTICE.length; ahead++) {
-      filling
-          .add(Allowances.SHEET)
+      data.add(Allowances.SHEET)
           .set(Allowances.CONTRACT, STEPPED)
           .set(Allowances.AHEAD, ahead)
           .set(Allowances.UP, BY_NOTICE[ahead])
           .set(Allowances.DOWN, BY_NOTICE[ahead]);
     }
-    Scenarios.add(filling, "Better forecast").scale(Demands.SHEET, "", Demands.STD_DEV, 0.6);
-    Scenarios.add(filling, "End of life").setting(ContractsSettings.SALVAGE_VALUE, 8.0);
-    Scenarios.add(filling, "Delta allows 20%")
+    Scenarios.add(data, "Better forecast").scale(Demands.SHEET, "", Demands.STD_DEV, 0.6);
+    Scenarios.add(data, "End of life").setting(ContractsSettings.SALVAGE_VALUE, 8.0);
+    Scenarios.add(data, "Delta allows 20%")
         .set(Contracts.SHEET, FIRM, Contracts.UP, 0.2)
         .set(Contracts.SHEET, FIRM, Contracts.DOWN, 0.2);
-    return filling;
+    return data;
   }
 
-  private static Filling.Row offer(
-      Filling filling, String name, String kind, double price, double flexibility) {
-    return filling
-        .add(Contracts.SHEET)
+  private static TemplateData.Row offer(
+      TemplateData data, String name, String kind, double price, double flexibility) {
+    return data.add(Contracts.SHEET)
         .set(Contracts.CONTRACT, name)
         .set(Contracts.KIND, kind)
         .set(Contracts.PRICE, price)

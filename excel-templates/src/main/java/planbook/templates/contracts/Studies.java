@@ -3,14 +3,13 @@ package planbook.templates.contracts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import planbook.io.cells.Findings;
-import planbook.models.Progress;
 import planbook.models.SolveMonitor;
+import planbook.models.StoppedException;
 import planbook.models.contracts.study.Simulation;
 import planbook.templates.model.Words;
 
@@ -31,10 +30,11 @@ record Studies<T>(List<Of<T>> items, Optional<String> shortfall) {
     List<Of<T>> done = new ArrayList<>();
     for (Item item : items) {
       try {
-        SolveMonitor part = share(monitor, item, done.size(), items.size());
+        SolveMonitor part =
+            monitor.part(done.size(), items.size(), step -> step + Item.forName(item.name()));
         done.add(
             new Of<>(item, study.apply(item, new Simulation(item.part(), item.sampling(), part))));
-      } catch (CancellationException stopped) {
+      } catch (StoppedException stopped) {
         Simulation rough =
             new Simulation(item.part(), item.sampling().hurried(), SolveMonitor.NONE);
         done.add(new Of<>(item, study.apply(item, rough)));
@@ -49,15 +49,6 @@ record Studies<T>(List<Of<T>> items, Optional<String> shortfall) {
       }
     }
     return new Studies<>(done, Optional.empty());
-  }
-
-  private static SolveMonitor share(SolveMonitor monitor, Item item, int index, int count) {
-    return monitor.reportingTo(
-        progress ->
-            monitor.report(
-                Progress.step(
-                    progress.step() + Item.forName(item.name()),
-                    (index + progress.done().orElse(0)) / count)));
   }
 
   boolean isSingle() {

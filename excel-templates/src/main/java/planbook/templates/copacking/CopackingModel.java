@@ -23,9 +23,9 @@ import planbook.templates.copacking.rates.RatesTask;
 import planbook.templates.copacking.sample.CopackingSample;
 import planbook.templates.copacking.tender.TenderSheets;
 import planbook.templates.copacking.tender.TenderTask;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
+import planbook.templates.model.TemplateData;
 
 /** Weekly co-packer planning. */
 public final class CopackingModel implements Model {
@@ -75,13 +75,13 @@ public final class CopackingModel implements Model {
   }
 
   @Override
-  public Filling starter(LocalDate today) {
-    return new Filling()
+  public TemplateData starter(LocalDate today) {
+    return new TemplateData()
         .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
   }
 
   @Override
-  public Filling sample() {
+  public TemplateData sample() {
     return CopackingSample.generate();
   }
 

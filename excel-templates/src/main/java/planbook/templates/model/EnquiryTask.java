@@ -17,11 +17,11 @@ public interface EnquiryTask extends Task {
   List<Field<?>> enquiry();
 
   /** Checks the workbook as {@link #prepare} does, without the enquiry. */
-  Counter open(Input input) throws BadInputException;
+  Responder open(Input input) throws BadInputException;
 
   /** Answers enquiries about a sound workbook, from any number of threads. */
-  interface Counter {
-    /** The findings may already hold problems, which must be thrown with the counter's own. */
+  interface Responder {
+    /** The findings may already hold problems, which must be thrown with the responder's own. */
     Outcome answer(Values enquiry, Findings findings) throws BadInputException;
   }
 

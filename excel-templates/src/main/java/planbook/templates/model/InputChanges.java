@@ -25,14 +25,14 @@ public final class InputChanges {
   private final Input input;
   private final List<Change> changes = new ArrayList<>();
   private final Set<SheetSpec> extended = new LinkedHashSet<>();
-  private final Filling added = new Filling();
+  private final TemplateData added = new TemplateData();
 
   public InputChanges(Input input) {
     this.input = input;
   }
 
   /** A new row below the sheet's last. A sheet that the workbook lacks is added. */
-  public Filling.Row append(SheetSpec sheet) {
+  public TemplateData.Row append(SheetSpec sheet) {
     extended.add(sheet);
     return added.add(sheet);
   }
@@ -58,7 +58,7 @@ public final class InputChanges {
     List<Change> all = new ArrayList<>(changes);
     for (SheetSpec sheet : extended) {
       List<Map<Field<?>, Value>> rows =
-          added.rows(sheet).stream().map(Filling.Row::values).toList();
+          added.rows(sheet).stream().map(TemplateData.Row::values).toList();
       all.add(new Change(sheet, editor -> editor.append(rows)));
     }
     List<SheetEdit> edits = new ArrayList<>();

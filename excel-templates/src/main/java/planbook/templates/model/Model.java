@@ -27,8 +27,8 @@ public interface Model {
   List<Task> tasks();
 
   /** What an empty template starts with, beside the defaults. */
-  Filling starter(LocalDate today);
+  TemplateData starter(LocalDate today);
 
   /** A realistic, synthetic case; always the same. */
-  Filling sample();
+  TemplateData sample();
 }

@@ -47,11 +47,11 @@ public final class Scenarios {
           .optional()
           .atMost(10_000);
 
-  private final Filling filling;
+  private final TemplateData data;
   private final String name;
 
-  private Scenarios(Filling filling, String name) {
-    this.filling = filling;
+  private Scenarios(TemplateData data, String name) {
+    this.data = data;
     this.name = name;
   }
 
@@ -63,23 +63,23 @@ public final class Scenarios {
   }
 
   /** Has a sample compare its scenarios by another task than the model's first. */
-  public static void compareBy(Filling filling, String task) {
-    filling.set(taskSetting(task), task);
+  public static void compareBy(TemplateData data, String task) {
+    data.set(taskSetting(task), task);
   }
 
   /** Starts a scenario in a sample. */
-  public static Scenarios add(Filling filling, String name) {
-    return new Scenarios(filling, name);
+  public static Scenarios add(TemplateData data, String name) {
+    return new Scenarios(data, name);
   }
 
   public <T> Scenarios setting(Field<T> setting, T value) {
-    row(Schema.SETTINGS, setting.name(), "").set(VALUE, Filling.cell(setting, value));
+    row(Schema.SETTINGS, setting.name(), "").set(VALUE, TemplateData.cell(setting, value));
     return this;
   }
 
   /** An empty row stands for all rows. */
   public <T> Scenarios set(SheetSpec sheet, String row, Field<T> column, T value) {
-    row(sheet, row, column.name()).set(VALUE, Filling.cell(column, value));
+    row(sheet, row, column.name()).set(VALUE, TemplateData.cell(column, value));
     return this;
   }
 
@@ -89,9 +89,8 @@ public final class Scenarios {
     return this;
   }
 
-  private Filling.Row row(SheetSpec sheet, String row, String column) {
-    return filling
-        .add(SHEET)
+  private TemplateData.Row row(SheetSpec sheet, String row, String column) {
+    return data.add(SHEET)
         .set(SCENARIO, name)
         .set(TARGET, sheet.name())
         .set(ROW, row)

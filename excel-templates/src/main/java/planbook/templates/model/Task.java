@@ -34,12 +34,17 @@ public interface Task {
    * Checks what no single cell can tell, and solves nothing. The input may already have problems,
    * which must be thrown together with the task's own.
    */
-  Job prepare(Input input) throws BadInputException, InfeasibleException;
+  Job prepare(Input input) throws BadInputException, InfeasibleInputException;
 
   /** A task whose input is known to be sound. */
   interface Job {
-    /** Times out only if it is cut short before it has any result. */
+    /**
+     * Returns the best result so far after a stop or at the time limit.
+     *
+     * @throws TimeoutException if the time limit passes before there is any result
+     * @throws planbook.models.StoppedException if the user stops it before there is any result
+     */
     Outcome run(SolveMonitor monitor)
-        throws BadInputException, InfeasibleException, TimeoutException;
+        throws BadInputException, InfeasibleInputException, TimeoutException;
   }
 }

@@ -11,7 +11,7 @@ import planbook.models.network.problem.Obstacle;
 import planbook.models.network.problem.Obstacles;
 import planbook.models.network.study.NetworkStudy;
 import planbook.models.network.study.NoDesignException;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
 
@@ -22,7 +22,7 @@ final class DesignTask extends NamedTask {
   }
 
   @Override
-  public Job prepare(Input input) throws BadInputException, InfeasibleException {
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     InputMapping mapping = InputMapping.of(input);
     List<Obstacle> obstacles = Obstacles.of(mapping.network(), mapping.network().products());
     if (!obstacles.isEmpty()) {
@@ -36,7 +36,7 @@ final class DesignTask extends NamedTask {
   }
 
   private static NetworkStudy solve(InputMapping mapping, SolveLimits limits, SolveMonitor monitor)
-      throws InfeasibleException, TimeoutException {
+      throws InfeasibleInputException, TimeoutException {
     try {
       return NetworkStudy.solve(
           mapping.network(), mapping.ruleSegments(), mapping.rules(), limits, monitor);

@@ -7,9 +7,9 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.network.problem.Network;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
+import planbook.templates.model.TemplateData;
 
 /** Lean and agile network design. */
 public final class NetworkModel implements Model {
@@ -62,12 +62,12 @@ public final class NetworkModel implements Model {
   }
 
   @Override
-  public Filling starter(LocalDate today) {
-    return new Filling().set(NetworkSettings.HOLDING_RATE, 0.25);
+  public TemplateData starter(LocalDate today) {
+    return new TemplateData().set(NetworkSettings.HOLDING_RATE, 0.25);
   }
 
   @Override
-  public Filling sample() {
+  public TemplateData sample() {
     return NetworkSample.generate(shape);
   }
 

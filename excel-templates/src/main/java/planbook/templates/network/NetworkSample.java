@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import planbook.io.schema.SheetSpec;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.TemplateData;
 import planbook.templates.network.NetworkSheets.Centres;
 import planbook.templates.network.NetworkSheets.Factories;
 import planbook.templates.network.NetworkSheets.Lanes;
@@ -51,14 +51,14 @@ final class NetworkSample {
 
   private final SampleShape shape;
   private final Random random;
-  private final Filling filling = new Filling().set(NetworkSettings.HOLDING_RATE, 0.25);
+  private final TemplateData data = new TemplateData().set(NetworkSettings.HOLDING_RATE, 0.25);
 
   private NetworkSample(SampleShape shape) {
     this.shape = shape;
     random = new Random(shape.seed());
   }
 
-  static Filling generate(SampleShape shape) {
+  static TemplateData generate(SampleShape shape) {
     NetworkSample sample = new NetworkSample(shape);
     List<Place> factories = IntStream.range(0, shape.factories()).mapToObj(sample::site).toList();
     List<Place> markets = IntStream.range(0, MARKETS).mapToObj(sample::market).toList();
@@ -68,7 +68,7 @@ final class NetworkSample {
     factories.forEach(factory -> sample.factory(factory, demand / factories.size()));
     sample.rules();
     sample.scenarios();
-    return sample.filling;
+    return sample.data;
   }
 
   /** Each centre has its factories in its own region. */
@@ -101,8 +101,7 @@ final class NetworkSample {
                   * StrictMath.pow(mean / 450_000, -0.12)
                   * StrictMath.exp(0.55 * draws.nextGaussian()));
       Place market = markets.get((int) (MARKETS * StrictMath.pow(draws.nextDouble(), 1.5)));
-      filling
-          .add(Products.SHEET)
+      data.add(Products.SHEET)
           .set(Products.PRODUCT, "SKU-" + (10_001 + index))
           .set(Products.MARKET, market.name)
           .set(Products.MEAN, mean)
@@ -116,9 +115,8 @@ final class NetworkSample {
     double wages = around(1, 0.08);
     double size = around(fairShare, 0.2);
     for (Terms terms : List.of(LEAN, AGILE)) {
-      Filling.Row row =
-          filling
-              .add(Factories.SHEET)
+      TemplateData.Row row =
+          data.add(Factories.SHEET)
               .set(Factories.FACTORY, factory.name)
               .set(Factories.SEGMENT, terms.segment)
               .set(Factories.LOT_COST, rounded(around(terms.lotCost, 0.25)))
@@ -136,8 +134,7 @@ final class NetworkSample {
 
   private void lanes(List<Place> factories, List<Place> markets) {
     for (Place centre : CENTRES) {
-      filling
-          .add(Centres.SHEET)
+      data.add(Centres.SHEET)
           .set(Centres.CENTRE, centre.name)
           .set(Centres.THROUGHPUT_COST, rounded(around(0.3 * PER_10K, 0.3)));
       for (Terms terms : List.of(LEAN, AGILE)) {
@@ -150,10 +147,9 @@ final class NetworkSample {
     }
   }
 
-  private Filling.Row lane(SheetSpec sheet, Place centre, Place other, Terms terms) {
+  private TemplateData.Row lane(SheetSpec sheet, Place centre, Place other, Terms terms) {
     double distance = 0.05 + centre.distance(other);
-    return filling
-        .add(sheet)
+    return data.add(sheet)
         .set(Lanes.CENTRE, centre.name)
         .set(Lanes.SEGMENT, terms.segment)
         .set(Lanes.UNIT_COST, rounded(around(distance * terms.freight * PER_10K, 0.15)))
@@ -167,8 +163,7 @@ final class NetworkSample {
   }
 
   private void rule(String name, double minVolume, double maxCv) {
-    filling
-        .add(Rules.SHEET)
+    data.add(Rules.SHEET)
         .set(Rules.RULE, name)
         .set(Rules.MIN_VOLUME, minVolume)
         .set(Rules.MAX_CV, maxCv);
@@ -176,14 +171,14 @@ final class NetworkSample {
 
   private void scenarios() {
     for (int percent : List.of(0, 50, 100)) {
-      Scenarios.add(filling, "Holding rate " + percent + "%")
+      Scenarios.add(data, "Holding rate " + percent + "%")
           .setting(NetworkSettings.HOLDING_RATE, percent / 100.0);
     }
-    Scenarios.add(filling, "Agile unit cost -20%")
+    Scenarios.add(data, "Agile unit cost -20%")
         .scale(Factories.SHEET, AGILE.segment, Factories.UNIT_COST, 0.8);
-    Scenarios.add(filling, "Agile unit cost -40%")
+    Scenarios.add(data, "Agile unit cost -40%")
         .scale(Factories.SHEET, AGILE.segment, Factories.UNIT_COST, 0.6);
-    Scenarios.add(filling, "Agile lot cost +40%")
+    Scenarios.add(data, "Agile lot cost +40%")
         .scale(Factories.SHEET, AGILE.segment, Factories.LOT_COST, 1.4);
   }
 

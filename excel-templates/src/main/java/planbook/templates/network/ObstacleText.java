@@ -6,7 +6,7 @@ import planbook.io.cells.Problem;
 import planbook.models.network.Product;
 import planbook.models.network.problem.Network;
 import planbook.models.network.problem.Obstacle;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Words;
 import planbook.templates.network.NetworkSheets.Factories;
 import planbook.templates.network.NetworkSheets.Products;
@@ -23,8 +23,8 @@ final class ObstacleText {
     labels = mapping.labels();
   }
 
-  InfeasibleException refusal(List<Obstacle> obstacles) {
-    return new InfeasibleException(
+  InfeasibleInputException refusal(List<Obstacle> obstacles) {
+    return new InfeasibleInputException(
         obstacles.stream()
             .map(this::tell)
             .map(told -> new Problem(told.where, told.reason + "; " + told.fix))

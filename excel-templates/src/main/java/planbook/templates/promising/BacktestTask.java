@@ -2,7 +2,7 @@ package planbook.templates.promising;
 
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
-import planbook.models.Batch;
+import planbook.models.Parallel;
 import planbook.models.promising.study.Comparison;
 import planbook.templates.model.NamedTask;
 
@@ -17,10 +17,10 @@ final class BacktestTask extends NamedTask {
     Past past = Past.of(input);
     return monitor ->
         new BacktestReport(
-                Batch.runAll(
-                    "Replaying product",
+                Parallel.mapAll(
+                    "Replaying the orders",
                     past.books(),
-                    book -> Comparison.of(book, past.period()),
+                    (book, part) -> Comparison.of(book, past.period()),
                     monitor),
                 past)
             .outcome();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
-import planbook.models.Batch;
+import planbook.models.Parallel;
 import planbook.models.promising.study.Portfolio;
 import planbook.models.promising.study.Renegotiation;
 import planbook.templates.model.NamedTask;
@@ -21,17 +21,17 @@ final class PortfolioTask extends NamedTask {
     int weeks = input.settings().get(PromisingSettings.EXTRA_LEAD_TIME).intValue();
     return monitor -> {
       List<Portfolio> portfolios =
-          Batch.runAll(
-              "Replaying product",
+          Parallel.mapAll(
+              "Replaying the orders",
               past.books(),
-              book -> Portfolio.of(book, past.period()),
+              (book, part) -> Portfolio.of(book, past.period()),
               monitor);
       List<Supplier<Renegotiation>> tries =
           portfolios.stream()
               .flatMap(portfolio -> portfolio.renegotiations(weeks).stream())
               .toList();
       List<Renegotiation> tried =
-          Batch.run("Trying contract change", tries, Supplier::get, monitor);
+          Parallel.map("Trying contract changes", tries, (change, part) -> change.get(), monitor);
       return new PortfolioReport(portfolios, tried, tries.size() - tried.size(), weeks, past)
           .outcome();
     };

@@ -1,13 +1,13 @@
 package planbook.templates.promising;
 
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
-import planbook.models.Batch;
+import planbook.models.Parallel;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
+import planbook.models.Stopwatch;
 import planbook.models.Week;
 import planbook.models.promising.Amounts;
 import planbook.models.promising.ProductBook;
@@ -15,7 +15,6 @@ import planbook.models.promising.plan.OrderBook;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** Scores, allocates, and promises the open orders. */
@@ -32,7 +31,7 @@ final class PromiseTask extends NamedTask {
     return monitor -> {
       Stopwatch watch = new Stopwatch();
       List<OrderBook> results = promise(books, input, labels, monitor);
-      Kpi seconds = watch.kpi();
+      Kpi seconds = Kpi.solveSeconds(watch.elapsed());
       Outcome outcome = new PromiseReport(results, labels).outcome(false);
       List<Kpi> kpis = Stream.concat(outcome.kpis().stream(), Stream.of(seconds)).toList();
       return new Outcome(kpis, outcome.summary(), outcome.charts(), outcome.sheets());
@@ -59,12 +58,14 @@ final class PromiseTask extends NamedTask {
   }
 
   static List<OrderBook> promise(
-      List<ProductBook> books, Input input, Labels labels, SolveMonitor monitor)
-      throws TimeoutException {
+      List<ProductBook> books, Input input, Labels labels, SolveMonitor monitor) {
 
     List<OrderBook> results =
-        Batch.runAll(
-            "Promising product", books, book -> new OrderBook(book, labels.now()), monitor);
+        Parallel.mapAll(
+            "Promising the orders",
+            books,
+            (book, part) -> new OrderBook(book, labels.now()),
+            monitor);
     AllocationSheets.shortReservations(results, labels)
         .forEach(
             note -> input.findings().note(input.table(PromisingSheets.RESERVED).whole(), note));

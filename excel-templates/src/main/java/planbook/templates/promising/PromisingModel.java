@@ -11,9 +11,9 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.InputReader;
 import planbook.models.promising.ProductBook;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
+import planbook.templates.model.TemplateData;
 
 /** Allocation and order promising. */
 public final class PromisingModel implements Model {
@@ -61,13 +61,13 @@ public final class PromisingModel implements Model {
   }
 
   @Override
-  public Filling starter(LocalDate today) {
-    return new Filling()
+  public TemplateData starter(LocalDate today) {
+    return new TemplateData()
         .set(PromisingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
   }
 
   @Override
-  public Filling sample() {
+  public TemplateData sample() {
     return new PromisingSample().generate();
   }
 

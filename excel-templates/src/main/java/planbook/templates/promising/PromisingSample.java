@@ -31,8 +31,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.SheetSpec;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.TemplateData;
 
 /** A synthetic chip maker, drawn to the published statistics of ten contract portfolios. */
 final class PromisingSample {
@@ -89,13 +89,12 @@ final class PromisingSample {
   private record Need(Shape shape, Buyer buyer, int placed, int due, double units) {}
 
   private final Random random = new Random(1);
-  private final Filling filling = new Filling();
+  private final TemplateData data = new TemplateData();
   private final List<Need> needs = new ArrayList<>();
   private int buyers;
 
-  Filling generate() {
-    filling
-        .set(PromisingSettings.CURRENT_WEEK, NOW)
+  TemplateData generate() {
+    data.set(PromisingSettings.CURRENT_WEEK, NOW)
         .set(PromisingSettings.ACCURACY_WEIGHT, 0.3)
         .set(PromisingSettings.LEAD_TIME_WEIGHT, 0.6)
         .set(PromisingSettings.PROFIT_WEIGHT, 0.1);
@@ -115,12 +114,12 @@ final class PromisingSample {
           .set(PLACED_IN, week(need.placed))
           .set(ORDERED, need.units);
     }
-    Scenarios.add(filling, "10% more supply").scale(SUPPLY, "", SUPPLIED, 1.1);
-    Scenarios.add(filling, "Four segments").setting(PromisingSettings.SEGMENTS, 4.0);
-    Scenarios.add(filling, "Upward nesting of 3").setting(PromisingSettings.UPWARD_NESTING, 3.0);
-    Scenarios.add(filling, "At most 2 weeks late").setting(PromisingSettings.MAX_WEEKS_LATE, 2.0);
-    Scenarios.compareBy(filling, new BacktestTask().name());
-    return filling;
+    Scenarios.add(data, "10% more supply").scale(SUPPLY, "", SUPPLIED, 1.1);
+    Scenarios.add(data, "Four segments").setting(PromisingSettings.SEGMENTS, 4.0);
+    Scenarios.add(data, "Upward nesting of 3").setting(PromisingSettings.UPWARD_NESTING, 3.0);
+    Scenarios.add(data, "At most 2 weeks late").setting(PromisingSettings.MAX_WEEKS_LATE, 2.0);
+    Scenarios.compareBy(data, new BacktestTask().name());
+    return data;
   }
 
   /** The last of the weeks with orders is the current one. */
@@ -150,8 +149,7 @@ final class PromisingSample {
               Math.max(0, shape.leadTime * (1 + 0.5 * lead[i])),
               Math.max(0, (1 - shape.accuracy) * (1 - 0.6 * honesty)),
               4000 * StrictMath.exp(0.5 * random.nextGaussian())));
-      filling
-          .add(CUSTOMERS)
+      data.add(CUSTOMERS)
           .set(NAME, name)
           .set(FOR_PRODUCT, shape.product)
           .set(PROFIT, (67 + random.nextInt(34)) / 1000.0);
@@ -207,17 +205,15 @@ final class PromisingSample {
     own.forEach(need -> blocks[(need.due - 1) / SUPPLY_BLOCK] += need.units);
     for (int number = 1; number <= WEEKS + FORECAST_WEEKS; number++) {
       double units = SUPPLY_SHARE * blocks[(number - 1) / SUPPLY_BLOCK] / SUPPLY_BLOCK;
-      filling
-          .add(SUPPLY)
+      data.add(SUPPLY)
           .set(PRODUCT, shape.product)
           .set(ARRIVAL, week(number))
           .set(SUPPLIED, hundreds(units));
     }
   }
 
-  private Filling.Row row(SheetSpec sheet, Need need) {
-    return filling
-        .add(sheet)
+  private TemplateData.Row row(SheetSpec sheet, Need need) {
+    return data.add(sheet)
         .set(PRODUCT, need.shape.product)
         .set(CUSTOMER, need.buyer.name)
         .set(DUE_WEEK, week(need.due));

@@ -32,7 +32,7 @@ import planbook.templates.model.Kpi;
 import planbook.templates.model.Outcome;
 
 /** Answers enquiries. A product's open orders are promised when it is first asked for. */
-final class QuoteCounter implements EnquiryTask.Counter {
+final class QuoteCounter implements EnquiryTask.Responder {
   private final Map<String, ProductBook> books = new HashMap<>();
   private final Map<String, OrderBook> promised = new ConcurrentHashMap<>();
   private final NameList products;

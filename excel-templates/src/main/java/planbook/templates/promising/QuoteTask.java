@@ -29,7 +29,7 @@ final class QuoteTask extends NamedTask implements EnquiryTask {
   }
 
   @Override
-  public Counter open(Input input) throws BadInputException {
+  public Responder open(Input input) throws BadInputException {
     return new QuoteCounter(input);
   }
 }

@@ -1,9 +1,9 @@
 package planbook.templates.promising;
 
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
+import planbook.models.StoppedException;
 import planbook.models.promising.study.Period;
 import planbook.models.promising.study.Tuning;
 import planbook.templates.model.NamedTask;
@@ -34,7 +34,7 @@ final class TuneTask extends NamedTask {
     return monitor -> {
       List<Tuning> tuned = Tuning.of(past.books(), past.period(), monitor);
       if (tuned.isEmpty()) {
-        throw new TimeoutException("The tuning was stopped before it had any result.");
+        throw new StoppedException("The tuning was stopped before it had any result.");
       }
       return new TuningReport(tuned, past).outcome();
     };

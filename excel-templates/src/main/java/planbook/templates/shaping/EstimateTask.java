@@ -4,10 +4,11 @@ import java.util.List;
 import planbook.io.cells.BadInputException;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
+import planbook.models.Stopwatch;
 import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Kpi;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Stopwatch;
 import planbook.templates.shaping.ChoiceSheets.Attributes;
 import planbook.templates.shaping.ChoiceSheets.Choices;
 
@@ -36,16 +37,15 @@ final class EstimateTask extends NamedTask {
     }
     Histories histories = new Histories(input);
     input.findings().throwIfAny();
-    return Stoppable.job(
-        monitor -> {
-          Stopwatch watch = new Stopwatch();
-          List<Fitting.OfType> fits = Fitting.all(input, histories.all(), monitor);
-          FitKpis kpis = new FitKpis(fits);
-          return new Outcome(
-              kpis.all(watch.kpi()),
-              kpis.summary(),
-              List.of(),
-              List.of(CoefficientsSheet.of(fits)));
-        });
+    return monitor -> {
+      Stopwatch watch = new Stopwatch();
+      List<Fitting.OfType> fits = Fitting.all(input, histories.all(), monitor);
+      FitKpis kpis = new FitKpis(fits);
+      return new Outcome(
+          kpis.all(Kpi.solveSeconds(watch.elapsed())),
+          kpis.summary(),
+          List.of(),
+          List.of(CoefficientsSheet.of(fits)));
+    };
   }
 }

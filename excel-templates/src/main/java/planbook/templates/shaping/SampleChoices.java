@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import planbook.io.report.Format;
 import planbook.io.report.Value;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 import planbook.templates.shaping.ChoiceSheets.Attributes;
 import planbook.templates.shaping.ChoiceSheets.Choices;
 
@@ -20,23 +20,23 @@ final class SampleChoices {
   private static final String SPEED = "Fast";
   private static final String SAS = "SAS";
 
-  private final Filling filling;
+  private final TemplateData data;
   private final List<SampleDrive> drives;
   private final Random random;
   private int quotes;
 
-  private SampleChoices(Filling filling, List<SampleDrive> drives, Random random) {
-    this.filling = filling;
+  private SampleChoices(TemplateData data, List<SampleDrive> drives, Random random) {
+    this.data = data;
     this.drives = new ArrayList<>(drives);
     this.random = random;
   }
 
-  static void add(Filling filling, List<SampleDrive> drives, Random random) {
-    attribute(filling, PRICE, "negative lognormal");
-    attribute(filling, CAPACITY, "normal");
-    attribute(filling, SPEED, "normal");
-    attribute(filling, SAS, "normal");
-    SampleChoices history = new SampleChoices(filling, drives, random);
+  static void add(TemplateData data, List<SampleDrive> drives, Random random) {
+    attribute(data, PRICE, "negative lognormal");
+    attribute(data, CAPACITY, "normal");
+    attribute(data, SPEED, "normal");
+    attribute(data, SAS, "normal");
+    SampleChoices history = new SampleChoices(data, drives, random);
     int customer = 1000;
     for (SampleBuyers type : SampleBuyers.ALL) {
       for (int count = 0; count < CUSTOMERS_PER_TYPE; count++) {
@@ -49,14 +49,13 @@ final class SampleChoices {
     }
   }
 
-  private static void attribute(Filling filling, String name, String distribution) {
-    filling
-        .add(Attributes.SHEET)
+  private static void attribute(TemplateData data, String name, String distribution) {
+    data.add(Attributes.SHEET)
         .set(Attributes.ATTRIBUTE, name)
         .set(Attributes.DISTRIBUTION, distribution);
   }
 
-  static Filling.Row describe(Filling.Row row, SampleDrive drive) {
+  static TemplateData.Row describe(TemplateData.Row row, SampleDrive drive) {
     return row.set(CAPACITY, drive.terabytes())
         .set(SPEED, drive.fast() ? 1 : 0)
         .set(SAS, drive.sas() ? 1 : 0);
@@ -66,11 +65,11 @@ final class SampleChoices {
     Collections.shuffle(drives, random);
     quotes++;
     double best = whim();
-    Filling.Row chosen = null;
+    TemplateData.Row chosen = null;
     for (SampleDrive drive : drives.subList(0, Math.min(DRIVES_PER_QUOTE, drives.size()))) {
       double quoted = Math.rint(drive.price() * (1.1 - 0.35 * random.nextDouble()));
-      Filling.Row row =
-          describe(filling.add(Choices.SHEET), drive)
+      TemplateData.Row row =
+          describe(data.add(Choices.SHEET), drive)
               .set(Choices.CHOICE, "Q" + (10_000 + quotes))
               .set(Choices.CUSTOMER, customer)
               .set(Choices.PRODUCT, drive.name())

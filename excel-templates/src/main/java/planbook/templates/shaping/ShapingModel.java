@@ -5,9 +5,9 @@ import java.util.List;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Schema;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
+import planbook.templates.model.TemplateData;
 import planbook.templates.shaping.ChoiceSheets.Attributes;
 
 /** Demand shaping. */
@@ -62,19 +62,18 @@ public final class ShapingModel implements Model {
   }
 
   @Override
-  public Filling starter(LocalDate today) {
-    Filling filling =
-        new Filling()
+  public TemplateData starter(LocalDate today) {
+    TemplateData data =
+        new TemplateData()
             .set(ShapingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
-    filling
-        .add(Attributes.SHEET)
+    data.add(Attributes.SHEET)
         .set(Attributes.ATTRIBUTE, "Price")
         .set(Attributes.DISTRIBUTION, "negative lognormal");
-    return filling;
+    return data;
   }
 
   @Override
-  public Filling sample() {
+  public TemplateData sample() {
     return ShapingSample.generate(sampleProducts);
   }
 }

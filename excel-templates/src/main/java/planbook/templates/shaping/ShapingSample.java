@@ -6,8 +6,8 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import planbook.io.schema.CalendarWeek;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.TemplateData;
 import planbook.templates.shaping.ShapingSheets.Bom;
 import planbook.templates.shaping.ShapingSheets.Components;
 import planbook.templates.shaping.ShapingSheets.Forecast;
@@ -24,7 +24,7 @@ final class ShapingSample {
   private static final CalendarWeek NOW =
       CalendarWeek.of(LocalDate.of(2027, 1, 11), CalendarWeek.Style.ISO);
 
-  private final Filling filling = new Filling();
+  private final TemplateData data = new TemplateData();
   private final Random random = new Random(8);
   private final List<SampleDrive> drives;
   private final double[][] demand;
@@ -34,21 +34,21 @@ final class ShapingSample {
     demand = new double[products][WEEKS];
   }
 
-  static Filling generate(int products) {
+  static TemplateData generate(int products) {
     ShapingSample sample = new ShapingSample(products);
     sample
-        .filling
+        .data
         .set(ShapingSettings.CURRENT_WEEK, NOW)
         .set(ShapingSettings.DEMAND_CV, 0.15)
         .set(ShapingSettings.DEMAND_CORRELATION, Math.ceil(-750.0 / (products - 1)) / 1000)
         .set(ShapingSettings.VOLATILITY_DRIFT, 0.05)
         .set(ShapingSettings.OUTSIDE_OPTION, ShapingSettings.YES);
-    SampleChoices.add(sample.filling, sample.drives, sample.random);
+    SampleChoices.add(sample.data, sample.drives, sample.random);
     SampleBuyers.ALL.forEach(sample::addForecast);
     IntStream.range(0, products).forEach(sample::addDrive);
     sample.drives.stream().map(SampleDrive::carrier).distinct().forEach(sample::addCarrier);
     sample.addScenarios();
-    return sample.filling;
+    return sample.data;
   }
 
   private void addForecast(SampleBuyers type) {
@@ -60,8 +60,7 @@ final class ShapingSample {
             Math.rint(
                 UNITS_PER_PRODUCT * drives.size() * type.share() * shares[drive] * quarterEnd);
         demand[drive][week] += units;
-        filling
-            .add(Forecast.SHEET)
+        data.add(Forecast.SHEET)
             .set(Forecast.TYPE, type.name())
             .set(Forecast.PRODUCT, drives.get(drive).name())
             .set(Forecast.WEEK, NOW.at(NOW.index() + week))
@@ -72,13 +71,12 @@ final class ShapingSample {
 
   private void addDrive(int index) {
     SampleDrive drive = drives.get(index);
-    SampleChoices.describe(filling.add(Products.SHEET), drive)
+    SampleChoices.describe(data.add(Products.SHEET), drive)
         .set(Products.PRODUCT, drive.name())
         .set(Products.PRICE, drive.price())
         .set(Products.MARGIN, drive.margin());
     for (String component : List.of(drive.component(), drive.carrier())) {
-      filling
-          .add(Bom.SHEET)
+      data.add(Bom.SHEET)
           .set(Bom.PRODUCT, drive.name())
           .set(Bom.COMPONENT, component)
           .set(Bom.QUANTITY, 1);
@@ -111,14 +109,12 @@ final class ShapingSample {
 
   private void addComponent(
       String name, double stock, double holdingCost, IntToDoubleFunction supply) {
-    filling
-        .add(Components.SHEET)
+    data.add(Components.SHEET)
         .set(Components.COMPONENT, name)
         .set(Components.STOCK, Math.rint(stock))
         .set(Components.HOLDING_COST, holdingCost);
     for (int week = 0; week < WEEKS; week++) {
-      filling
-          .add(Supply.SHEET)
+      data.add(Supply.SHEET)
           .set(Supply.COMPONENT, name)
           .set(Supply.WEEK, NOW.at(NOW.index() + week))
           .set(Supply.QUANTITY, Math.rint(supply.applyAsDouble(week)));
@@ -126,9 +122,9 @@ final class ShapingSample {
   }
 
   private void addScenarios() {
-    Scenarios.add(filling, "Reluctant customers").setting(ShapingSettings.SUBSTITUTION_RATE, 0.4);
-    Scenarios.add(filling, "Poorer forecast").setting(ShapingSettings.DEMAND_CV, 0.225);
-    Scenarios.add(filling, "One drive cut by a third")
+    Scenarios.add(data, "Reluctant customers").setting(ShapingSettings.SUBSTITUTION_RATE, 0.4);
+    Scenarios.add(data, "Poorer forecast").setting(ShapingSettings.DEMAND_CV, 0.225);
+    Scenarios.add(data, "One drive cut by a third")
         .scale(Supply.SHEET, drives.get(0).component(), Supply.QUANTITY, 0.67);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
 import planbook.models.SolveMonitor;
+import planbook.models.Stopwatch;
 import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Conditions;
@@ -12,9 +13,9 @@ import planbook.models.shaping.problem.Portfolio;
 import planbook.models.shaping.problem.ShapingProblem;
 import planbook.models.shaping.simulation.Comparison;
 import planbook.models.shaping.simulation.Sweep;
+import planbook.templates.model.Kpi;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** The policies compared in simulation. */
@@ -40,8 +41,7 @@ final class SimulateTask extends NamedTask {
                   + Words.count(Math.min(Horizon.LAST_WEEKS, given.portfolio().weeks()), "week")
                   + ", and supply equals its use.");
     }
-    return Stoppable.job(
-        monitor -> simulate(input, given, Horizon.of(given.portfolio(), weeks), monitor));
+    return monitor -> simulate(input, given, Horizon.of(given.portfolio(), weeks), monitor);
   }
 
   private static Outcome simulate(
@@ -76,7 +76,7 @@ final class SimulateTask extends NamedTask {
     boolean charted = whole && !grid.isEmpty();
     SimulationKpis kpis = new SimulationKpis(own, portfolio.weeks());
     return new Outcome(
-        kpis.all(watch.kpi()),
+        kpis.all(Kpi.solveSeconds(watch.elapsed())),
         kpis.summary(),
         List.of(charted ? SimulationSheets.lostSalesChart() : SimulationSheets.policiesChart()),
         List.of(SimulationSheets.policies(own), SimulationSheets.grid(cells, charted)));

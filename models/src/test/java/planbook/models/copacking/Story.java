@@ -9,7 +9,6 @@ import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.Week;
 import planbook.models.copacking.plan.WeeklyPlan;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 /** Builds a small planning case. Weeks count from the current one; sites and products from 0. */
@@ -121,7 +120,7 @@ public final class Story {
     return new WeeklyProblem(input());
   }
 
-  public WeeklyPlan solve() throws NoPlanException {
+  public WeeklyPlan solve() throws Exception {
     return WeeklyPlan.solve(
         problem(), new SolveLimits(0, Duration.ofMinutes(10), 1), SolveMonitor.NONE);
   }

@@ -63,7 +63,7 @@ public final class WorkbookFile {
   public static void create(Path path, List<Sheet> sheets) throws BadInputException, IOException {
     requireTarget(path, "xlsx");
     try (Staging staging = new Staging(path.toAbsolutePath())) {
-      XlsxWorkbook.blank().writeWith(sheets, staging.file());
+      XlsxWorkbook.create(sheets, staging.file());
       staging.publishAsNew();
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(path + " already exists; choose another name");
@@ -108,14 +108,10 @@ public final class WorkbookFile {
   }
 
   /**
-   * Writes the workbook with its results to the target, after a backup of what is there. A target
-   * that is in use or has changed since it was read is left alone, and the results go beside it.
+   * Writes the workbook with its results and edits to the target, after a backup of what is there.
+   * A target that is in use or has changed since it was read is left alone, and the results go
+   * beside it.
    */
-  public Saved save(List<Sheet> results, Path target) throws IOException, BadInputException {
-    return save(results, List.of(), target);
-  }
-
-  /** The same, with changes to the user's sheets. */
   public Saved save(List<Sheet> results, List<SheetEdit> edits, Path target)
       throws IOException, BadInputException {
     XlsxWorkbook source = workbook();

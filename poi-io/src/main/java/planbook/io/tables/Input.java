@@ -62,9 +62,8 @@ public final class Input {
   }
 
   /** For a sheet that the workbook has. What stands in an edit's way is among the problems. */
-  public TableEditor editor(SheetSpec sheet) throws BadInputException {
-    RawTable raw = table(sheet).raw();
-    return new TableEditor(raw, source.read(raw.sheet()), findings);
+  public TableEditor editor(SheetSpec sheet) {
+    return new TableEditor(table(sheet).raw(), findings);
   }
 
   public Settings settings() {

@@ -27,24 +27,34 @@ final class RawTable {
   private final Header header;
   private final List<Entry> entries;
   private final int lastRow;
+  private final List<Grid.Line> linesBelow;
+  private final int width;
 
-  private RawTable(SheetSpec spec, String sheet, Header header, List<Entry> entries, int lastRow) {
+  private RawTable(
+      SheetSpec spec,
+      String sheet,
+      Header header,
+      List<Entry> entries,
+      int lastRow,
+      List<Grid.Line> allLines) {
     this.lastRow = lastRow;
     this.spec = spec;
     this.sheet = sheet;
+    linesBelow = allLines.stream().filter(line -> line.row() > lastRow).toList();
+    width = allLines.stream().mapToInt(line -> line.cells().length).max().orElse(0);
     this.header = header;
     this.entries = entries;
   }
 
   static RawTable empty(SheetSpec spec) {
-    return new RawTable(spec, spec.name(), Header.NONE, List.of(), -1);
+    return new RawTable(spec, spec.name(), Header.NONE, List.of(), -1, List.of());
   }
 
   /** The table on a sheet; empty when its header cannot be found. */
   static Optional<RawTable> find(
       SheetSpec spec, Grid grid, BiPredicate<Field<?>, Cell> isWeek, Findings findings) {
     if (grid.lines().isEmpty() && spec.mayBeAbsent()) {
-      return Optional.of(new RawTable(spec, grid.name(), Header.NONE, List.of(), -1));
+      return Optional.of(new RawTable(spec, grid.name(), Header.NONE, List.of(), -1, List.of()));
     }
     return Header.find(spec, grid, isWeek, findings)
         .flatMap(header -> below(header, spec, grid, findings));
@@ -79,7 +89,7 @@ final class RawTable {
         return Optional.empty();
       }
     }
-    return Optional.of(new RawTable(spec, grid.name(), header, entries, lastRow));
+    return Optional.of(new RawTable(spec, grid.name(), header, entries, lastRow, grid.lines()));
   }
 
   /** Footnotes are the last rows, after an empty one, each with a few words in one cell. */
@@ -124,6 +134,16 @@ final class RawTable {
   /** Where the table ends on its sheet, with any totals. */
   int lastRow() {
     return lastRow;
+  }
+
+  /** What the sheet holds below the table, such as footnotes. */
+  List<Grid.Line> linesBelow() {
+    return linesBelow;
+  }
+
+  /** The number of columns up to the last one that the sheet uses. */
+  int width() {
+    return width;
   }
 
   String sheet() {

@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
-import planbook.io.cells.Grid;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetEdit;
 import planbook.io.report.Value;
@@ -16,19 +15,19 @@ import planbook.io.schema.Field;
 /** Finds the cells for changes to an input table, wherever the user has put it on its sheet. */
 public final class TableEditor {
   private final RawTable raw;
-  private final Grid grid;
+
   private final Findings findings;
   private final NavigableMap<Integer, NavigableMap<Integer, Value>> cells = new TreeMap<>();
   private final Map<Field<?>, Integer> columns;
   private int freeColumn;
   private int freeRow;
 
-  TableEditor(RawTable raw, Grid grid, Findings findings) {
+  TableEditor(RawTable raw, Findings findings) {
     this.raw = raw;
-    this.grid = grid;
+
     this.findings = findings;
     columns = new HashMap<>(raw.header().columns());
-    freeColumn = grid.lines().stream().mapToInt(line -> line.cells().length).max().orElse(0);
+    freeColumn = raw.width();
     freeRow = Math.max(0, raw.lastRow()) + 1;
     if (raw.lastRow() < 0) {
       raw.spec().columns().forEach(this::columnOf);
@@ -48,7 +47,7 @@ public final class TableEditor {
     if (!raw.header().weekColumns().isEmpty()) {
       findings.problem(
           new CellAddress(
-              grid.name(), raw.header().line().row(), raw.header().weekColumns().get(0)),
+              raw.sheet(), raw.header().line().row(), raw.header().weekColumns().get(0)),
           "rows cannot be added while the weeks run across the top; give the sheet a column Week"
               + " and one row for each week");
       return;
@@ -65,18 +64,18 @@ public final class TableEditor {
     }
     if (freeRow > Sheet.MAX_ROWS + 1) {
       findings.problem(
-          CellAddress.wholeSheet(grid.name()),
+          CellAddress.wholeSheet(raw.sheet()),
           "the sheet has no room for " + rows.size() + " more rows; remove old ones");
     }
     // One more row stays empty, which keeps a footnote apart from the table.
-    grid.lines().stream()
+    raw.linesBelow().stream()
         .filter(line -> line.row() >= first && line.row() <= freeRow)
         .flatMap(
             line ->
                 columns.values().stream()
                     .sorted()
                     .filter(column -> line.cell(column) != null)
-                    .map(column -> new CellAddress(grid.name(), line.row(), column)))
+                    .map(column -> new CellAddress(raw.sheet(), line.row(), column)))
         .findFirst()
         .ifPresent(
             taken ->
@@ -103,6 +102,6 @@ public final class TableEditor {
   }
 
   public SheetEdit edit() {
-    return new SheetEdit(grid.name(), cells);
+    return new SheetEdit(raw.sheet(), cells);
   }
 }

@@ -54,7 +54,7 @@ public final class XlsxWorkbook implements SheetSource {
       uses1904Dates = sheets.uses1904Dates();
       Optional<Links.Link> styles = sheets.links().first("styles");
       looks =
-          styles.isEmpty() ? List.of() : NumberLooks.read(parts.document(styles.get().target()));
+          styles.isEmpty() ? List.of() : NumberFormats.read(parts.document(styles.get().target()));
     } catch (IOException | IllegalArgumentException e) {
       throw damaged("the file", e);
     }
@@ -147,14 +147,15 @@ public final class XlsxWorkbook implements SheetSource {
     return sheets.named(place).isPresent() ? Optional.of(read(place)) : Optional.empty();
   }
 
-  /** Writes this workbook, with the given sheets added or refilled, into an empty file. */
-  public void writeWith(List<Sheet> report, Path target) throws IOException {
-    Parts copy = new Parts(file);
-    new ReportWriter(copy, report).write();
-    copy.writeTo(target);
+  /** Writes a new workbook of these sheets into an empty file. */
+  public static void create(List<Sheet> sheets, Path target) throws IOException, BadInputException {
+    blank().writeWith(sheets, List.of(), target);
   }
 
-  /** The same, with changes to the user's sheets. It is refused if they would replace a formula. */
+  /**
+   * Writes this workbook into an empty file, with the report's sheets added or refilled and the
+   * edits made. An edit that would replace a formula is refused.
+   */
   public void writeWith(List<Sheet> report, List<SheetEdit> edits, Path target)
       throws IOException, BadInputException {
     Parts copy = new Parts(file);

@@ -55,7 +55,7 @@ class WorkbookFileTest {
   @Test
   void resultsReplaceTheWorkbookAndTheLastFiveVersionsAreKept() throws Exception {
     for (int run = 1; run <= 11; run++) {
-      WorkbookFile.open(file).save(result("" + run), file);
+      WorkbookFile.open(file).save(result("" + run), List.of(), file);
     }
 
     assertThat(resultIn(file)).isEqualTo("11");
@@ -70,7 +70,7 @@ class WorkbookFileTest {
   void anOpenWorkbookGetsItsResultsBesideIt(String lock) throws Exception {
     Files.createFile(folder.resolve(lock));
 
-    WorkbookFile.Saved saved = WorkbookFile.open(file).save(result("new"), file);
+    WorkbookFile.Saved saved = WorkbookFile.open(file).save(result("new"), List.of(), file);
 
     assertThat(saved.notice())
         .isEqualTo(
@@ -82,9 +82,9 @@ class WorkbookFileTest {
   @Test
   void aSaveDuringTheSolveIsNotOverwritten() throws Exception {
     WorkbookFile solving = WorkbookFile.open(file);
-    WorkbookFile.open(file).save(result("the user's"), file);
+    WorkbookFile.open(file).save(result("the user's"), List.of(), file);
 
-    assertThat(solving.save(result("late"), file).notice())
+    assertThat(solving.save(result("late"), List.of(), file).notice())
         .contains("was changed during the solve");
     assertThat(resultIn(file)).isEqualTo("the user's");
   }
@@ -93,7 +93,7 @@ class WorkbookFileTest {
   void withoutABackupNothingIsReplaced() throws Exception {
     Files.createFile(folder.resolve(Backups.FOLDER));
 
-    assertThatThrownBy(() -> WorkbookFile.open(file).save(result("new"), file))
+    assertThatThrownBy(() -> WorkbookFile.open(file).save(result("new"), List.of(), file))
         .hasMessageContaining("The workbook is as it was");
     assertThat(file).hasBinaryContent(original);
     assertThat(filesIn(folder)).containsExactly(Backups.FOLDER, "plan.xlsx");
@@ -105,7 +105,7 @@ class WorkbookFileTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.xlsx"), file);
 
-    WorkbookFile.open(link).save(result("new"), link);
+    WorkbookFile.open(link).save(result("new"), List.of(), link);
 
     assertThat(link).isSymbolicLink();
     assertThat(resultIn(file)).isEqualTo("new");

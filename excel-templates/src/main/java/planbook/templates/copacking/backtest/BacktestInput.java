@@ -22,8 +22,12 @@ import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Words;
 
-/** The weeks of a backtest and the state that it starts from, with what is amiss in them. */
-public record BacktestInput(CopackingInput start, Window window) {
+/**
+ * The weeks of a backtest and the state that it starts from.
+ *
+ * @param warnings what makes its figures doubtful, for the summary
+ */
+public record BacktestInput(CopackingInput start, Window window, List<String> warnings) {
   private static final int MAX_WEEKS = 520;
 
   /** Whether the workbook names a last week, and has orders to meet after the warm-up. */
@@ -68,8 +72,10 @@ public record BacktestInput(CopackingInput start, Window window) {
               + " sold; add them with Placed in, or choose other weeks");
       findings.throwIfAny();
     }
-    backtest.noteGaps(input, new Labels(input));
-    return backtest;
+    backtest.noteGaps(input);
+    List<String> warnings = backtest.findWarnings(new Labels(input));
+    warnings.forEach(text -> findings.note(null, text));
+    return new BacktestInput(backtest.start, backtest.window, warnings);
   }
 
   /** The weeks that the settings name, or else this many after the warm-up. */
@@ -102,7 +108,7 @@ public record BacktestInput(CopackingInput start, Window window) {
               + " to count; lower it, or lengthen the backtest");
     }
     findings.throwIfAny();
-    return new BacktestInput(startOf(input, model, from), window);
+    return new BacktestInput(startOf(input, model, from), window, List.of());
   }
 
   private static CopackingInput startOf(Input input, CopackingInput model, Week from) {
@@ -126,7 +132,7 @@ public record BacktestInput(CopackingInput start, Window window) {
     return model.in(from).withReleased(earlier);
   }
 
-  private void noteGaps(Input input, Labels labels) {
+  private void noteGaps(Input input) {
     CellAddress forecast = input.table(Forecast.SHEET).whole();
     CellAddress orders = input.table(Orders.SHEET).whole();
     Findings findings = input.findings();
@@ -146,11 +152,9 @@ public record BacktestInput(CopackingInput start, Window window) {
           "Orders without Placed in count as known from the first week. If they came later, the"
               + " backtest looks better than it should.");
     }
-    warnings(labels).forEach(text -> findings.note(null, text));
   }
 
-  /** What makes the figures of a backtest on this history doubtful, for its summary. */
-  public List<String> warnings(Labels labels) {
+  private List<String> findWarnings(Labels labels) {
     List<String> warnings = new ArrayList<>();
     if (labels.weeksAhead(window.from()) != 0) {
       warnings.add(

@@ -10,18 +10,19 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
+import planbook.models.StoppedException;
+import planbook.models.Stopwatch;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.backtest.Backtest;
-import planbook.models.copacking.backtest.StuckException;
+import planbook.models.copacking.backtest.PlanFailure;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.input.ContradictionText;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.Labels;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Stopwatch;
 
 /** Plans past weeks one by one with what was known then, and counts what that would have cost. */
 public final class BacktestTask extends NamedTask {
@@ -35,7 +36,7 @@ public final class BacktestTask extends NamedTask {
   }
 
   @Override
-  public Job prepare(Input input) throws BadInputException, InfeasibleException {
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     CopackingInput model = InputMapping.of(input);
     BacktestInput history = BacktestInput.ofHistory(input, model);
     Labels labels = new Labels(input);
@@ -51,7 +52,7 @@ public final class BacktestTask extends NamedTask {
       BacktestSheets sheets = new BacktestSheets(backtest, labels);
       return new Outcome(
           kpis.all(),
-          Stream.concat(kpis.summary().stream(), history.warnings(labels).stream()).toList(),
+          Stream.concat(kpis.summary().stream(), history.warnings().stream()).toList(),
           List.of(kpis.chart()),
           List.of(sheets.weeks(), sheets.loads(), sheets.products(), sheets.releases()));
     };
@@ -59,32 +60,32 @@ public final class BacktestTask extends NamedTask {
 
   private static Backtest run(
       BacktestInput history, SolveLimits limits, SolveMonitor monitor, Labels labels)
-      throws InfeasibleException, TimeoutException {
-    try {
-      Backtest backtest = Backtest.run(history.start(), history.window(), limits, monitor);
+      throws InfeasibleInputException, TimeoutException {
+    Backtest backtest = Backtest.run(history.start(), history.window(), limits, monitor);
+    PlanFailure failure = backtest.failure().orElse(null);
+    if (failure == null || failure.cause() == PlanFailure.Cause.STOPPED) {
       if (backtest.counted().isEmpty()) {
-        throw new TimeoutException("The backtest was stopped before its warm-up was over.");
+        throw new StoppedException("The backtest was stopped before its warm-up was over.");
       }
       return backtest;
-    } catch (StuckException stuck) {
-      String when = "The backtest has no plan in " + labels.weekText(stuck.week()) + ". ";
-      if (stuck.isOutOfTime()) {
-        throw new TimeoutException(when + stuck.getMessage());
-      }
-      String why =
-          stuck.contradictions().stream()
-              .map(
-                  conflict ->
-                      ContradictionText.brief(
-                              conflict,
-                              labels.site(conflict.site()),
-                              labels,
-                              labels.weeksAhead(stuck.week()))
-                          + ". Change its contract or its firm rows.")
-              .findFirst()
-              .orElse(String.valueOf(stuck.getMessage()));
-      throw new InfeasibleException(
-          List.of(new Problem(CellAddress.wholeSheet(Sites.SHEET.name()), when + why)));
     }
+    String when = "The backtest has no plan in " + labels.weekText(failure.week()) + ". ";
+    if (failure.cause() == PlanFailure.Cause.TIME_LIMIT) {
+      throw new TimeoutException(when + failure.message());
+    }
+    String why =
+        failure.conflicts().stream()
+            .map(
+                conflict ->
+                    ContradictionText.brief(
+                            conflict,
+                            labels.site(conflict.site()),
+                            labels,
+                            labels.weeksAhead(failure.week()))
+                        + ". Change its contract or its firm rows.")
+            .findFirst()
+            .orElse(failure.message());
+    throw new InfeasibleInputException(
+        List.of(new Problem(CellAddress.wholeSheet(Sites.SHEET.name()), when + why)));
   }
 }

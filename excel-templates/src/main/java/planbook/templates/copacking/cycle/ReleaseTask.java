@@ -21,7 +21,7 @@ import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.plan.PlanTask;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.InputChanges;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.NamedTask;
@@ -52,7 +52,7 @@ public final class ReleaseTask extends NamedTask {
   }
 
   @Override
-  public Job prepare(Input input) throws BadInputException, InfeasibleException {
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     CopackingInput model = InputMapping.of(input);
     Labels labels = new Labels(input);
     PlanLines plan = new PlanLines(input, model);
@@ -86,7 +86,7 @@ public final class ReleaseTask extends NamedTask {
 
   /** A plan that was edited beyond a contract would leave no feasible plan after it. */
   private static void requireWithinContracts(CopackingInput after, Labels labels)
-      throws InfeasibleException {
+      throws InfeasibleInputException {
     List<Problem> conflicts =
         new WeeklyProblem(after)
             .contradictions().stream()
@@ -100,7 +100,7 @@ public final class ReleaseTask extends NamedTask {
                                 + "; change the lines or the contract, or run the task plan again"))
                 .toList();
     if (!conflicts.isEmpty()) {
-      throw new InfeasibleException(conflicts);
+      throw new InfeasibleInputException(conflicts);
     }
   }
 

@@ -18,17 +18,17 @@ import planbook.templates.copacking.input.CopackingSheets.Keys;
 import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.CopackingSheets.Technologies;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Words;
 
 /** Names the cells of firm rows and contract terms that rule each other out. */
 public record ContradictionText(Input input, Labels labels) {
   private static final int ROWS_NAMED = 10;
 
-  public void throwIfAny(WeeklyProblem problem) throws InfeasibleException {
+  public void throwIfAny(WeeklyProblem problem) throws InfeasibleInputException {
     List<Problem> conflicts = problem.contradictions().stream().map(this::of).toList();
     if (!conflicts.isEmpty()) {
-      throw new InfeasibleException(conflicts);
+      throw new InfeasibleInputException(conflicts);
     }
   }
 

@@ -9,18 +9,18 @@ import planbook.io.cells.Problem;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.plan.WeeklyPlan;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.input.ContradictionText;
 import planbook.templates.copacking.input.CopackingSheets;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.InputNotes;
 import planbook.templates.copacking.input.Labels;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
 
@@ -41,7 +41,7 @@ public final class PlanTask extends NamedTask {
   }
 
   @Override
-  public Job prepare(Input input) throws BadInputException, InfeasibleException {
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     CopackingInput model = InputMapping.of(input);
     WeeklyProblem problem = new WeeklyProblem(model);
     Labels labels = new Labels(input);
@@ -68,14 +68,11 @@ public final class PlanTask extends NamedTask {
   }
 
   private static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
-      throws InfeasibleException, TimeoutException {
+      throws InfeasibleInputException, TimeoutException {
     try {
       return WeeklyPlan.solve(problem, limits, monitor);
-    } catch (NoPlanException e) {
-      if (e.isOutOfTime()) {
-        throw new TimeoutException(e.getMessage());
-      }
-      throw new InfeasibleException(
+    } catch (InfeasibleException e) {
+      throw new InfeasibleInputException(
           List.of(
               new Problem(
                   CellAddress.wholeSheet(CopackingSheets.Sites.SHEET.name()),

@@ -21,7 +21,7 @@ import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.copacking.quality.QualitySheets;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 
 /**
  * A synthetic case of the thesis's size: 928 products at four sites, about 200 of them with demand
@@ -83,15 +83,15 @@ public final class CopackingSample {
   };
 
   private final Random random = new Random(2027);
-  private final Filling filling = new Filling();
-  private final SampleHistory history = new SampleHistory(filling, NOW);
+  private final TemplateData data = new TemplateData();
+  private final SampleHistory history = new SampleHistory(data, NOW);
 
   private CopackingSample() {}
 
-  public static Filling generate() {
+  public static TemplateData generate() {
     CopackingSample sample = new CopackingSample();
     sample
-        .filling
+        .data
         .set(CopackingSettings.CURRENT_WEEK, NOW)
         .set(CopackingSettings.REALLOCATION_COST, 1000.0)
         .set(CopackingSettings.BACKTEST_FROM, NOW)
@@ -100,16 +100,15 @@ public final class CopackingSample {
     CONTRACTS.forEach(sample::site);
     IntStream.range(0, GROUPS.length).forEach(sample::accuracy);
     IntStream.range(0, PRODUCTS).forEach(sample::product);
-    SampleStudies studies = new SampleStudies(sample.filling);
+    SampleStudies studies = new SampleStudies(sample.data);
     studies.offers(CONTRACTS.get(0).site, CONTRACTS.get(1).site);
     studies.scenarios();
-    SampleRates.fill(sample.filling, CONTRACTS.stream().map(Contract::site).toList());
-    return sample.filling;
+    SampleRates.fill(sample.data, CONTRACTS.stream().map(Contract::site).toList());
+    return sample.data;
   }
 
   private void site(Contract contract) {
-    filling
-        .add(Sites.SHEET)
+    data.add(Sites.SHEET)
         .set(Sites.SITE, contract.site)
         .set(Sites.LEAD_TIME, contract.leadTime)
         .set(Sites.MIN, contract.min)
@@ -121,14 +120,12 @@ public final class CopackingSample {
         .set(Sites.MAX_INCREASE, contract.ramp)
         .set(Sites.MAX_DECREASE, contract.ramp)
         .set(Sites.LAST_WEEK, contract.lastWeek);
-    filling
-        .add(Technologies.SHEET)
+    data.add(Technologies.SHEET)
         .set(Keys.SITE, contract.site)
         .set(Technologies.TECHNOLOGY, SHRINK_WRAP)
         .set(Technologies.MAX, contract.equals(CONTRACTS.get(0)) ? 50 : contract.max / 5.0);
     CalendarWeek christmas = CalendarWeek.of(LocalDate.of(2027, 12, 27), NOW.style());
-    filling
-        .add(Calendar.SHEET)
+    data.add(Calendar.SHEET)
         .set(Keys.SITE, contract.site)
         .set(Calendar.WEEK, christmas)
         .set(Calendar.MIN, 0)
@@ -138,8 +135,7 @@ public final class CopackingSample {
 
   private void accuracy(int group) {
     for (int i = 1; i < GROUPS[group].length; i++) {
-      filling
-          .add(Accuracy.SHEET)
+      data.add(Accuracy.SHEET)
           .set(Accuracy.GROUP, groupName(group))
           .set(Accuracy.WEEKS_AHEAD, 2 * (i - 1))
           .set(Accuracy.MAPE, GROUPS[group][i]);
@@ -157,8 +153,7 @@ public final class CopackingSample {
     boolean launch =
         !allYear && demand[0] + demand[1] + demand[2] == 0 && random.nextDouble() < 0.08;
     double lostSale = rounded(kind.lostSaleCost * spread(0.25), 2);
-    filling
-        .add(Products.SHEET)
+    data.add(Products.SHEET)
         .set(Products.PRODUCT, name)
         .set(
             Products.DESCRIPTION,
@@ -185,7 +180,7 @@ public final class CopackingSample {
       }
     }
     if (allYear && group == 0) {
-      filling.add(QualitySheets.STRATEGIC).set(Keys.PRODUCT, name);
+      data.add(QualitySheets.STRATEGIC).set(Keys.PRODUCT, name);
     }
   }
 
@@ -211,8 +206,7 @@ public final class CopackingSample {
       if (contract.equals(home)
           || contract.equals(CONTRACTS.get(0))
           || random.nextDouble() < 0.75) {
-        filling
-            .add(Rates.SHEET)
+        data.add(Rates.SHEET)
             .set(Keys.PRODUCT, product)
             .set(Keys.SITE, contract.site)
             .set(Rates.UNIT_COST, rounded(kind.unitCost * effort * contract.price * spread(0.1), 3))
@@ -223,8 +217,7 @@ public final class CopackingSample {
 
   /** Returns what is already on order. */
   private double demandRows(String product, Contract home, int week, double forecast) {
-    filling
-        .add(Forecast.SHEET)
+    data.add(Forecast.SHEET)
         .set(Keys.PRODUCT, product)
         .set(Forecast.WEEK, week(week))
         .set(Forecast.QUANTITY, forecast)
@@ -232,8 +225,7 @@ public final class CopackingSample {
     double ordered = 0;
     if (week < 6 && random.nextDouble() > week / 6.0) {
       ordered = Math.ceil(forecast * (0.9 - 0.1 * week) * spread(0.2));
-      filling
-          .add(Orders.SHEET)
+      data.add(Orders.SHEET)
           .set(Keys.PRODUCT, product)
           .set(Orders.WEEK, week(week))
           .set(Orders.QUANTITY, ordered)
@@ -241,8 +233,7 @@ public final class CopackingSample {
     }
     boolean onItsWay = week < home.leadTime;
     if (onItsWay || (week == home.leadTime && random.nextDouble() < 0.03)) {
-      filling
-          .add(Released.SHEET)
+      data.add(Released.SHEET)
           .set(Keys.PRODUCT, product)
           .set(Keys.SITE, home.site)
           .set(Released.WEEK, week(week - home.leadTime))

@@ -6,7 +6,7 @@ import planbook.io.schema.CalendarWeek;
 import planbook.templates.copacking.input.CopackingSheets.Forecast;
 import planbook.templates.copacking.input.CopackingSheets.Keys;
 import planbook.templates.copacking.input.CopackingSheets.Orders;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 
 /**
  * What becomes of the sample's demand: a new forecast every fourth week, and the orders that are
@@ -20,12 +20,12 @@ final class SampleHistory {
   /** The weeks that the last forecast reaches. */
   static final int REACH = WEEKS - 1 + FORECAST_WEEKS;
 
-  private final Filling filling;
+  private final TemplateData data;
   private final CalendarWeek now;
   private final Random random = new Random(36);
 
-  SampleHistory(Filling filling, CalendarWeek now) {
-    this.filling = filling;
+  SampleHistory(TemplateData data, CalendarWeek now) {
+    this.data = data;
     this.now = now;
   }
 
@@ -42,8 +42,7 @@ final class SampleHistory {
       level *= revision(mape.applyAsDouble(ahead), mape.applyAsDouble(week - made));
       ahead = week - made;
       if (ahead < FORECAST_WEEKS) {
-        filling
-            .add(Forecast.SHEET)
+        data.add(Forecast.SHEET)
             .set(Keys.PRODUCT, product)
             .set(Forecast.WEEK, week(week))
             .set(Forecast.QUANTITY, Math.ceil(level))
@@ -61,8 +60,7 @@ final class SampleHistory {
 
   private void order(String product, int week, double quantity, int placed) {
     if (quantity > 0) {
-      filling
-          .add(Orders.SHEET)
+      data.add(Orders.SHEET)
           .set(Keys.PRODUCT, product)
           .set(Orders.WEEK, week(week))
           .set(Orders.QUANTITY, quantity)

@@ -9,7 +9,7 @@ import planbook.templates.copacking.rates.RatesSheets;
 import planbook.templates.copacking.rates.RatesSheets.Factors;
 import planbook.templates.copacking.rates.RatesSheets.Known;
 import planbook.templates.copacking.rates.RatesSheets.Routes;
-import planbook.templates.model.Filling;
+import planbook.templates.model.TemplateData;
 
 /** What the task rates needs to place two new products at the sample's sites. */
 final class SampleRates {
@@ -18,23 +18,21 @@ final class SampleRates {
 
   private SampleRates() {}
 
-  static void fill(Filling filling, List<String> sites) {
+  static void fill(TemplateData data, List<String> sites) {
     Random random = new Random(19);
     DoubleUnaryOperator around = spread -> Math.rint(100 + spread * random.nextGaussian()) / 100;
-    filling.set(RatesSheets.TRIP_COST, 120.0).set(RatesSheets.KM_COST, 1.2);
-    known(filling, "CP-NEW-1", sites.get(0), DISPLAY, 5.1, 130, 2, 2.4);
-    known(filling, "CP-NEW-2", sites.get(1), PACK, 0.8, 800, 120, 1.3);
+    data.set(RatesSheets.TRIP_COST, 120.0).set(RatesSheets.KM_COST, 1.2);
+    known(data, "CP-NEW-1", sites.get(0), DISPLAY, 5.1, 130, 2, 2.4);
+    known(data, "CP-NEW-2", sites.get(1), PACK, 0.8, 800, 120, 1.3);
     for (String site : sites) {
       for (String type : List.of(DISPLAY, PACK)) {
-        filling
-            .add(Factors.SHEET)
+        data.add(Factors.SHEET)
             .set(RatesSheets.TYPE, type)
             .set(Keys.SITE, site)
             .set(Factors.COST, around.applyAsDouble(10))
             .set(Factors.SPEED, around.applyAsDouble(15));
       }
-      filling
-          .add(Routes.SHEET)
+      data.add(Routes.SHEET)
           .set(Keys.SITE, site)
           .set(Routes.PLANT_TO_DC, 210)
           .set(Routes.DC_TO_SITE, 20 + random.nextInt(60))
@@ -45,7 +43,7 @@ final class SampleRates {
   }
 
   private static void known(
-      Filling filling,
+      TemplateData data,
       String product,
       String site,
       String type,
@@ -53,8 +51,7 @@ final class SampleRates {
       int speed,
       int perPallet,
       double explosion) {
-    filling
-        .add(Known.SHEET)
+    data.add(Known.SHEET)
         .set(Known.PRODUCT, product)
         .set(Keys.SITE, site)
         .set(Known.PRICE, price)

@@ -9,8 +9,8 @@ import planbook.templates.copacking.input.CopackingSheets.Rates;
 import planbook.templates.copacking.input.CopackingSheets.Sites;
 import planbook.templates.copacking.input.CopackingSheets.Technologies;
 import planbook.templates.copacking.tender.TenderSheets.Offers;
-import planbook.templates.model.Filling;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.TemplateData;
 
 /** The thesis's grid of offers and its sensitivity studies, for the sample's sites. */
 final class SampleStudies {
@@ -19,10 +19,10 @@ final class SampleStudies {
   /** About the weekly load of the whole sample. */
   private static final double SHIFTS = 220;
 
-  private final Filling filling;
+  private final TemplateData data;
 
-  SampleStudies(Filling filling) {
-    this.filling = filling;
+  SampleStudies(TemplateData data) {
+    this.data = data;
   }
 
   /** The first site can make every product. */
@@ -50,8 +50,7 @@ final class SampleStudies {
 
   private void site(String offer, String site, double shifts, int band, int ramp) {
     double swing = Math.rint(shifts * band / 100);
-    filling
-        .add(Offers.SHEET)
+    data.add(Offers.SHEET)
         .set(Offers.OFFER, offer)
         .set(Offers.SITE, site)
         .set(Offers.MIN, shifts - swing)
@@ -62,7 +61,7 @@ final class SampleStudies {
   }
 
   void scenarios() {
-    Scenarios.compareBy(filling, "backtest");
+    Scenarios.compareBy(data, "backtest");
     add("Fixed allocation").setting(CopackingSettings.ALLOCATION, CopackingSettings.FIXED);
     newsvendor("Newsvendor");
     for (double factor : new double[] {1.5, 2.25}) {
@@ -87,7 +86,7 @@ final class SampleStudies {
   }
 
   private Scenarios add(String name) {
-    return Scenarios.add(filling, name);
+    return Scenarios.add(data, name);
   }
 
   private Scenarios newsvendor(String name) {

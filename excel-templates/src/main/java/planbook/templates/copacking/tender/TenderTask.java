@@ -2,7 +2,7 @@ package planbook.templates.copacking.tender;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
@@ -11,6 +11,8 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Settings;
 import planbook.models.SolveLimits;
+import planbook.models.StoppedException;
+import planbook.models.Stopwatch;
 import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.backtest.Window;
@@ -23,10 +25,9 @@ import planbook.templates.copacking.input.CopackingSheets.Accuracy;
 import planbook.templates.copacking.input.CopackingSheets.Released;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.Labels;
-import planbook.templates.model.InfeasibleException;
+import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
-import planbook.templates.model.Stopwatch;
 import planbook.templates.model.Words;
 
 /** Ranks suppliers' offers beside the current contracts. */
@@ -47,7 +48,8 @@ public final class TenderTask extends NamedTask {
     List<Offer> offers = new ArrayList<>(mapping.offers());
     offers.add(Offer.current(OfferMapping.CURRENT, model));
     offers.add(Offer.unlimited(OfferMapping.UNLIMITED, model));
-    Evidence evidence = evidence(input, model);
+    Optional<BacktestInput> history = history(input, model);
+    Evidence evidence = evidence(input, model, history);
     Labels labels = new Labels(input);
     Coverage coverage = new Coverage(model, evidence, labels);
     for (Offer offer : offers.subList(0, offers.size() - 1)) {
@@ -63,10 +65,7 @@ public final class TenderTask extends NamedTask {
               input.table(Released.SHEET).whole(),
               "Firm rows belong to today's contracts, and are left out for all offers alike.");
     }
-    List<String> warnings =
-        evidence instanceof Evidence.History history
-            ? new BacktestInput(model, history.weeks()).warnings(labels)
-            : List.of();
+    List<String> warnings = history.map(BacktestInput::warnings).orElse(List.of());
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {
       Stopwatch watch = new Stopwatch();
@@ -74,9 +73,9 @@ public final class TenderTask extends NamedTask {
       Verdicts verdicts = new Verdicts(ranking, coverage, labels);
       if (ranking.ranked().isEmpty()) {
         if (monitor.stopRequested()) {
-          throw new TimeoutException("The tender was stopped before any offer was costed.");
+          throw new StoppedException("The tender was stopped before any offer was costed.");
         }
-        throw new InfeasibleException(
+        throw new InfeasibleInputException(
             ranking.failed().stream()
                 .map(
                     failed ->
@@ -106,13 +105,23 @@ public final class TenderTask extends NamedTask {
     };
   }
 
-  private static Evidence evidence(Input input, CopackingInput model) throws BadInputException {
+  /** The past weeks that a full tender is judged on, if the workbook has them. */
+  private static Optional<BacktestInput> history(Input input, CopackingInput model)
+      throws BadInputException {
+    boolean quick = input.settings().get(TenderSheets.QUALITY).equals(TenderSheets.QUICK);
+    return !quick && BacktestInput.hasHistory(input, model)
+        ? Optional.of(BacktestInput.ofHistory(input, model))
+        : Optional.empty();
+  }
+
+  private static Evidence evidence(
+      Input input, CopackingInput model, Optional<BacktestInput> history) throws BadInputException {
     Settings settings = input.settings();
     if (settings.get(TenderSheets.QUALITY).equals(TenderSheets.QUICK)) {
       return new Evidence.OnePlan();
     }
-    if (BacktestInput.hasHistory(input, model)) {
-      return new Evidence.History(BacktestInput.ofHistory(input, model).window());
+    if (history.isPresent()) {
+      return new Evidence.History(history.get().window());
     }
     long exact =
         model.products().stream()

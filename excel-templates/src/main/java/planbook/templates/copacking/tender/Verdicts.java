@@ -1,5 +1,6 @@
 package planbook.templates.copacking.tender;
 
+import planbook.models.copacking.backtest.PlanFailure;
 import planbook.models.copacking.tender.Assessment;
 import planbook.models.copacking.tender.Offer;
 import planbook.templates.copacking.input.ContradictionText;
@@ -28,15 +29,15 @@ record Verdicts(Ranking ranking, Coverage coverage, Labels labels) {
     return coverage.warning(assessment.offer()).map(text -> "It " + text).orElse("");
   }
 
-  private String failure(Offer offer, Assessment.Failure failure) {
+  private String failure(Offer offer, PlanFailure failure) {
     String week = labels.weekText(failure.week());
     return switch (failure.cause()) {
       case STOPPED -> "not costed: the run was stopped";
-      case OUT_OF_TIME -> "not costed: Time limit left no plan in " + week;
-      case NO_PLAN ->
+      case TIME_LIMIT -> "not costed: Time limit left no plan in " + week;
+      case INFEASIBLE ->
           "no feasible plan in "
               + week
-              + failure.contradictions().stream()
+              + failure.conflicts().stream()
                   .findFirst()
                   .map(
                       conflict ->

@@ -23,7 +23,7 @@ import planbook.models.contracts.solver.OpenLoop;
 
 /**
  * Appraises contracts for one part, all on the same demand paths, which no solver sees. It serves
- * one thread, and throws a {@code CancellationException} once the monitor asks for a stop.
+ * one thread, and throws a {@code StoppedException} once the monitor asks for a stop.
  */
 public final class Simulation {
   private record Played(Purchase purchase, Policy policy, Performance performance) {}

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
+import planbook.models.StoppedException;
 import planbook.models.Week;
 import planbook.models.copacking.CopackingInput;
 import planbook.models.copacking.DatedQuantity;
@@ -18,7 +22,6 @@ import planbook.models.copacking.Release;
 import planbook.models.copacking.cycle.ClosedWeek;
 import planbook.models.copacking.cycle.Ledger;
 import planbook.models.copacking.plan.CheckedPlan;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.problem.WeeklyProblem;
@@ -26,11 +29,16 @@ import planbook.models.copacking.problem.WeeklyProblem;
 /**
  * Weeks that were each planned with what was known then, and then met their final orders.
  *
- * @param weeks fewer than the window has if the run was stopped
+ * @param weeks fewer than the window has if the run was stopped or a week had no plan
+ * @param failure why the run ended at a week without a plan
  * @param excess the units of each product that are left without demand
  */
 public record Backtest(
-    CopackingInput start, Window window, List<PlannedWeek> weeks, double[] excess) {
+    CopackingInput start,
+    Window window,
+    List<PlannedWeek> weeks,
+    double[] excess,
+    Optional<PlanFailure> failure) {
   /** Stock is in excess when no demand is known for this many weeks. */
   public static final int EXCESS_WEEKS = 12;
 
@@ -42,32 +50,32 @@ public record Backtest(
    * each week's plan.
    */
   public static Backtest run(
-      CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor)
-      throws StuckException {
+      CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
     List<PlannedWeek> weeks = new ArrayList<>();
+    Optional<PlanFailure> failure = Optional.empty();
     CopackingInput state = input.in(window.from());
-    while (weeks.size() < window.weeks() && !monitor.stopRequested()) {
+    while (weeks.size() < window.weeks() && failure.isEmpty() && !monitor.stopRequested()) {
       monitor.report(
           Progress.step(
               "Backtesting week " + (weeks.size() + 1) + " of " + window.weeks(),
               (double) weeks.size() / window.weeks()));
-      PlannedWeek week = planAndClose(state, limits, monitor.silent());
-      weeks.add(week);
-      state = week.closed().next();
+      try {
+        PlannedWeek week = planAndClose(state, limits, monitor.silent());
+        weeks.add(week);
+        state = week.closed().next();
+      } catch (InfeasibleException | TimeoutException | StoppedException noPlan) {
+        failure = Optional.of(PlanFailure.of(state.currentWeek(), noPlan));
+      }
     }
-    return new Backtest(input.in(window.from()), window, weeks, excess(state));
+    return new Backtest(input.in(window.from()), window, weeks, excess(state), failure);
   }
 
   private static PlannedWeek planAndClose(
-      CopackingInput state, SolveLimits limits, SolveMonitor monitor) throws StuckException {
+      CopackingInput state, SolveLimits limits, SolveMonitor monitor)
+      throws InfeasibleException, TimeoutException {
     Week now = state.currentWeek();
     WeeklyProblem problem = new WeeklyProblem(state);
-    CheckedPlan plan;
-    try {
-      plan = CheckedPlan.solve(problem, limits, monitor);
-    } catch (NoPlanException none) {
-      throw new StuckException(now, problem.contradictions(), none);
-    }
+    CheckedPlan plan = CheckedPlan.solve(problem, limits, monitor);
     List<Release> released = new ArrayList<>(state.released());
     for (PlannedRelease release : plan.solution().releases()) {
       if (release.week() == 0 && problem.product(release.product()).firmQuantity(0) == 0) {

@@ -1,10 +1,11 @@
 package planbook.models.copacking.plan;
 
+import java.util.concurrent.TimeoutException;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.Evaluation;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlanEvaluator;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.PlanSolver;
@@ -13,7 +14,7 @@ import planbook.models.copacking.solver.Solution;
 /** A solver's answer that has passed the evaluator, without explanations. */
 public record CheckedPlan(Solution solution, Evaluation evaluation) {
   public static CheckedPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
-      throws NoPlanException {
+      throws InfeasibleException, TimeoutException {
     Solution solution = PlanSolver.solve(problem, limits, monitor);
     Evaluation evaluation = PlanEvaluator.evaluate(problem, solution.releases());
     double cost = evaluation.totalCost();

@@ -5,13 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
+import planbook.models.Stopwatch;
 import planbook.models.copacking.problem.Evaluation;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.Solution;
@@ -34,12 +36,12 @@ public record WeeklyPlan(
     List<Shortage> shortages) {
 
   public static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
-      throws NoPlanException {
-    long started = System.nanoTime();
+      throws InfeasibleException, TimeoutException {
+    Stopwatch clock = new Stopwatch();
     CheckedPlan checked = CheckedPlan.solve(problem, limits, monitor);
     Solution solution = checked.solution();
     Evaluation evaluation = checked.evaluation();
-    Duration solveTime = Duration.ofNanos(System.nanoTime() - started);
+    Duration solveTime = clock.elapsed();
     Map<Integer, List<PlannedRelease>> byProduct =
         solution.releases().stream().collect(Collectors.groupingBy(PlannedRelease::product));
     List<Shortage> shortages = new ArrayList<>();

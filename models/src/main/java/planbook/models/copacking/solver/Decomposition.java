@@ -70,7 +70,7 @@ final class Decomposition {
     Dive dive = new Dive(search, root, null);
     for (int steps = FIRST_STEPS; steps <= MOST_STEPS; steps *= 2) {
       boolean settled = dive.settleSites(steps, search.bestCost());
-      dive.plan(search.bestCost()).ifPresent(search::offer);
+      dive.plan(search.bestCost()).ifPresent(Draft::submit);
       search.report("Building a plan");
       if (settled || search.isDone()) {
         break;
@@ -78,8 +78,8 @@ final class Decomposition {
     }
     if (search.best().isEmpty()
         || (!search.meetsTarget(search.bestCost()) && search.isInterrupted())) {
-      Rounding.of(search, root).ifPresent(search::offer);
-      Rounding.of(search, new Relaxation(search)).ifPresent(search::offer);
+      Rounding.of(search, root).ifPresent(Draft::submit);
+      Rounding.of(search, new Relaxation(search)).ifPresent(Draft::submit);
     }
   }
 
@@ -93,7 +93,7 @@ final class Decomposition {
       randoms.parallelStream()
           .map(this::diveAgain)
           .toList()
-          .forEach(plan -> plan.ifPresent(search::offer));
+          .forEach(plan -> plan.ifPresent(Draft::submit));
       search.report("Improving the plan");
       boolean gained =
           before - search.bestCost() > WORTHWHILE_GAIN * (search.bestCost() - search.lowerBound());

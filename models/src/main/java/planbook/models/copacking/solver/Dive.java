@@ -50,11 +50,13 @@ final class Dive {
   }
 
   /** Starts from a plan, with the chosen products tied to the sites that they have in it. */
-  void startFrom(Draft plan, IntPredicate kept) {
+  void startFrom(Incumbent plan, IntPredicate kept) {
     for (int p = 0; p < search.products(); p++) {
       Tie tie =
-          kept.test(p) ? staying(new Blend(search.problem, p, Share.of(plan.column(p)))) : null;
-      relaxation.tie(p, tie, plan.schedule(p));
+          kept.test(p)
+              ? staying(new Blend(search.problem, p, Share.of(plan.columns().get(p))))
+              : null;
+      relaxation.tie(p, tie, plan.columns().get(p).schedule());
     }
     converge();
   }

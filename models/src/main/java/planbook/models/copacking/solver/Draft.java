@@ -1,6 +1,5 @@
 package planbook.models.copacking.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,10 +46,6 @@ final class Draft {
 
   Draft copy() {
     return new Draft(search, columns);
-  }
-
-  Column column(int product) {
-    return columns[product];
   }
 
   Schedule schedule(int product) {
@@ -123,18 +118,8 @@ final class Draft {
     return cost;
   }
 
-  /** By week, then product. */
-  List<PlannedRelease> releases() {
-    List<PlannedRelease> releases = new ArrayList<>();
-    for (int week = 0; week < search.problem.horizon(); week++) {
-      for (int product = 0; product < columns.length; product++) {
-        Schedule schedule = schedule(product);
-        if (schedule.quantity()[week] > 0) {
-          releases.add(
-              new PlannedRelease(product, schedule.site()[week], week, schedule.quantity()[week]));
-        }
-      }
-    }
-    return releases;
+  /** Makes this plan, which must be feasible, the search's incumbent if it is the best so far. */
+  void submit() {
+    search.submit(new Incumbent(List.of(columns), cost()));
   }
 }

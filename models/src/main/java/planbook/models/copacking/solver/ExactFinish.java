@@ -32,14 +32,14 @@ final class ExactFinish {
       MPSolver.ResultStatus status =
           Solves.capped(
               solver,
-              search.limits().timeLimit().minus(search.elapsed()),
+              search.deadline.remaining(1),
               NODES_TIMES_SLOTS_SQUARED / Math.max(400, slots * slots),
               0.9 * search.limits().targetGap());
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        Rounding.of(search, Draft.of(search, mip.releases())).ifPresent(search::offer);
+        Rounding.of(search, Draft.of(search, mip.releases())).ifPresent(Draft::submit);
         search.raiseBound(solver.objective().bestBound());
       }
-      search.noteTime();
+      search.deadline.isTimeUp(1);
     } finally {
 
       solver.delete();

@@ -1,10 +1,10 @@
 package planbook.models.copacking.solver;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import planbook.models.Deadline;
 import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
@@ -28,19 +28,17 @@ final class Search {
   /** Far above what any shift is worth, so that the master breaks a contract only when it must. */
   final double breachCost;
 
+  final Deadline deadline;
+
   private final SolveLimits limits;
-  private final SolveMonitor monitor;
-  private final long started;
-  private @Nullable Draft best;
-  private double bestCost = Double.POSITIVE_INFINITY;
+  private @Nullable Incumbent best;
   private double lowerBound;
-  private volatile @Nullable StopReason interruption;
 
   Search(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor) {
-    started = System.nanoTime();
+    deadline = new Deadline(limits.timeLimit(), monitor);
     this.problem = problem;
     this.limits = limits;
-    this.monitor = monitor;
+
     rows = new CapacityRows(problem);
     corridors =
         IntStream.range(0, problem.sites().size())
@@ -83,29 +81,14 @@ final class Search {
     return limits;
   }
 
-  Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
-  }
-
   /** True once the time is up or a stop is asked for; work in hand should then wind down. */
   boolean isInterrupted() {
-    if (interruption == null && monitor.stopRequested()) {
-      interruption = StopReason.STOPPED;
-    }
-    noteTime();
-    return interruption != null;
+    return deadline.isReached();
   }
 
   /** True when work should end even half done, since there is a plan to fall back on. */
   boolean isOvertime() {
     return best != null && isInterrupted();
-  }
-
-  /** Records that the time is up, if it is. */
-  void noteTime() {
-    if (interruption == null && elapsed().compareTo(limits.timeLimit()) >= 0) {
-      interruption = StopReason.TIME_LIMIT;
-    }
   }
 
   /**
@@ -117,23 +100,20 @@ final class Search {
   }
 
   boolean isDone() {
-    return meetsTarget(bestCost) || isInterrupted();
+    return meetsTarget(bestCost()) || isInterrupted();
   }
 
   /** An interruption comes first, since the result then depends on the clock. */
   StopReason stopReason() {
-    StopReason cut = interruption;
-    if (cut != null) {
-      return cut;
-    }
-    return meetsTarget(bestCost) ? StopReason.TARGET_REACHED : StopReason.NO_MORE_GAIN;
+    return deadline
+        .interruption()
+        .orElse(meetsTarget(bestCost()) ? StopReason.TARGET_REACHED : StopReason.NO_MORE_GAIN);
   }
 
   /** Keeps the plan if it is the best so far. */
-  void offer(Draft plan) {
-    if (plan.cost() < bestCost) {
+  void submit(Incumbent plan) {
+    if (plan.cost() < bestCost()) {
       best = plan;
-      bestCost = plan.cost();
     }
   }
 
@@ -142,15 +122,15 @@ final class Search {
   }
 
   void report(String step) {
-    monitor.report(new Progress(step, bestCost, lowerBound()));
+    deadline.report(new Progress(step, bestCost(), lowerBound()));
   }
 
-  Optional<Draft> best() {
+  Optional<Incumbent> best() {
     return Optional.ofNullable(best);
   }
 
   double bestCost() {
-    return bestCost;
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
   }
 
   /** Not capped at the best cost, so that a wrong bound shows. */

@@ -6,9 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import planbook.models.Estimate;
-import planbook.models.Week;
+import planbook.models.copacking.backtest.PlanFailure;
 import planbook.models.copacking.cycle.Ledger;
-import planbook.models.copacking.problem.Contradiction;
 import planbook.models.copacking.problem.CostPart;
 
 /**
@@ -16,18 +15,8 @@ import planbook.models.copacking.problem.CostPart;
  *
  * @param failure why there are none
  */
-public record Assessment(Offer offer, List<Trial> trials, Optional<Failure> failure) {
+public record Assessment(Offer offer, List<Trial> trials, Optional<PlanFailure> failure) {
   private static final double NORMAL_975 = 1.96;
-
-  /** Why an offer could not be costed. The week is that of the plan that failed. */
-  public record Failure(Cause cause, Week week, List<Contradiction> contradictions) {}
-
-  /** The kinds of failure. */
-  public enum Cause {
-    NO_PLAN,
-    OUT_OF_TIME,
-    STOPPED
-  }
 
   /** The mean over the trials. */
   public Ledger ledger() {

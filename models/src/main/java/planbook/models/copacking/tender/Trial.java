@@ -3,7 +3,9 @@ package planbook.models.copacking.tender;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
@@ -16,7 +18,6 @@ import planbook.models.copacking.backtest.Backtest;
 import planbook.models.copacking.cycle.Ledger;
 import planbook.models.copacking.plan.CheckedPlan;
 import planbook.models.copacking.problem.Evaluation;
-import planbook.models.copacking.problem.NoPlanException;
 
 /**
  * How an offer did on one course of demand.
@@ -48,7 +49,7 @@ public record Trial(
 
   /** One plan, with all its costs. */
   static Trial ofPlan(Offer offer, CopackingInput today, SolveLimits limits, SolveMonitor monitor)
-      throws NoPlanException {
+      throws InfeasibleException, TimeoutException {
     CheckedPlan plan = CheckedPlan.solve(offer.problemIn(today), limits, monitor);
     Evaluation result = plan.evaluation();
     List<Release> releases =

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import planbook.models.Batch;
+import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
-import planbook.models.Tally;
 import planbook.models.promising.Nesting;
 import planbook.models.promising.Policy;
 import planbook.models.promising.ProductBook;
@@ -51,11 +50,10 @@ public record Tuning(
 
   /** Tunes one product after the other. After a stop, those not yet begun are left out. */
   public static List<Tuning> of(List<ProductBook> books, Period period, SolveMonitor monitor) {
-    Tally tally = new Tally("Trying rules on the earlier weeks", books.size(), monitor);
+
     List<Tuning> tuned = new ArrayList<>();
     for (int i = 0; i < books.size() && !monitor.stopRequested(); i++) {
-      tuned.add(of(books.get(i), period, tally.part(i)));
-      tally.finish(i);
+      tuned.add(of(books.get(i), period, monitor.part(i, books.size(), step -> step)));
     }
     return tuned;
   }
@@ -64,7 +62,12 @@ public record Tuning(
     Backtest earlier = new Backtest(book, period.earlierHalf());
     Function<Policy, Trial> attempt = policy -> new Trial(policy, earlier.run(policy).service());
     List<Policy> design = design(book.policy(), earlier.customers());
-    List<Trial> trials = Batch.run("Trial", design, attempt, monitor);
+    List<Trial> trials =
+        Parallel.map(
+            "Trying rules on the earlier weeks",
+            design,
+            (policy, part) -> attempt.apply(policy),
+            monitor);
     Trial asSet = attempt.apply(book.policy());
     Trial best = trials.stream().reduce(asSet, Trial::or);
     Map<Integer, Trial> bySegments = new TreeMap<>();

@@ -3,11 +3,9 @@ package planbook.models.shaping.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import planbook.models.Progress;
-import planbook.models.SideBySide;
+import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
+import planbook.models.StoppedException;
 import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Conditions;
@@ -42,23 +40,23 @@ public final class Sweep {
       int runs,
       long seed,
       SolveMonitor monitor) {
-    AtomicInteger done = new AtomicInteger();
-    Pulse pulse =
-        new Pulse(
-            monitor, () -> Progress.step("simulating the grid", done.doubleValue() / grid.size()));
-    return SideBySide.<Conditions, Optional<Comparison>>map(
+    return Parallel.<Conditions, Optional<Comparison>>map(
+            "Simulating the grid",
             grid,
-            conditions -> {
+            (conditions, part) -> {
               try {
                 Comparison comparison =
                     Comparison.of(
-                        new ShapingProblem(portfolio, actions, conditions), runs, seed, pulse);
-                done.incrementAndGet();
+                        new ShapingProblem(portfolio, actions, conditions),
+                        runs,
+                        seed,
+                        Pulse.of(part, ""));
                 return Optional.of(comparison);
-              } catch (CancellationException stopped) {
+              } catch (StoppedException stopped) {
                 return Optional.empty();
               }
-            })
+            },
+            monitor)
         .stream()
         .flatMap(Optional::stream)
         .toList();

@@ -12,12 +12,12 @@ import static planbook.models.contracts.Stories.steady;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
+import planbook.models.StoppedException;
 import planbook.models.contracts.Offer;
 import planbook.models.contracts.Part;
 import planbook.models.contracts.problem.Purchase;
@@ -153,7 +153,7 @@ class StudyTest {
         };
     Simulation simulation = new Simulation(steady(5, 1, 0.3), new Sampling(400, 400, 1), impatient);
     assertThatThrownBy(() -> appraise(simulation, rolling(0.1)))
-        .isInstanceOf(CancellationException.class);
+        .isInstanceOf(StoppedException.class);
     assertThat(done).isSorted().hasSizeBetween(4, 10);
   }
 }

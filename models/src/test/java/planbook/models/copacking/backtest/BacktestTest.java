@@ -1,7 +1,6 @@
 package planbook.models.copacking.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static planbook.models.copacking.Story.week;
 
@@ -34,7 +33,7 @@ import planbook.models.copacking.problem.CostPart;
 class BacktestTest {
   private static final SolveLimits EXACT = new SolveLimits(0, Duration.ofMinutes(10), 1);
 
-  private static Backtest run(CopackingInput input, int weeks, int warmUp) throws StuckException {
+  private static Backtest run(CopackingInput input, int weeks, int warmUp) {
     return Backtest.run(
         input, new Window(week(0), week(weeks - 1), warmUp), EXACT, SolveMonitor.NONE);
   }
@@ -120,11 +119,10 @@ class BacktestTest {
     story.product().madeAt(0, 1, 10);
     story.released(0, 0, 2, 50);
 
-    StuckException stuck =
-        catchThrowableOfType(StuckException.class, () -> run(story.input(), 3, 0));
+    PlanFailure failure = run(story.input(), 3, 0).failure().orElseThrow();
 
-    assertThat(stuck.week()).isEqualTo(week(2));
-    assertThat(stuck.contradictions()).extracting(Contradiction::needed).containsExactly(5.0);
+    assertThat(failure.week()).isEqualTo(week(2));
+    assertThat(failure.conflicts()).extracting(Contradiction::needed).containsExactly(5.0);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import planbook.models.InfeasibleException;
 import planbook.models.copacking.RampLimits;
 import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.ShiftCosts;
@@ -16,26 +17,25 @@ import planbook.models.copacking.plan.ExplainedRelease.Reason;
 import planbook.models.copacking.plan.Shortage.Cause;
 import planbook.models.copacking.problem.Contradiction;
 import planbook.models.copacking.problem.CostPart;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlannedRelease;
 
 class WeeklyPlanTest {
   private final Story story = new Story(3);
   private final Story.SiteTerms site = story.site();
 
-  private List<String> releases() throws NoPlanException {
+  private List<String> releases() throws Exception {
     return story.solve().releases().stream()
         .map(row -> row.release().week() + ": " + row.release().quantity() + " " + row.reason())
         .toList();
   }
 
-  private List<Cause> causes() throws NoPlanException {
+  private List<Cause> causes() throws Exception {
     return story.solve().shortages().stream().map(Shortage::cause).toList();
   }
 
   /** The example in docs/copacking.md. */
   @Test
-  void workedExample() throws NoPlanException {
+  void workedExample() throws Exception {
     site.band = new ShiftBand(1, 2, 3);
     site.costs = new ShiftCosts(150, 200, 30);
     Story.Item item = story.product(40, 80, 420, 100).madeAt(0, 2, 100);
@@ -63,7 +63,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void zeroCapacityLosesAllSales() throws NoPlanException {
+  void zeroCapacityLosesAllSales() throws Exception {
     site.band = new ShiftBand(0, 0, 0);
     site.ramp = new RampLimits(0.1, 0.1);
     site.lastWeek = 80;
@@ -78,21 +78,21 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void unlimitedCapacityAndFreePartShiftsGiveProductionJustInTime() throws NoPlanException {
+  void unlimitedCapacityAndFreePartShiftsGiveProductionJustInTime() throws Exception {
     story.product(0, 13, 0, 31).madeAt(0, 2, 10);
 
     assertThat(releases()).containsExactly("0: 13 ON_TIME", "2: 31 ON_TIME");
   }
 
   @Test
-  void safetyStockIsOnTimeAWeekEarly() throws NoPlanException {
+  void safetyStockIsOnTimeAWeekEarly() throws Exception {
     story.product(0, 0, 0, 10).madeAt(0, 2, 10).safetyTime = 2;
 
     assertThat(releases()).containsExactly("1: 10 ON_TIME");
   }
 
   @Test
-  void aDearMinimumIsFilled() throws NoPlanException {
+  void aDearMinimumIsFilled() throws Exception {
     site.band = new ShiftBand(1, 5, 5);
     site.costs = new ShiftCosts(0, 500, 0);
     story.product(0, 10).madeAt(0, 2, 10);
@@ -102,7 +102,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void aProductMovesWhenThatPaysUnlessAllocationIsFixed() throws NoPlanException {
+  void aProductMovesWhenThatPaysUnlessAllocationIsFixed() throws Exception {
     story.site();
     story.reallocationCost = 25;
     story.product(0, 10, 10).madeAt(0, 4, 10).madeAt(1, 2, 10).site = 0;
@@ -115,7 +115,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void firmRowsStandAndAreNamedAsTheCause() throws NoPlanException {
+  void firmRowsStandAndAreNamedAsTheCause() throws Exception {
     story.product(0, 10).madeAt(0, 2, 10);
     story.released(0, 0, 0, 4);
 
@@ -124,14 +124,14 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void noSite() throws NoPlanException {
+  void noSite() throws Exception {
     story.product(0, 10);
 
     assertThat(causes()).containsExactly(Cause.NO_SITE);
   }
 
   @Test
-  void ramp() throws NoPlanException {
+  void ramp() throws Exception {
     site.ramp = new RampLimits(0.5, 1);
     site.lastWeek = 1;
     story.product(0, 20).madeAt(0, 2, 10);
@@ -140,7 +140,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void technology() throws NoPlanException {
+  void technology() throws Exception {
     site.technologies.put("wrap", 1.0);
     story.product(0, 20).madeAt(0, 2, 10).technology = "wrap";
 
@@ -148,7 +148,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void cheaperToLoseEvenAtAFullSite() throws NoPlanException {
+  void cheaperToLoseEvenAtAFullSite() throws Exception {
     site.band = new ShiftBand(0, 1, 1);
     story.product(0, 10).madeAt(0, 2, 10);
     story.product(0, 10).madeAt(0, 51, 10);
@@ -157,7 +157,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void oneMoreShiftIsWorthTheMarginOfWhatIsLost() throws NoPlanException {
+  void oneMoreShiftIsWorthTheMarginOfWhatIsLost() throws Exception {
     site.band = new ShiftBand(0, 2, 2);
     story.product(0, 15).madeAt(0, 2, 10);
     story.product(0, 18).madeAt(0, 10, 10);
@@ -168,7 +168,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void oneMoreShiftHasItsValueAlsoWhenOneProductFillsTheSite() throws NoPlanException {
+  void oneMoreShiftHasItsValueAlsoWhenOneProductFillsTheSite() throws Exception {
     site.band = new ShiftBand(0, 2, 2);
     site.ramp = new RampLimits(0.2, 0.2);
     site.lastWeek = 1;
@@ -180,7 +180,7 @@ class WeeklyPlanTest {
   }
 
   @Test
-  void aClosedSiteIsTheCauseHoweverDearItsOvertime() throws NoPlanException {
+  void aClosedSiteIsTheCauseHoweverDearItsOvertime() throws Exception {
     site.band = new ShiftBand(0, 0, 0);
     site.costs = new ShiftCosts(1e6, 0, 0);
     story.product(0, 10).madeAt(0, 2, 10);
@@ -207,7 +207,7 @@ class WeeklyPlanTest {
                 Contradiction.Cap.LAST_WEEK_SHIFTS,
                 "",
                 List.of(new PlannedRelease(0, 0, 1, 50))));
-    assertThatThrownBy(story::solve).isInstanceOf(NoPlanException.class);
+    assertThatThrownBy(story::solve).isInstanceOf(InfeasibleException.class);
   }
 
   @Test

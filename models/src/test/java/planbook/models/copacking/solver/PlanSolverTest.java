@@ -25,7 +25,6 @@ import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.UnitCosts;
 import planbook.models.copacking.plan.WeeklyPlan;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 class PlanSolverTest {
@@ -53,7 +52,7 @@ class PlanSolverTest {
   }
 
   @Test
-  void releasesOfAThousandShiftsArePlannedAsWellAsSmallOnes() throws NoPlanException {
+  void releasesOfAThousandShiftsArePlannedAsWellAsSmallOnes() throws Exception {
     Story story = new Story(12);
     for (int i = 0; i < 2; i++) {
       Story.SiteTerms site = story.site();
@@ -80,7 +79,7 @@ class PlanSolverTest {
   }
 
   @Test
-  void withNoTimeThereIsStillAFeasiblePlanAndTheResultSaysSo() throws NoPlanException {
+  void withNoTimeThereIsStillAFeasiblePlanAndTheResultSaysSo() throws Exception {
     WeeklyPlan plan =
         WeeklyPlan.solve(busy(), new SolveLimits(0, Duration.ZERO, 1), SolveMonitor.NONE);
 
@@ -90,7 +89,7 @@ class PlanSolverTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"Pricing capacity", "Building a plan"})
-  void stoppingKeepsTheBestPlanSoFar(String step) throws NoPlanException {
+  void stoppingKeepsTheBestPlanSoFar(String step) throws Exception {
     List<Progress> seen = Collections.synchronizedList(new ArrayList<>());
     SolveMonitor impatient =
         new SolveMonitor() {
@@ -116,7 +115,7 @@ class PlanSolverTest {
 
   @ParameterizedTest
   @ValueSource(ints = {6, 60})
-  void aRampLimitOfZeroIsMetToTheMillionthOfAShift(int products) throws NoPlanException {
+  void aRampLimitOfZeroIsMetToTheMillionthOfAShift(int products) throws Exception {
     Story story = new Story(6);
     Story.SiteTerms site = story.site();
     site.ramp = new RampLimits(0, 0);

@@ -14,7 +14,6 @@ import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.UnitCosts;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 /** The bound is only a proof if pricing is exact, so it is held against trying every schedule. */
@@ -69,7 +68,7 @@ class PricerTest {
   }
 
   @Test
-  void billionsOfUnitsArePlannedToTheUnit() throws NoPlanException {
+  void billionsOfUnitsArePlannedToTheUnit() throws Exception {
     Story story = new Story(3);
     story.site().costs = new ShiftCosts(0, 0, 30);
     story.product(0, 3e9 + 1, 2e9 - 1, 1e9).madeAt(0, 1, 1e9).costs = new UnitCosts(500, 1, 0, 0);

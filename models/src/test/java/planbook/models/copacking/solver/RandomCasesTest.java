@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
@@ -15,7 +17,6 @@ import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.plan.WeeklyPlan;
 import planbook.models.copacking.problem.Evaluation;
-import planbook.models.copacking.problem.NoPlanException;
 import planbook.models.copacking.problem.PlanEvaluator;
 import planbook.models.copacking.problem.WeeklyProblem;
 
@@ -38,7 +39,7 @@ class RandomCasesTest {
     if (oracle.isEmpty()) {
       assertThatThrownBy(() -> PlanSolver.solve(story.problem(), LIMITS, SolveMonitor.NONE))
           .as("seed %d", seed)
-          .isInstanceOf(NoPlanException.class);
+          .isInstanceOf(InfeasibleException.class);
       return false;
     }
     double optimum = oracle.getAsDouble();
@@ -57,14 +58,14 @@ class RandomCasesTest {
           .as("seed %d", seed)
           .isBetween(optimum - 2e-3, solution.lowerBound() / (1 - LIMITS.targetGap()) + 1e-6);
       assertThat(solution.stopReason()).isEqualTo(StopReason.TARGET_REACHED);
-    } catch (NoPlanException e) {
+    } catch (InfeasibleException | TimeoutException e) {
       throw new AssertionError("seed " + seed + " has a plan", e);
     }
     return true;
   }
 
   @Test
-  void casesTooLargeForTheExactFinishGetACheckedPlan() throws NoPlanException {
+  void casesTooLargeForTheExactFinishGetACheckedPlan() throws Exception {
     int solved = 0;
     for (int seed = 0; seed < 30; seed++) {
       WeeklyProblem problem = RandomStories.of(seed, 40, 2 + seed % 3, 8, 300).problem();

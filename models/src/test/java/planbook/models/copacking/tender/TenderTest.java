@@ -25,6 +25,7 @@ import planbook.models.copacking.ShiftBand;
 import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Site;
 import planbook.models.copacking.Story;
+import planbook.models.copacking.backtest.PlanFailure;
 import planbook.models.copacking.backtest.Window;
 
 class TenderTest {
@@ -156,7 +157,7 @@ class TenderTest {
     List<Assessment> all =
         assess(story, HISTORY, nothingToMake, Offer.unlimited("Free", story.input()));
 
-    assertThat(all.get(0).failure().orElseThrow().cause()).isEqualTo(Assessment.Cause.NO_PLAN);
+    assertThat(all.get(0).failure().orElseThrow().cause()).isEqualTo(PlanFailure.Cause.INFEASIBLE);
     assertThat(all.get(1).total().mean()).isEqualTo(800);
   }
 

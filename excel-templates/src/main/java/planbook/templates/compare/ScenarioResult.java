@@ -9,7 +9,7 @@ import planbook.templates.model.Kpi;
  *
  * @param failure why it has no KPIs; empty when it has them
  */
-record Compared(String name, List<Kpi> kpis, String failure) {
+record ScenarioResult(String name, List<Kpi> kpis, String failure) {
   static final String BASE = "Base case";
 
   Optional<Kpi> kpi(String kpi) {

@@ -16,7 +16,7 @@ import planbook.templates.model.Outcome;
 import planbook.templates.model.Words;
 
 /** The KPIs of all scenarios side by side, each with its change on the base case. */
-final class ScenarioResults {
+final class ScenarioReport {
   private static final String SHEET = "Scenario results";
   private static final String SCENARIO = "Scenario";
 
@@ -24,13 +24,13 @@ final class ScenarioResults {
   private static final Set<String> OF_THE_SOLVE = Set.of("Solve seconds", "Gap", "Lower bound");
 
   private final String task;
-  private final List<Compared> results;
-  private final Compared base;
+  private final List<ScenarioResult> results;
+  private final ScenarioResult base;
   private final List<Kpi> columns;
   private final Kpi lead;
 
   /** The base case comes first. Some result must have KPIs. */
-  ScenarioResults(String task, List<Compared> results) {
+  ScenarioReport(String task, List<ScenarioResult> results) {
     this.task = task;
     this.results = results;
     base = results.get(0);
@@ -42,7 +42,7 @@ final class ScenarioResults {
 
   Outcome outcome() {
     List<Kpi> kpis = new ArrayList<>();
-    for (Compared result : results) {
+    for (ScenarioResult result : results) {
       result
           .kpi(lead.name())
           .ifPresent(
@@ -55,7 +55,7 @@ final class ScenarioResults {
     List<String> summary =
         new ArrayList<>(
             List.of(Words.count(results.size() - 1, "scenario") + " compared by the task " + task));
-    List<Compared> ranked =
+    List<ScenarioResult> ranked =
         results.stream()
             .filter(result -> result.kpi(lead.name()).isPresent())
             .sorted(Comparator.comparingDouble(this::leading))
@@ -87,11 +87,11 @@ final class ScenarioResults {
     return summary;
   }
 
-  private double leading(Compared result) {
+  private double leading(ScenarioResult result) {
     return result.kpi(lead.name()).orElseThrow().value();
   }
 
-  private String describe(Compared result) {
+  private String describe(ScenarioResult result) {
     double value = leading(result);
     return result.name()
         + " ("
@@ -100,8 +100,8 @@ final class ScenarioResults {
   }
 
   private Sheet sheet() {
-    SheetBuilder<Compared> sheet =
-        new SheetBuilder<>(SHEET, results).text(SCENARIO, Compared::name);
+    SheetBuilder<ScenarioResult> sheet =
+        new SheetBuilder<>(SHEET, results).text(SCENARIO, ScenarioResult::name);
     for (Kpi column : columns) {
       sheet.value(
           column.name(),
@@ -115,7 +115,7 @@ final class ScenarioResults {
       }
     }
     if (results.stream().anyMatch(result -> !result.failure().isEmpty())) {
-      sheet.text("Why there is no result", Compared::failure);
+      sheet.text("Why there is no result", ScenarioResult::failure);
     }
     return sheet.chart(chart()).build();
   }
@@ -128,7 +128,7 @@ final class ScenarioResults {
     return column.name() + " change";
   }
 
-  private Value change(Compared result, Kpi column) {
+  private Value change(ScenarioResult result, Kpi column) {
     double change =
         result.kpi(column.name()).map(Kpi::value).orElse(Double.NaN)
             - base.kpi(column.name()).orElseThrow().value();

@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Differs between two versions of a file. */
-record Stamp(long size, FileTime modified, @Nullable Object identity) {
+record FileStamp(long size, FileTime modified, @Nullable Object identity) {
   /** Empty when the file is not there, as for a moment during a save. */
-  static Optional<Stamp> of(Path file) {
+  static Optional<FileStamp> of(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return Optional.of(new Stamp(now.size(), now.lastModifiedTime(), now.fileKey()));
+      return Optional.of(new FileStamp(now.size(), now.lastModifiedTime(), now.fileKey()));
     } catch (IOException gone) {
       return Optional.empty();
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param name what the user calls the workbook
  * @param task null for the model's default
  */
-public record Order(
+public record JobRequest(
     String folder,
     boolean solve,
     boolean cells,
@@ -31,7 +31,7 @@ public record Order(
     return Path.of(folder, "cells");
   }
 
-  public Order in(Path place) {
-    return new Order(place.toString(), solve, cells, name, task, overrides);
+  public JobRequest in(Path place) {
+    return new JobRequest(place.toString(), solve, cells, name, task, overrides);
   }
 }

@@ -10,11 +10,11 @@ import planbook.io.xlsx.XlsxWorkbook;
  * @param kept the most finished jobs; the oldest go first
  * @param workerHeapBytes the worker's heap
  */
-public record Bounds(
+public record JobLimits(
     int waiting, long uploadBytes, int kept, Duration keptFor, long workerHeapBytes) {
   /** The worker gets the heap that the daemon was given, so that one option sets both. */
-  public static Bounds usual() {
-    return new Bounds(
+  public static JobLimits usual() {
+    return new JobLimits(
         16, XlsxWorkbook.MAX_FILE_BYTES, 32, Duration.ofHours(1), Runtime.getRuntime().maxMemory());
   }
 }

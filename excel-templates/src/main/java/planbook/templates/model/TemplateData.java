@@ -15,7 +15,7 @@ import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 
 /** The values that go into a template. */
-public final class Filling {
+public final class TemplateData {
   /** By name, since a setting that the catalog adds is declared anew for each model. */
   private final Map<String, Value> settings = new HashMap<>();
 
@@ -61,7 +61,7 @@ public final class Filling {
     }
   }
 
-  public <T> Filling set(Field<T> setting, T value) {
+  public <T> TemplateData set(Field<T> setting, T value) {
     settings.put(setting.name(), cell(setting, value));
     return this;
   }

@@ -9,8 +9,8 @@ import org.w3c.dom.Element;
 import planbook.io.cells.Cell;
 
 /** Reads what each cell style says about its numbers. */
-final class NumberLooks {
-  private NumberLooks() {}
+final class NumberFormats {
+  private NumberFormats() {}
 
   /** By style index. */
   static List<Cell.Look> read(Element styles) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param task null for the model's first that takes an enquiry
  * @param values the enquiry's fields, and any settings to replace
  */
-public record Question(
+public record EnquiryRequest(
     String id,
     String input,
     @Nullable String file,

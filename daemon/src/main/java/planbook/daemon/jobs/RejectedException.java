@@ -1,7 +1,7 @@
 package planbook.daemon.jobs;
 
 /** A request that the daemon will not take, with the reason in words. */
-public final class Refusal extends Exception {
+public final class RejectedException extends Exception {
   private static final long serialVersionUID = 1;
 
   /** The kinds, with their HTTP status. */
@@ -27,7 +27,7 @@ public final class Refusal extends Exception {
 
   private final Kind kind;
 
-  public Refusal(Kind kind, String message) {
+  public RejectedException(Kind kind, String message) {
     super(message, null, false, false);
     this.kind = kind;
   }

@@ -7,28 +7,29 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Problem;
-import planbook.templates.model.InfeasibleException;
+import planbook.models.StoppedException;
+import planbook.templates.model.InfeasibleInputException;
 
 /** How a piece of work ended, the same through every door. */
-public record Ending(Status status, List<Problem> problems) {
+public record Completion(Status status, List<Problem> problems) {
   public static final String OUT_OF_MEMORY =
       "Planbook ran out of memory. Give it more, as with JAVA_OPTS=-Xmx4g. No file was changed.";
 
   /** Work that can fail in each of the ways that have a status. */
   public interface Work {
-    void run() throws BadInputException, InfeasibleException, IOException, TimeoutException;
+    void run() throws BadInputException, InfeasibleInputException, IOException, TimeoutException;
   }
 
   /** Does the work. The trace of a fault of Planbook's own goes to the log. */
-  public static Ending of(Work work, PrintWriter log) {
+  public static Completion of(Work work, PrintWriter log) {
     try {
       work.run();
-      return new Ending(Status.OK, List.of());
+      return new Completion(Status.OK, List.of());
     } catch (BadInputException e) {
-      return new Ending(Status.BAD_INPUT, e.problems());
-    } catch (InfeasibleException e) {
-      return new Ending(Status.INFEASIBLE, e.problems());
-    } catch (IOException | TimeoutException e) {
+      return new Completion(Status.BAD_INPUT, e.problems());
+    } catch (InfeasibleInputException e) {
+      return new Completion(Status.INFEASIBLE, e.problems());
+    } catch (IOException | TimeoutException | StoppedException e) {
       return error(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return error(OUT_OF_MEMORY);
@@ -39,8 +40,8 @@ public record Ending(Status status, List<Problem> problems) {
     }
   }
 
-  public static Ending error(String message) {
-    return new Ending(Status.ERROR, List.of(new Problem(null, message)));
+  public static Completion error(String message) {
+    return new Completion(Status.ERROR, List.of(new Problem(null, message)));
   }
 
   public ObjectNode toJson() {
