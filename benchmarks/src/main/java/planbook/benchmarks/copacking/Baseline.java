@@ -15,7 +15,7 @@ import planbook.benchmarks.measure.Timed;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.CompactMip;
+import planbook.models.copacking.solver.mip.CompactMip;
 import planbook.models.ortools.NativeSolvers;
 import planbook.templates.copacking.CopackingModel;
 

@@ -13,7 +13,7 @@ import planbook.benchmarks.measure.Workspace.Solved;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
 import planbook.io.report.Sheet;
-import planbook.templates.copacking.tender.TenderSheets.Offers;
+import planbook.templates.copacking.schema.TenderSheets.Offers;
 import planbook.templates.model.TemplateData;
 import planbook.templates.model.Words;
 

@@ -11,11 +11,11 @@ import planbook.io.files.WorkbookFile;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
-import planbook.models.copacking.CopackingInput;
-import planbook.models.copacking.ShiftBand;
-import planbook.models.copacking.Site;
-import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.Site;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.CopackingModel;
 
 /** Where the proof is weakest: the first products of a workbook, at sites shrunk in proportion. */

@@ -5,11 +5,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Map;
 import java.util.stream.Stream;
-import planbook.models.copacking.Product;
-import planbook.models.copacking.RampLimits;
-import planbook.models.copacking.Rate;
-import planbook.models.copacking.Site;
-import planbook.models.copacking.problem.ProductOutlook;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.input.Site;
+import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
 
@@ -62,7 +62,7 @@ final class ThesisMip {
     return rows;
   }
 
-  private void product(ProductOutlook outlook) {
+  private void product(ProductProblem outlook) {
     Product product = outlook.product();
     int weeks = problem.lastWeek() + 1;
     MPConstraint[] balance = new MPConstraint[weeks];

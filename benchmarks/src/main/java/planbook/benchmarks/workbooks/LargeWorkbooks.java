@@ -21,11 +21,11 @@ import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
-import planbook.templates.copacking.input.CopackingSheets.Forecast;
-import planbook.templates.copacking.input.CopackingSheets.Keys;
-import planbook.templates.copacking.input.CopackingSheets.Products;
-import planbook.templates.copacking.input.CopackingSheets.Rates;
-import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.CopackingSheets.Forecast;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Rates;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
 import planbook.templates.model.TemplateData;
 
 /** Synthetic co-packing workbooks of any size. Each replaces the file that it is given. */

@@ -17,6 +17,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.models.Week;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.Site;
 import planbook.models.ortools.NativeSolvers;
 
 /**

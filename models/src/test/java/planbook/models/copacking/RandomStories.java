@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.DemandBasis;
+import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.ShiftCosts;
+import planbook.models.copacking.input.UnitCosts;
 
 /** Seeded cases that draw on every feature of the model. */
 public final class RandomStories {

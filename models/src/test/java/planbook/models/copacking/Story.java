@@ -8,8 +8,21 @@ import java.util.Map;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.Week;
-import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.DemandBasis;
+import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.PlanningRules;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.ShiftCosts;
+import planbook.models.copacking.input.Site;
+import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.WeeklyPlan;
 
 /** Builds a small planning case. Weeks count from the current one; sites and products from 0. */
 public final class Story {

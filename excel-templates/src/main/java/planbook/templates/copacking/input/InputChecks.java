@@ -13,16 +13,17 @@ import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
-import planbook.templates.copacking.input.CopackingSheets.Accuracy;
-import planbook.templates.copacking.input.CopackingSheets.Calendar;
-import planbook.templates.copacking.input.CopackingSheets.Keys;
-import planbook.templates.copacking.input.CopackingSheets.Products;
-import planbook.templates.copacking.input.CopackingSheets.Rates;
-import planbook.templates.copacking.input.CopackingSheets.Released;
-import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.CopackingSettings;
+import planbook.templates.copacking.schema.CopackingSheets.Accuracy;
+import planbook.templates.copacking.schema.CopackingSheets.Calendar;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Rates;
+import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
 import planbook.templates.model.Words;
 
-/** The problems that lie between cells. Any cell may itself be broken, and is then passed over. */
+/** Finds the problems that involve several cells. Cells that could not be read are skipped. */
 final class InputChecks {
   private final Input input;
   private final Findings findings;

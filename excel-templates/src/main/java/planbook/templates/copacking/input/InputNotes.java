@@ -13,24 +13,24 @@ import planbook.io.cells.Names;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
 import planbook.models.Week;
-import planbook.models.copacking.CopackingInput;
-import planbook.models.copacking.DemandBasis;
-import planbook.models.copacking.Product;
-import planbook.models.copacking.Release;
-import planbook.models.copacking.ShiftBand;
-import planbook.models.copacking.problem.ProductOutlook;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.DemandBasis;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.templates.copacking.input.CopackingSheets.Calendar;
-import planbook.templates.copacking.input.CopackingSheets.Forecast;
-import planbook.templates.copacking.input.CopackingSheets.Keys;
-import planbook.templates.copacking.input.CopackingSheets.Products;
-import planbook.templates.copacking.input.CopackingSheets.Released;
-import planbook.templates.copacking.input.CopackingSheets.Sites;
-import planbook.templates.copacking.input.CopackingSheets.Technologies;
+import planbook.templates.copacking.schema.CopackingSheets.Calendar;
+import planbook.templates.copacking.schema.CopackingSheets.Forecast;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.CopackingSheets.Technologies;
 import planbook.templates.model.Words;
 
-/** What is valid in the input, but may not be what the planner meant. */
+/** Notes on input that is valid, but may not be what the planner meant. */
 public record InputNotes(Input input, CopackingInput model, WeeklyProblem problem, Labels labels) {
   public void write() {
     forecast();
@@ -143,7 +143,7 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
 
   private void product(int index) {
     Values row = input.table(Products.SHEET).row(index);
-    ProductOutlook product = problem.product(index);
+    ProductProblem product = problem.product(index);
     boolean wanted =
         IntStream.rangeClosed(0, problem.lastWeek()).anyMatch(week -> product.demand(week) > 0);
     if (wanted && IntStream.range(0, model.sites().size()).noneMatch(product::mayUse)) {

@@ -9,9 +9,10 @@ import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.models.Week;
-import planbook.models.copacking.Product;
-import planbook.templates.copacking.input.CopackingSheets.Products;
-import planbook.templates.copacking.input.CopackingSheets.Sites;
+import planbook.models.copacking.input.Product;
+import planbook.templates.copacking.schema.CopackingSettings;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
 
 /** The workbook's own names for the model's products, sites and weeks. */
 public final class Labels {

@@ -3,9 +3,9 @@ package planbook.templates.copacking.sample;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import planbook.io.schema.CalendarWeek;
-import planbook.templates.copacking.input.CopackingSheets.Forecast;
-import planbook.templates.copacking.input.CopackingSheets.Keys;
-import planbook.templates.copacking.input.CopackingSheets.Orders;
+import planbook.templates.copacking.schema.CopackingSheets.Forecast;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Orders;
 import planbook.templates.model.TemplateData;
 
 /**

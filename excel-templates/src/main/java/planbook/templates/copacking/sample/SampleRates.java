@@ -3,12 +3,12 @@ package planbook.templates.copacking.sample;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import planbook.templates.copacking.input.CopackingSheets.Keys;
-import planbook.templates.copacking.input.CopackingSheets.Rates;
-import planbook.templates.copacking.rates.RatesSheets;
-import planbook.templates.copacking.rates.RatesSheets.Factors;
-import planbook.templates.copacking.rates.RatesSheets.Known;
-import planbook.templates.copacking.rates.RatesSheets.Routes;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Rates;
+import planbook.templates.copacking.schema.RatesSheets;
+import planbook.templates.copacking.schema.RatesSheets.Factors;
+import planbook.templates.copacking.schema.RatesSheets.Known;
+import planbook.templates.copacking.schema.RatesSheets.Routes;
 import planbook.templates.model.TemplateData;
 
 /** What the task rates needs to place two new products at the sample's sites. */

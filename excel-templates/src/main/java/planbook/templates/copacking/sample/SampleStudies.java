@@ -2,13 +2,13 @@ package planbook.templates.copacking.sample;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import planbook.templates.copacking.input.CopackingSettings;
-import planbook.templates.copacking.input.CopackingSheets.Calendar;
-import planbook.templates.copacking.input.CopackingSheets.Products;
-import planbook.templates.copacking.input.CopackingSheets.Rates;
-import planbook.templates.copacking.input.CopackingSheets.Sites;
-import planbook.templates.copacking.input.CopackingSheets.Technologies;
-import planbook.templates.copacking.tender.TenderSheets.Offers;
+import planbook.templates.copacking.schema.CopackingSettings;
+import planbook.templates.copacking.schema.CopackingSheets.Calendar;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Rates;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.CopackingSheets.Technologies;
+import planbook.templates.copacking.schema.TenderSheets.Offers;
 import planbook.templates.model.Scenarios;
 import planbook.templates.model.TemplateData;
 

@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import planbook.models.copacking.Product;
-import planbook.models.copacking.RampLimits;
-import planbook.models.copacking.UnitCosts;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.Evaluation.TechnologyWeek;
 
 /**
@@ -41,7 +41,7 @@ public final class PlanEvaluator {
             .collect(Collectors.groupingBy(PlannedRelease::product));
     List<List<StockWeek>> stock = new ArrayList<>();
     for (int p = 0; p < problem.products().size(); p++) {
-      ProductOutlook product = problem.product(p);
+      ProductProblem product = problem.product(p);
       List<PlannedRelease> releases = byProduct.getOrDefault(p, List.of());
       oneSitePerWeek(product, releases);
       firmRows(product, releases);
@@ -68,7 +68,7 @@ public final class PlanEvaluator {
   }
 
   private boolean releaseAllowed(PlannedRelease release) {
-    ProductOutlook product = problem.product(release.product());
+    ProductProblem product = problem.product(release.product());
     int site = release.site();
     int week = release.week();
     boolean allowed =
@@ -83,7 +83,7 @@ public final class PlanEvaluator {
     return allowed;
   }
 
-  private void oneSitePerWeek(ProductOutlook product, List<PlannedRelease> releases) {
+  private void oneSitePerWeek(ProductProblem product, List<PlannedRelease> releases) {
     for (int i = 1; i < releases.size(); i++) {
       PlannedRelease release = releases.get(i);
       if (release.week() == releases.get(i - 1).week()) {
@@ -92,7 +92,7 @@ public final class PlanEvaluator {
     }
   }
 
-  private void firmRows(ProductOutlook product, List<PlannedRelease> releases) {
+  private void firmRows(ProductProblem product, List<PlannedRelease> releases) {
     for (PlannedRelease row : product.firmRows()) {
       var firm =
           new PlannedRelease(
@@ -103,7 +103,7 @@ public final class PlanEvaluator {
     }
   }
 
-  private void reallocationCost(ProductOutlook product, List<PlannedRelease> releases) {
+  private void reallocationCost(ProductProblem product, List<PlannedRelease> releases) {
     int site = product.product().currentSite();
     for (PlannedRelease release : releases) {
       if (site != Product.NO_SITE && site != release.site()) {
@@ -119,18 +119,18 @@ public final class PlanEvaluator {
     }
   }
 
-  private void productionCost(ProductOutlook product, PlannedRelease release) {
+  private void productionCost(ProductProblem product, PlannedRelease release) {
     charge(
         CostPart.PRODUCTION, product.rate(release.site()).unitCost() * (double) release.quantity());
   }
 
-  private void partShiftCost(ProductOutlook product, PlannedRelease release) {
+  private void partShiftCost(ProductProblem product, PlannedRelease release) {
     if (product.isPartShift(release.site(), release.quantity())) {
       charge(CostPart.PART_SHIFTS, problem.site(release.site()).site().costs().partShift());
     }
   }
 
-  private void addLoad(ProductOutlook product, PlannedRelease release) {
+  private void addLoad(ProductProblem product, PlannedRelease release) {
     double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
     loads[release.site()][release.week()] += shifts;
     String technology = product.product().technology();
@@ -140,7 +140,7 @@ public final class PlanEvaluator {
     }
   }
 
-  private List<StockWeek> projectStock(ProductOutlook product, List<PlannedRelease> releases) {
+  private List<StockWeek> projectStock(ProductProblem product, List<PlannedRelease> releases) {
     double[] made = new double[problem.lastWeek() + 1];
     for (PlannedRelease release : releases) {
       made[release.week() + problem.site(release.site()).leadTime()] += (double) release.quantity();
@@ -160,12 +160,12 @@ public final class PlanEvaluator {
     return weeks;
   }
 
-  /** The positive part. Sums of fractions leave crumbs, which must not show up as shortages. */
+  /** The positive part, without the rounding errors that would show up as shortages. */
   private static double withoutNoise(double units) {
     return units < 1e-9 ? 0 : units;
   }
 
-  private void stockCosts(ProductOutlook product, StockWeek week) {
+  private void stockCosts(ProductProblem product, StockWeek week) {
     UnitCosts unit = product.product().costs();
     charge(CostPart.LOST_SALES, unit.lostSale() * week.lost());
     charge(CostPart.HOLDING, unit.holding() * week.closing());

@@ -1,9 +1,9 @@
 package planbook.models.copacking.problem;
 
 import planbook.models.Week;
-import planbook.models.copacking.RampLimits;
-import planbook.models.copacking.ShiftBand;
-import planbook.models.copacking.Site;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.Site;
 
 /** What a site's contract allows and charges in each week of a plan. */
 public final class SiteContract {

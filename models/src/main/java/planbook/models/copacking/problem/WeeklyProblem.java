@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import planbook.models.Week;
-import planbook.models.copacking.CopackingInput;
-import planbook.models.copacking.DatedQuantity;
-import planbook.models.copacking.PlanningRules;
-import planbook.models.copacking.Release;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.PlanningRules;
+import planbook.models.copacking.input.Release;
 
 /** One week's planning problem. Weeks count from the current week, 0, to {@link #lastWeek()}. */
 public final class WeeklyProblem {
@@ -20,7 +20,7 @@ public final class WeeklyProblem {
   private final PlanningRules rules;
   private final int lastWeek;
   private final List<SiteContract> sites;
-  private final List<ProductOutlook> products;
+  private final List<ProductProblem> products;
   private final List<Release> beyondHorizon = new ArrayList<>();
 
   public WeeklyProblem(CopackingInput input) {
@@ -58,7 +58,7 @@ public final class WeeklyProblem {
         IntStream.range(0, count)
             .mapToObj(
                 p ->
-                    new ProductOutlook(
+                    new ProductProblem(
                         input.products().get(p),
                         demand[p],
                         inTransit[p],
@@ -90,19 +90,19 @@ public final class WeeklyProblem {
     return sites.get(site);
   }
 
-  public List<ProductOutlook> products() {
+  public List<ProductProblem> products() {
     return products;
   }
 
-  public ProductOutlook product(int product) {
+  public ProductProblem product(int product) {
     return products.get(product);
   }
 
   /** Every way in which firm rows and contract terms rule each other out. */
-  public List<Contradiction> contradictions() {
+  public List<Conflict> conflicts() {
     return IntStream.range(0, sites.size())
         .boxed()
-        .flatMap(site -> new LoadCorridor(this, site).contradictions().stream())
+        .flatMap(site -> new LoadBounds(this, site).conflicts().stream())
         .toList();
   }
 

@@ -6,8 +6,11 @@ import java.util.concurrent.TimeoutException;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
-import planbook.models.copacking.problem.Contradiction;
+import planbook.models.copacking.problem.Conflict;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.solver.diving.DiveAndPrice;
+import planbook.models.copacking.solver.mip.MipSearch;
+import planbook.models.copacking.solver.state.SearchState;
 import planbook.models.ortools.NativeSolvers;
 
 /** Solves the weekly problem. The method is described in docs/copacking.md. */
@@ -17,16 +20,16 @@ public final class PlanSolver {
   public static Solution solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
     NativeSolvers.loadInBackground();
-    List<Contradiction> conflicts = problem.contradictions();
+    List<Conflict> conflicts = problem.conflicts();
     if (!conflicts.isEmpty()) {
       throw new InfeasibleException(
           "Firm rows or contract terms contradict each other.", conflicts);
     }
-    Search search = new Search(problem, limits, monitor);
+    SearchState search = new SearchState(problem, limits, monitor);
 
-    Decomposition decomposition = new Decomposition(search);
+    DiveAndPrice decomposition = new DiveAndPrice(search);
     decomposition.run();
-    ExactFinish.tryToClose(search);
+    MipSearch.closeGap(search);
     if (search.best().isEmpty()) {
       search.deadline.throwIfInterrupted(
           "The solve ended before it found a plan. Allow it more time.");

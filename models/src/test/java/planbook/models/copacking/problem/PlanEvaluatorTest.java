@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import planbook.models.copacking.RampLimits;
-import planbook.models.copacking.ShiftBand;
-import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Story;
-import planbook.models.copacking.UnitCosts;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.ShiftCosts;
+import planbook.models.copacking.input.UnitCosts;
 
 class PlanEvaluatorTest {
   private final Story story = new Story(3);

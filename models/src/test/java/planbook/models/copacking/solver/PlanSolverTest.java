@@ -18,14 +18,14 @@ import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
-import planbook.models.copacking.RampLimits;
 import planbook.models.copacking.RandomStories;
-import planbook.models.copacking.ShiftBand;
-import planbook.models.copacking.ShiftCosts;
 import planbook.models.copacking.Story;
-import planbook.models.copacking.UnitCosts;
-import planbook.models.copacking.plan.WeeklyPlan;
+import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.ShiftBand;
+import planbook.models.copacking.input.ShiftCosts;
+import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.WeeklyPlan;
 
 class PlanSolverTest {
   private static final SolveLimits EXACT = new SolveLimits(0, Duration.ofHours(1), 7);

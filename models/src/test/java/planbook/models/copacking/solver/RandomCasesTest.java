@@ -15,10 +15,10 @@ import planbook.models.StopReason;
 import planbook.models.copacking.PlainMip;
 import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
-import planbook.models.copacking.plan.WeeklyPlan;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.PlanEvaluator;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.WeeklyPlan;
 
 class RandomCasesTest {
   private static final int CASES = Integer.getInteger("planbook.cases", 100);
@@ -69,7 +69,7 @@ class RandomCasesTest {
     int solved = 0;
     for (int seed = 0; seed < 30; seed++) {
       WeeklyProblem problem = RandomStories.of(seed, 40, 2 + seed % 3, 8, 300).problem();
-      if (problem.contradictions().isEmpty()) {
+      if (problem.conflicts().isEmpty()) {
         WeeklyPlan plan =
             WeeklyPlan.solve(
                 problem, new SolveLimits(0.01, Duration.ofHours(1), 1), SolveMonitor.NONE);

@@ -1,0 +1,181 @@
+package planbook.templates.copacking.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Findings;
+import planbook.io.tables.Input;
+import planbook.io.tables.Settings;
+import planbook.models.Week;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.Release;
+import planbook.models.copacking.study.backtest.Window;
+import planbook.templates.copacking.schema.CopackingSettings;
+import planbook.templates.copacking.schema.CopackingSheets.Forecast;
+import planbook.templates.copacking.schema.CopackingSheets.Orders;
+import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.model.Words;
+
+/**
+ * The weeks of a backtest and the state that it starts from.
+ *
+ * @param warnings what makes its figures doubtful, for the summary
+ */
+public record BacktestInput(CopackingInput start, Window window, List<String> warnings) {
+  private static final int MAX_WEEKS = 520;
+
+  /** Whether the workbook names a last week, and has orders to meet after the warm-up. */
+  public static boolean hasHistory(Input input, CopackingInput model) {
+    Settings settings = input.settings();
+    Week from = from(settings, model);
+    return settings
+        .find(CopackingSettings.BACKTEST_TO)
+        .map(
+            to ->
+                new Window(
+                    from.plus(settings.get(CopackingSettings.WARM_UP_WEEKS).intValue()),
+                    new Week(to.index()),
+                    0))
+        .filter(window -> model.orders().stream().anyMatch(order -> window.holds(order.week())))
+        .isPresent();
+  }
+
+  private static Week from(Settings settings, CopackingInput model) {
+    return settings
+        .find(CopackingSettings.BACKTEST_FROM)
+        .map(week -> new Week(week.index()))
+        .orElse(model.currentWeek());
+  }
+
+  /** For a backtest on the workbook's own forecasts and orders. */
+  public static BacktestInput ofHistory(Input input, CopackingInput model)
+      throws BadInputException {
+    Settings settings = input.settings();
+    Findings findings = input.findings();
+    if (settings.find(CopackingSettings.BACKTEST_TO).isEmpty()) {
+      findings.problem(
+          settings.at(CopackingSettings.BACKTEST_TO),
+          "Backtest to is not set; enter the last week whose orders are final");
+      findings.throwIfAny();
+    }
+    BacktestInput backtest = ofWeeks(input, model, 0);
+    if (!hasHistory(input, model)) {
+      findings.problem(
+          input.table(Orders.SHEET).whole(),
+          "there are no orders from the warm-up's end to Backtest to, so nothing tells what was"
+              + " sold; add them with Placed in, or choose other weeks");
+      findings.throwIfAny();
+    }
+    backtest.noteGaps(input);
+    List<String> warnings = backtest.findWarnings(new Labels(input));
+    warnings.forEach(text -> findings.note(null, text));
+    return new BacktestInput(backtest.start, backtest.window, warnings);
+  }
+
+  /** The weeks that the settings name, or else this many after the warm-up. */
+  public static BacktestInput ofWeeks(Input input, CopackingInput model, int otherwise)
+      throws BadInputException {
+    Settings settings = input.settings();
+    Findings findings = input.findings();
+    Week from = from(settings, model);
+    int warmUp = settings.get(CopackingSettings.WARM_UP_WEEKS).intValue();
+    Week to =
+        settings
+            .find(CopackingSettings.BACKTEST_TO)
+            .map(week -> new Week(week.index()))
+            .orElse(from.plus(warmUp + otherwise - 1));
+    Window window = new Window(from, to, warmUp);
+    CellAddress end = settings.at(CopackingSettings.BACKTEST_TO);
+    if (window.weeks() < 1) {
+      findings.problem(
+          end, "Backtest to lies before the backtest's first week; enter a later week");
+    } else if (window.weeks() > MAX_WEEKS) {
+      findings.problem(
+          end, "the backtest has more than the limit of " + MAX_WEEKS + " weeks; shorten it");
+    } else if (window.weeks() <= warmUp) {
+      findings.problem(
+          settings.at(CopackingSettings.WARM_UP_WEEKS),
+          "Warm-up weeks "
+              + warmUp
+              + " leaves none of the backtest's "
+              + Words.count(window.weeks(), "week")
+              + " to count; lower it, or lengthen the backtest");
+    }
+    findings.throwIfAny();
+    return new BacktestInput(startOf(input, model, from), window, List.of());
+  }
+
+  private static CopackingInput startOf(Input input, CopackingInput model, Week from) {
+    if (from.equals(model.currentWeek())) {
+      return model;
+    }
+
+    if (from.since(model.currentWeek()) > 0) {
+      return model.in(from);
+    }
+    List<Release> earlier = model.in(from).pastReleases();
+    if (earlier.size() < model.released().size()) {
+      input
+          .findings()
+          .note(
+              input.table(Released.SHEET).whole(),
+              "The rows from "
+                  + new Labels(input).weekText(from)
+                  + " on were not known then, and are left out.");
+    }
+    return model.in(from).withReleased(earlier);
+  }
+
+  private void noteGaps(Input input) {
+    CellAddress forecast = input.table(Forecast.SHEET).whole();
+    CellAddress orders = input.table(Orders.SHEET).whole();
+    Findings findings = input.findings();
+    if (!start.forecast().isEmpty() && start.forecastSnapshot().isEmpty()) {
+      boolean undated = start.forecast().stream().anyMatch(row -> row.knownFrom() == null);
+      findings.note(
+          forecast,
+          undated
+              ? "Forecasts without Made in count as known from the first week. If they were made"
+                  + " later, the backtest looks better than it should."
+              : "No forecast was made by the backtest's first week, which is planned on orders"
+                  + " alone.");
+    }
+    if (start.orders().stream().anyMatch(o -> o.knownFrom() == null && window.holds(o.week()))) {
+      findings.note(
+          orders,
+          "Orders without Placed in count as known from the first week. If they came later, the"
+              + " backtest looks better than it should.");
+    }
+  }
+
+  private List<String> findWarnings(Labels labels) {
+    List<String> warnings = new ArrayList<>();
+    if (labels.weeksAhead(window.from()) != 0) {
+      warnings.add(
+          "Take care: the backtest starts in "
+              + labels.weekText(window.from())
+              + " from the Stock, Current site and Last week shifts of Current week, "
+              + labels.weekText(0)
+              + ". Unless you have entered those of its first week, give it a longer warm-up or use"
+              + " that week's workbook.");
+    }
+    Set<Week> ordered =
+        start.orders().stream().map(DatedQuantity::week).collect(Collectors.toSet());
+    List<String> empty =
+        IntStream.range(0, window.weeks())
+            .mapToObj(window.from()::plus)
+            .filter(week -> !ordered.contains(week))
+            .map(labels::weekText)
+            .toList();
+    if (!empty.isEmpty()) {
+      warnings.add(
+          "Take care: Orders has nothing for " + Words.list(empty) + ", so nothing is sold then.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,68 @@
+package planbook.templates.copacking.report.cycle;
+
+import java.util.List;
+import java.util.stream.Stream;
+import planbook.io.report.Format;
+import planbook.models.copacking.problem.CostPart;
+import planbook.models.copacking.study.cycle.CostSummary;
+import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.model.Kpi;
+
+/** The figures of a cost summary, under the same names wherever they are reported. */
+public final class CostKpis {
+  private static final List<CostPart> REALISED =
+      List.of(
+          CostPart.PRODUCTION,
+          CostPart.OVER_MAX,
+          CostPart.UNDER_MIN,
+          CostPart.HOLDING,
+          CostPart.PART_SHIFTS,
+          CostPart.REALLOCATION);
+
+  private CostKpis() {}
+
+  public static Kpi total(CostSummary ledger) {
+    return new Kpi(
+        "Realised cost plus missed revenue",
+        ledger.total(),
+        Format.DECIMAL,
+        "The figure to compare runs by");
+  }
+
+  public static Kpi fillRate(CostSummary ledger) {
+    return new Kpi(
+        "Fill rate", ledger.fillRate(), Format.PERCENT, "Share of the ordered volume served");
+  }
+
+  public static Kpi missedRevenue(CostSummary ledger) {
+    return new Kpi(
+        "Missed revenue",
+        ledger.missedRevenue(),
+        Format.DECIMAL,
+        "Lost units at their lost sale cost");
+  }
+
+  public static Kpi realisedCost(CostSummary ledger) {
+    return new Kpi(
+        "Realised cost",
+        ledger.realisedCost(),
+        Format.DECIMAL,
+        "What was spent, without the risk surcharge");
+  }
+
+  /** The parts that arise week by week, production first. */
+  public static List<Kpi> weeklyParts(CostSummary ledger) {
+    return REALISED.stream().map(part -> PlanKpis.cost(part, ledger.cost(part))).toList();
+  }
+
+  /** The parts of the realised cost. */
+  public static List<Kpi> parts(CostSummary ledger) {
+    Kpi excess =
+        new Kpi(
+            "Excess cost",
+            ledger.excess(),
+            Format.DECIMAL,
+            "Stock left without demand in the next 12 weeks");
+    return Stream.concat(weeklyParts(ledger).stream(), Stream.of(excess)).toList();
+  }
+}

@@ -1,0 +1,175 @@
+package planbook.templates.copacking.report.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import planbook.io.report.Chart;
+import planbook.io.report.Format;
+import planbook.models.SolveLimits;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.problem.CostPart;
+import planbook.models.copacking.problem.Evaluation;
+import planbook.models.copacking.result.ExplainedRelease;
+import planbook.models.copacking.result.Shortage;
+import planbook.models.copacking.result.Shortage.Cause;
+import planbook.models.copacking.result.WeeklyPlan;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.model.Kpi;
+import planbook.templates.model.Words;
+
+/** A plan's headline figures, and what they say in plain words. */
+public final class PlanKpis {
+  public static final String SHEET = "KPIs";
+
+  private final WeeklyPlan plan;
+  private final Labels labels;
+  private final SolveLimits limits;
+  private final List<Kpi> kpis = new ArrayList<>();
+  private final int firstCost;
+  private final int firstCause;
+
+  public PlanKpis(WeeklyPlan plan, Labels labels, SolveLimits limits) {
+    this.plan = plan;
+    this.labels = labels;
+    this.limits = limits;
+    Evaluation result = plan.evaluation();
+    add("Total cost", result.totalCost(), Format.DECIMAL, "All costs of the plan together");
+    add("Lower bound", plan.lowerBound(), Format.DECIMAL, "No plan can cost less");
+    add("Gap", plan.gap(), Format.PERCENT, "The most a better plan could save");
+    add("Fill rate", result.fillRate(), Format.PERCENT, "Share of the demanded volume served");
+    kpis.add(Kpi.solveSeconds(plan.solveTime()));
+    firstCost = kpis.size();
+    Arrays.stream(CostPart.values()).forEach(part -> kpis.add(cost(part, result.cost(part))));
+    add("Releases", plan.releases().size(), Format.WHOLE, "Rows on Plan");
+    add("Moves", (double) moves(), Format.WHOLE, "Releases to another site than before");
+    add(
+        "Lost units",
+        plan.shortages().stream().mapToDouble(Shortage::units).sum(),
+        Format.WHOLE,
+        "Demand that is not served");
+    firstCause = kpis.size();
+    for (Cause cause : Cause.values()) {
+      add(
+          "Lost: " + ShortagesSheet.name(cause),
+          lostSales(cause),
+          Format.DECIMAL,
+          "Part of the lost sales cost");
+    }
+  }
+
+  private void add(String name, double value, Format format, String meaning) {
+    kpis.add(new Kpi(name, value, format, meaning));
+  }
+
+  public static Kpi cost(CostPart part, double value) {
+    BiFunction<String, String, Kpi> kpi =
+        (name, meaning) -> new Kpi(name, value, Format.DECIMAL, meaning);
+    return switch (part) {
+      case PRODUCTION -> kpi.apply("Production cost", "Released units at the sites' prices");
+      case LOST_SALES -> kpi.apply("Lost sales cost", "Demand that is not served");
+      case HOLDING -> kpi.apply("Holding cost", "On each week's closing stock");
+      case RISK_SURCHARGE -> kpi.apply("Risk surcharge", "On each week's closing stock");
+      case SAFETY_SHORTFALL -> kpi.apply("Safety shortfall cost", "Stock below the safety time");
+      case PART_SHIFTS -> kpi.apply("Part shift cost", "Releases that are not whole shifts");
+      case REALLOCATION -> kpi.apply("Reallocation cost", "Moves between sites");
+      case OVER_MAX -> kpi.apply("Over max cost", "Shifts above the contracted maximum");
+      case UNDER_MIN -> kpi.apply("Under min cost", "Shifts below the contracted minimum");
+    };
+  }
+
+  private long moves() {
+    return plan.releases().stream()
+        .filter(release -> release.movedFrom() != Product.NO_SITE)
+        .count();
+  }
+
+  private double lostSales(Cause cause) {
+    return plan.shortages().stream()
+        .filter(shortage -> shortage.cause() == cause)
+        .mapToDouble(shortage -> ShortagesSheet.cost(plan, shortage))
+        .sum();
+  }
+
+  public List<Kpi> all() {
+    return List.copyOf(kpis);
+  }
+
+  public List<String> summary() {
+    Evaluation result = plan.evaluation();
+    List<ExplainedRelease> now =
+        plan.releases().stream().filter(release -> release.release().week() == 0).toList();
+    return List.of(
+        "Plan for " + labels.weekText(0) + " to " + labels.weekText(plan.problem().horizon() - 1),
+        "The plan costs "
+            + Words.number(result.totalCost())
+            + " and serves "
+            + Words.percent(result.fillRate())
+            + " of demand. "
+            + "It is proven within "
+            + Words.percent(plan.gap())
+            + " of the best possible."
+            + caveat().map(text -> " " + text).orElse(""),
+        "This week has "
+            + Words.count(now.size(), "release")
+            + " of "
+            + Words.count(now.stream().mapToDouble(ExplainedRelease::shifts).sum(), "shift")
+            + " in all. The whole plan has "
+            + Words.count((double) moves(), "move")
+            + " between sites.",
+        shortages());
+  }
+
+  private String shortages() {
+    if (plan.shortages().isEmpty()) {
+      return "Nothing is short.";
+    }
+    Cause main =
+        Collections.max(List.of(Cause.values()), Comparator.comparingDouble(this::lostSales));
+    long products = plan.shortages().stream().map(Shortage::product).distinct().count();
+    return "Shortages affect "
+        + Words.count((double) products, "product")
+        + " and cost "
+        + Words.number(plan.evaluation().cost(CostPart.LOST_SALES))
+        + ". The largest cause, at "
+        + Words.number(lostSales(main))
+        + ", is \""
+        + ShortagesSheet.name(main)
+        + "\".";
+  }
+
+  /** Why the solve ended early or short of its target, if it did. */
+  public Optional<String> caveat() {
+    return switch (plan.stopReason()) {
+      case TARGET_REACHED -> Optional.empty();
+      case NO_MORE_GAIN ->
+          Optional.of(
+              "The target gap of "
+                  + Words.percent(limits.targetGap())
+                  + " could not be proven, and the search ended when it no longer gained.");
+      case TIME_LIMIT ->
+          Optional.of("The time limit cut the search short, so another run may give another plan.");
+      case STOPPED ->
+          Optional.of("The search was stopped early, so another run may give another plan.");
+    };
+  }
+
+  public List<Chart> charts() {
+    // Production comes first, and would dwarf the costs that a planner can do something about.
+    return List.of(
+        Kpi.bars(
+            SHEET,
+            "Costs beyond production",
+            firstCost + 1,
+            CostPart.values().length - 1,
+            Chart.Tone.MAIN));
+  }
+
+  public Chart lostSalesChart() {
+    return Kpi.bars(
+        SHEET, "Lost sales by cause", firstCause, Cause.values().length, Chart.Tone.ALERT);
+  }
+}

@@ -1,0 +1,109 @@
+package planbook.templates.copacking.schema;
+
+import java.util.List;
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Field;
+import planbook.io.schema.Types;
+import planbook.templates.model.SearchSettings;
+
+/** The settings of a co-packing workbook. */
+public final class CopackingSettings {
+  public static final String FIXED = "fixed";
+  public static final String NEWSVENDOR = "newsvendor";
+
+  public static final Field<CalendarWeek> CURRENT_WEEK =
+      Field.of(
+          "Current week",
+          Types.week(),
+          "The first week that can still be released. Results write weeks the same way.");
+  public static final Field<Double> HORIZON =
+      Field.of(
+              "Horizon weeks",
+              Types.whole(1, 104),
+              "How many weeks of releases to plan at the fastest site.")
+          .in("weeks")
+          .alsoCalled("Horizon")
+          .byDefault(12.0);
+  public static final Field<Double> REALLOCATION_COST =
+      Field.of(
+              "Reallocation cost",
+              Types.number(),
+              "Due whenever a release goes to another site than the product's last one.")
+          .in("money per move")
+          .byDefault(0.0);
+  public static final Field<String> ALLOCATION =
+      Field.of(
+              "Allocation",
+              Types.choice("free", FIXED),
+              "Free lets products move between sites; fixed keeps each at its current site.")
+          .byDefault("free");
+  public static final Field<String> DEMAND_BASIS =
+      Field.of(
+              "Demand basis",
+              Types.choice("maximum forecast", NEWSVENDOR),
+              "Plan for the larger of forecast and orders, or for the newsvendor quantity around"
+                  + " it.")
+          .byDefault("maximum forecast");
+  public static final Field<Double> FORECAST_FACTOR =
+      Field.of(
+              "Forecast factor",
+              Types.number().atMost(10),
+              "Newsvendor only: scales expected demand; 0.9 lowers it by a tenth.")
+          .byDefault(1.0);
+  public static final Field<Double> OVERAGE_FACTOR =
+      Field.of(
+              "Overage factor",
+              Types.number().positive().atMost(1000),
+              "Newsvendor only: scales the excess cost; higher plans less.")
+          .byDefault(1.0);
+  public static final Field<Double> SAFETY_SHORTFALL_SHARE =
+      Field.of(
+              "Safety shortfall share",
+              Types.share(1),
+              "The share of the lost sale cost that is due per unit and week below the safety"
+                  + " stock.")
+          .byDefault(0.1);
+  public static final SearchSettings SEARCH =
+      SearchSettings.of(
+          "The solve ends once the plan is proven this close to the best possible one.",
+          0.0025,
+          "plan");
+  public static final Field<CalendarWeek> BACKTEST_FROM =
+      Field.of(
+              "Backtest from",
+              Types.week(),
+              "The first week of a backtest or tender, which starts from Stock. Blank is Current"
+                  + " week.")
+          .optional();
+  public static final Field<CalendarWeek> BACKTEST_TO =
+      Field.of(
+              "Backtest to",
+              Types.week(),
+              "The last week of a backtest or tender, whose orders must be final.")
+          .optional();
+  public static final Field<Double> WARM_UP_WEEKS =
+      Field.of(
+              "Warm-up weeks",
+              Types.whole(0, 104),
+              "The first weeks of a backtest or tender, which do not count.")
+          .in("weeks")
+          .byDefault(2.0);
+
+  public static final List<Field<?>> ALL =
+      List.of(
+          CURRENT_WEEK,
+          HORIZON,
+          REALLOCATION_COST,
+          ALLOCATION,
+          DEMAND_BASIS,
+          FORECAST_FACTOR,
+          OVERAGE_FACTOR,
+          SAFETY_SHORTFALL_SHARE,
+          SEARCH.targetGap(),
+          SEARCH.timeLimit(),
+          BACKTEST_FROM,
+          BACKTEST_TO,
+          WARM_UP_WEEKS);
+
+  private CopackingSettings() {}
+}

@@ -1,0 +1,102 @@
+package planbook.templates.copacking.task;
+
+import java.util.List;
+import planbook.io.cells.BadInputException;
+import planbook.io.report.Format;
+import planbook.io.report.Value;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.io.tables.Values;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.study.cycle.ClosedWeek;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.input.PlanLines;
+import planbook.templates.copacking.report.cycle.AdvanceReport;
+import planbook.templates.copacking.schema.CopackingSettings;
+import planbook.templates.copacking.schema.CopackingSheets.Products;
+import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.ReadBackSheets;
+import planbook.templates.model.InputChanges;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+import planbook.templates.model.Words;
+
+/** Closes the current week, and moves the workbook on to the next. */
+public final class AdvanceTask extends NamedTask {
+  public AdvanceTask() {
+    super("advance", "Close this week and move on to the next", "Week closed");
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return InputMapping.SCHEMA;
+  }
+
+  @Override
+  public boolean changesInput() {
+    return true;
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return List.of(ReadBackSheets.PLAN_LINES.name());
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException {
+    CopackingInput model = InputMapping.of(input);
+    Labels labels = new Labels(input);
+    // This also catches a second press of the button, which would skip a week.
+    List<String> waiting = PlanLines.awaitingRelease(input, model, labels);
+    if (!waiting.isEmpty()) {
+      input
+          .findings()
+          .problem(
+              input.table(Released.SHEET).whole(),
+              "Plan has lines for "
+                  + labels.weekText(0)
+                  + " that are not released: "
+                  + Words.list(waiting)
+                  + "; run the tasks plan and release first, or set their Quantity on Plan to 0");
+      input.findings().throwIfAny();
+    }
+    return monitor -> {
+      ClosedWeek week = ClosedWeek.of(model);
+      AdvanceReport report = new AdvanceReport(week, labels);
+      return new Outcome(
+              report.kpis(),
+              report.summary(input.findings()),
+              List.of(),
+              List.of(report.stockMovements()))
+          .changing(changes(input, model, week.next(), labels));
+    };
+  }
+
+  private static InputChanges changes(
+      Input input, CopackingInput before, CopackingInput after, Labels labels) {
+    InputChanges changes = new InputChanges(input);
+    changes.setSetting(CopackingSettings.CURRENT_WEEK, labels.week(1));
+    for (int index = 0; index < after.products().size(); index++) {
+      Values row = input.table(Products.SHEET).row(index);
+      Product old = before.products().get(index);
+      Product now = after.products().get(index);
+      if (now.stock() != old.stock()) {
+        changes.set(Products.SHEET, row, Products.STOCK, Value.of(now.stock(), Format.GENERAL));
+      }
+      if (now.currentSite() != old.currentSite()) {
+        changes.set(Products.SHEET, row, Products.CURRENT_SITE, labels.siteKey(now.currentSite()));
+      }
+    }
+    for (int site = 0; site < after.sites().size(); site++) {
+      double shifts = after.sites().get(site).lastWeekShifts();
+      if (shifts != before.sites().get(site).lastWeekShifts()) {
+        Values row = input.table(Sites.SHEET).row(site);
+        changes.set(Sites.SHEET, row, Sites.LAST_WEEK, Value.of(shifts, Format.DECIMAL));
+      }
+    }
+    return changes;
+  }
+}

@@ -1,0 +1,89 @@
+package planbook.templates.copacking.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.io.tables.Table;
+import planbook.models.InfeasibleException;
+import planbook.models.SolveLimits;
+import planbook.models.SolveMonitor;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.WeeklyPlan;
+import planbook.templates.copacking.input.ConflictText;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.InputNotes;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.report.plan.CapacitySheet;
+import planbook.templates.copacking.report.plan.ChangesSheet;
+import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.copacking.report.plan.PlanSheet;
+import planbook.templates.copacking.report.plan.ShortagesSheet;
+import planbook.templates.copacking.report.plan.StockSheets;
+import planbook.templates.copacking.schema.CopackingSheets;
+import planbook.templates.copacking.schema.ReadBackSheets;
+import planbook.templates.model.InfeasibleInputException;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+
+/** The weekly plan. */
+public final class PlanTask extends NamedTask {
+  public PlanTask() {
+    super("plan", "Plan the coming weeks", PlanKpis.SHEET);
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return InputMapping.SCHEMA;
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return List.of(ReadBackSheets.PLAN.name());
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
+    CopackingInput model = InputMapping.of(input);
+    WeeklyProblem problem = new WeeklyProblem(model);
+    Labels labels = new Labels(input);
+    new ConflictText(input, labels).throwIfAny(problem);
+    new InputNotes(input, model, problem, labels).write();
+    return monitor -> {
+      Optional<Table> earlier = input.earlierResult(ReadBackSheets.PLAN);
+      SolveLimits limits = InputMapping.limits(input.settings());
+      WeeklyPlan plan = solve(problem, limits, monitor);
+      PlanKpis kpis = new PlanKpis(plan, labels, limits);
+      kpis.caveat().ifPresent(text -> input.findings().note(null, text));
+      return new Outcome(
+          kpis.all(),
+          kpis.summary(),
+          kpis.charts(),
+          List.of(
+              PlanSheet.of(plan, labels),
+              CapacitySheet.of(plan, labels),
+              StockSheets.byProduct(plan, labels),
+              StockSheets.byWeek(plan, labels),
+              ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
+              ChangesSheet.of(plan, labels, earlier)));
+    };
+  }
+
+  private static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
+      throws InfeasibleInputException, TimeoutException {
+    try {
+      return WeeklyPlan.solve(problem, limits, monitor);
+    } catch (InfeasibleException e) {
+      throw new InfeasibleInputException(
+          List.of(
+              new Problem(
+                  CellAddress.wholeSheet(CopackingSheets.Sites.SHEET.name()),
+                  String.valueOf(e.getMessage()))));
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package planbook.templates.copacking.task;
+
+import java.util.List;
+import java.util.stream.Stream;
+import planbook.io.cells.BadInputException;
+import planbook.io.cells.CellAddress;
+import planbook.io.cells.Problem;
+import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Release;
+import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.templates.copacking.input.ConflictText;
+import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.input.PlanLines;
+import planbook.templates.copacking.report.cycle.ReleaseKpis;
+import planbook.templates.copacking.report.cycle.SiteSheets;
+import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.ReadBackSheets;
+import planbook.templates.model.InfeasibleInputException;
+import planbook.templates.model.InputChanges;
+import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
+
+/** Makes the current week of the plan firm, and writes what each site is to be told. */
+public final class ReleaseTask extends NamedTask {
+
+  public ReleaseTask() {
+    super("release", "Release this week's orders", "Release");
+  }
+
+  @Override
+  public Schema reads(Schema model) {
+    return InputMapping.SCHEMA;
+  }
+
+  @Override
+  public boolean changesInput() {
+    return true;
+  }
+
+  @Override
+  public List<String> readsBack() {
+    return List.of(
+        ReadBackSheets.PLAN_LINES.name(), ReadBackSheets.CAPACITY.name(), PlanKpis.SHEET);
+  }
+
+  @Override
+  public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
+    CopackingInput model = InputMapping.of(input);
+    Labels labels = new Labels(input);
+    PlanLines plan = new PlanLines(input, model);
+    List<Release> fresh = plan.toRelease();
+    CopackingInput after =
+        model.withReleased(Stream.concat(model.released().stream(), fresh.stream()).toList());
+    requireWithinContracts(after, labels);
+    return monitor -> {
+      InputChanges changes = new InputChanges(input);
+      for (Release release : fresh) {
+        changes
+            .append(Released.SHEET)
+            .set(Keys.PRODUCT, labels.productKey(release.product()))
+            .set(Keys.SITE, labels.siteKey(release.site()))
+            .set(Released.WEEK, labels.week(0))
+            .set(Released.QUANTITY, release.quantity());
+      }
+      SiteSheets sites = new SiteSheets(after, plan.later(), labels);
+      ReleaseKpis kpis = new ReleaseKpis(sites, fresh.size(), labels);
+      List<String> summary = kpis.summary();
+      if (!fresh.isEmpty() && !input.isSourceOf(PlanKpis.SHEET)) {
+        summary.add("The input has changed since the plan was made. It is released as it stands.");
+      }
+      return new Outcome(kpis.all(), summary, List.of(), List.of(sites.orders(), sites.outlook()))
+          .changing(changes);
+    };
+  }
+
+  /** Refuses edits that break a contract, since no later plan would be feasible. */
+  private static void requireWithinContracts(CopackingInput after, Labels labels)
+      throws InfeasibleInputException {
+    List<Problem> conflicts =
+        new WeeklyProblem(after)
+            .conflicts().stream()
+                .map(
+                    conflict ->
+                        new Problem(
+                            CellAddress.wholeSheet(ReadBackSheets.PLAN_LINES.name()),
+                            "with this week's lines, "
+                                + ConflictText.brief(
+                                    conflict, labels.site(conflict.site()), labels, 0)
+                                + "; change the lines or the contract, or run the task plan again"))
+                .toList();
+    if (!conflicts.isEmpty()) {
+      throw new InfeasibleInputException(conflicts);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package planbook.models.copacking.input;
+
+import org.jspecify.annotations.Nullable;
+import planbook.models.Week;
+
+/**
+ * A forecast or a customer order.
+ *
+ * @param knownFrom the week the forecast was made or the order placed; null when always known
+ */
+public record DatedQuantity(int product, Week week, double quantity, @Nullable Week knownFrom) {
+  boolean isKnownIn(Week now) {
+    return knownFrom == null || knownFrom.compareTo(now) <= 0;
+  }
+}

@@ -1,0 +1,42 @@
+package planbook.models.copacking.input;
+
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** Turns the larger of forecast and orders into the quantity to plan for. */
+public sealed interface DemandBasis {
+  /** The quantities to plan for, given the expected ones; both by weeks ahead. */
+  double[] planFor(Product product, double[] expected);
+
+  /** Plans for what is expected. */
+  record MaximumForecast() implements DemandBasis {
+    @Override
+    public double[] planFor(Product product, double[] expected) {
+      return expected;
+    }
+  }
+
+  /** Plans for the quantile at which a lost sale and an unsold unit are equally costly risks. */
+  record Newsvendor(double forecastFactor, double overageFactor) implements DemandBasis {
+    private static final double DEVIATION_PER_MAPE = 1.25;
+
+    @Override
+    public double[] planFor(Product product, double[] expected) {
+      double[] planned = new double[expected.length];
+      for (int week = 0; week < planned.length; week++) {
+        double mean = forecastFactor * expected[week];
+        double deviation = DEVIATION_PER_MAPE * product.accuracy().mape(week) * mean;
+        planned[week] = deviation == 0 ? mean : Math.max(0, mean + deviation * quantile(product));
+      }
+      return planned;
+    }
+
+    private double quantile(Product product) {
+      double lost = product.costs().lostSale();
+      double overage = overageFactor * product.costs().excess();
+      if (overage <= 0) {
+        throw new IllegalArgumentException(product.name() + " needs an excess cost above zero");
+      }
+      return new NormalDistribution().inverseCumulativeProbability(lost / (lost + overage));
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package planbook.models.copacking.input;
+
+import java.util.Collections;
+import java.util.NavigableMap;
+
+/** The mean absolute percentage error of a product's forecasts, by weeks ahead. */
+public record ForecastAccuracy(NavigableMap<Integer, Double> mapeByWeeksAhead) {
+  public static final ForecastAccuracy EXACT =
+      new ForecastAccuracy(Collections.emptyNavigableMap());
+
+  /** A distance that is not listed takes the nearest shorter one, or else the shortest. */
+  public double mape(int weeksAhead) {
+    var entry = mapeByWeeksAhead.floorEntry(weeksAhead);
+    if (entry == null) {
+      entry = mapeByWeeksAhead.firstEntry();
+    }
+    return entry == null ? 0 : entry.getValue();
+  }
+}

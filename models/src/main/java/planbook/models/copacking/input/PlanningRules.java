@@ -1,0 +1,24 @@
+package planbook.models.copacking.input;
+
+/**
+ * The choices that hold for all products.
+ *
+ * @param fixedAllocation true when products stay at their current site
+ * @param safetyShortfallShare of the lost sale cost, due per unit and week below the safety stock
+ */
+public record PlanningRules(
+    int horizonWeeks,
+    double reallocationCost,
+    boolean fixedAllocation,
+    double safetyShortfallShare,
+    DemandBasis demandBasis) {
+
+  public PlanningRules withHorizon(int weeks) {
+    return new PlanningRules(
+        weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis);
+  }
+
+  public PlanningRules withFreeMoves() {
+    return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis);
+  }
+}

@@ -1,4 +1,0 @@
-package planbook.models.copacking.rates;
-
-/** How a site's price and speed for one manipulation type compare with the other sites'. */
-public record SiteFactors(double cost, double speed) {}

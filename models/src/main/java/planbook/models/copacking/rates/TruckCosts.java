@@ -1,8 +1,0 @@
-package planbook.models.copacking.rates;
-
-/** What a full truck costs. */
-public record TruckCosts(double perTrip, double perKm) {
-  double of(double km) {
-    return km == 0 ? 0 : perTrip + perKm * km;
-  }
-}

@@ -1,0 +1,102 @@
+package planbook.models.copacking.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.ProductProblem;
+import planbook.models.copacking.problem.StockWeek;
+import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.result.ExplainedRelease.Reason;
+
+/** Says why each of a product's releases is in the plan. */
+final class ReleaseReasons {
+  private final WeeklyProblem problem;
+  private final ProductProblem product;
+  private final List<PlannedRelease> releases;
+  private final List<StockWeek> stock;
+  private final List<List<CapacityWeek>> capacity;
+
+  /**
+   * @param releases the product's own, by week
+   */
+  ReleaseReasons(
+      WeeklyProblem problem,
+      int product,
+      List<PlannedRelease> releases,
+      List<StockWeek> stock,
+      List<List<CapacityWeek>> capacity) {
+    this.problem = problem;
+    this.product = problem.product(product);
+    this.releases = releases;
+    this.stock = stock;
+    this.capacity = capacity;
+  }
+
+  List<ExplainedRelease> explain() {
+    List<ExplainedRelease> explained = new ArrayList<>();
+    int last = product.product().currentSite();
+    for (PlannedRelease release : releases) {
+      explained.add(explain(release, last == release.site() ? Product.NO_SITE : last));
+      last = release.site();
+    }
+    return explained;
+  }
+
+  private ExplainedRelease explain(PlannedRelease release, int movedFrom) {
+    int arrives = arrival(release);
+    double queue = stock.get(arrives).opening() + product.inTransit(arrives);
+    for (PlannedRelease other : releases) {
+      queue +=
+          arrival(other) == arrives && other.week() < release.week()
+              ? (double) other.quantity()
+              : 0;
+    }
+    double left = (double) release.quantity();
+    double early = 0;
+    int first = -1;
+    int lastServed = -1;
+    for (int week = arrives; week < stock.size(); week++) {
+      double sold = stock.get(week).demand() - stock.get(week).lost();
+      double own = Math.min(left, Math.max(0, sold - queue));
+      queue = Math.max(0, queue - sold);
+      left -= own;
+      if (own > 1e-9) {
+        first = first < 0 ? week : first;
+        lastServed = week;
+        early += week - arrives >= Math.max(1, product.product().safetyTime()) ? own : 0;
+      }
+    }
+    double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
+    return new ExplainedRelease(
+        release,
+        shifts,
+        arrives,
+        reason(release, movedFrom, early + left),
+        movedFrom,
+        first,
+        lastServed,
+        early,
+        left);
+  }
+
+  private Reason reason(PlannedRelease release, int movedFrom, double notYetNeeded) {
+    if (product.firmQuantity(release.week()) > 0) {
+      return Reason.FIRM;
+    }
+    if (movedFrom != Product.NO_SITE) {
+      return Reason.MOVED;
+    }
+    // Less than a unit is what rounding up a fractional demand leaves.
+    if (notYetNeeded < 1 - 1e-9 || 2 * notYetNeeded < (double) release.quantity()) {
+      return Reason.ON_TIME;
+    }
+    return capacity.get(release.site()).get(release.week()).needsLoad()
+        ? Reason.FILLING_A_MINIMUM
+        : Reason.BUILT_AHEAD;
+  }
+
+  private int arrival(PlannedRelease release) {
+    return release.week() + problem.site(release.site()).leadTime();
+  }
+}
