@@ -22,7 +22,7 @@ public final class BacktestKpis {
   public static final String SHEET = "Backtest";
 
   private final Backtest backtest;
-  private final CostSummary ledger;
+  private final CostSummary costs;
   private final Labels labels;
   private final SolveLimits limits;
   private final List<Kpi> kpis = new ArrayList<>();
@@ -33,13 +33,13 @@ public final class BacktestKpis {
     this.backtest = backtest;
     this.labels = labels;
     this.limits = limits;
-    ledger = backtest.costs();
-    kpis.add(CostKpis.total(ledger));
-    kpis.add(CostKpis.fillRate(ledger));
-    kpis.add(CostKpis.missedRevenue(ledger));
-    kpis.add(CostKpis.realisedCost(ledger));
+    costs = backtest.costs();
+    kpis.add(CostKpis.total(costs));
+    kpis.add(CostKpis.fillRate(costs));
+    kpis.add(CostKpis.missedRevenue(costs));
+    kpis.add(CostKpis.realisedCost(costs));
     firstPart = kpis.size();
-    kpis.addAll(CostKpis.parts(ledger));
+    kpis.addAll(CostKpis.parts(costs));
     parts = kpis.size() - firstPart;
     kpis.add(
         new Kpi(
@@ -70,19 +70,19 @@ public final class BacktestKpis {
             + labels.weekText(counted.get(counted.size() - 1).week()));
     summary.add(
         "Planned each week with only what was known then, the sites serve "
-            + Words.percent(ledger.fillRate())
+            + Words.percent(costs.fillRate())
             + " of the ordered volume. That costs "
-            + Words.number(ledger.realisedCost())
+            + Words.number(costs.realisedCost())
             + " and misses "
-            + Words.number(ledger.missedRevenue())
+            + Words.number(costs.missedRevenue())
             + " of revenue, "
-            + Words.number(ledger.total())
+            + Words.number(costs.total())
             + " in all. "
             + Words.count(backtest.window().warmUp(), "week")
             + " of warm-up before these did not count.");
     ClosedWeek worst =
         Collections.max(counted, Comparator.comparingDouble(w -> w.costs().missedRevenue()));
-    if (ledger.missedRevenue() > 0) {
+    if (costs.missedRevenue() > 0) {
       summary.add(
           "Most is missed in "
               + labels.weekText(worst.week())

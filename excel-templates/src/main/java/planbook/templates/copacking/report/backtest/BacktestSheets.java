@@ -42,10 +42,10 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
                 week -> backtest.window().counts(week.closed().week()) ? "yes" : "warm-up");
     Function<Backtest.PlannedWeek, List<Kpi>> figures =
         week -> {
-          CostSummary ledger = week.closed().costs();
+          CostSummary costs = week.closed().costs();
           return Stream.concat(
-                  Stream.of(CostKpis.fillRate(ledger), CostKpis.missedRevenue(ledger)),
-                  CostKpis.weeklyParts(ledger).stream())
+                  Stream.of(CostKpis.fillRate(costs), CostKpis.missedRevenue(costs)),
+                  CostKpis.weeklyParts(costs).stream())
               .toList();
         };
     List<Kpi> columns = figures.apply(backtest.weeks().get(0));

@@ -23,11 +23,11 @@ public record AdvanceReport(ClosedWeek week, Labels labels) {
 
   public List<Kpi> kpis() {
     StockWeek all = total();
-    CostSummary ledger = week.costs();
+    CostSummary costs = week.costs();
     return List.of(
-        CostKpis.fillRate(ledger),
-        CostKpis.missedRevenue(ledger),
-        CostKpis.realisedCost(ledger),
+        CostKpis.fillRate(costs),
+        CostKpis.missedRevenue(costs),
+        CostKpis.realisedCost(costs),
         new Kpi("Closing stock", all.closing(), Format.WHOLE, "Units that open the next week"),
         new Kpi("Arrivals", all.arrivals(), Format.WHOLE, "Units from earlier releases"),
         new Kpi("Ordered units", all.demand(), Format.WHOLE, "The week's final orders"),

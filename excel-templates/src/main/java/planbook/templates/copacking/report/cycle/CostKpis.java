@@ -21,48 +21,48 @@ public final class CostKpis {
 
   private CostKpis() {}
 
-  public static Kpi total(CostSummary ledger) {
+  public static Kpi total(CostSummary costs) {
     return new Kpi(
         "Realised cost plus missed revenue",
-        ledger.total(),
+        costs.total(),
         Format.DECIMAL,
         "The figure to compare runs by");
   }
 
-  public static Kpi fillRate(CostSummary ledger) {
+  public static Kpi fillRate(CostSummary costs) {
     return new Kpi(
-        "Fill rate", ledger.fillRate(), Format.PERCENT, "Share of the ordered volume served");
+        "Fill rate", costs.fillRate(), Format.PERCENT, "Share of the ordered volume served");
   }
 
-  public static Kpi missedRevenue(CostSummary ledger) {
+  public static Kpi missedRevenue(CostSummary costs) {
     return new Kpi(
         "Missed revenue",
-        ledger.missedRevenue(),
+        costs.missedRevenue(),
         Format.DECIMAL,
         "Lost units at their lost sale cost");
   }
 
-  public static Kpi realisedCost(CostSummary ledger) {
+  public static Kpi realisedCost(CostSummary costs) {
     return new Kpi(
         "Realised cost",
-        ledger.realisedCost(),
+        costs.realisedCost(),
         Format.DECIMAL,
         "What was spent, without the risk surcharge");
   }
 
   /** The parts that arise week by week, production first. */
-  public static List<Kpi> weeklyParts(CostSummary ledger) {
-    return REALISED.stream().map(part -> PlanKpis.cost(part, ledger.cost(part))).toList();
+  public static List<Kpi> weeklyParts(CostSummary costs) {
+    return REALISED.stream().map(part -> PlanKpis.cost(part, costs.cost(part))).toList();
   }
 
   /** The parts of the realised cost. */
-  public static List<Kpi> parts(CostSummary ledger) {
+  public static List<Kpi> parts(CostSummary costs) {
     Kpi excess =
         new Kpi(
             "Excess cost",
-            ledger.excess(),
+            costs.excess(),
             Format.DECIMAL,
             "Stock left without demand in the next 12 weeks");
-    return Stream.concat(weeklyParts(ledger).stream(), Stream.of(excess)).toList();
+    return Stream.concat(weeklyParts(costs).stream(), Stream.of(excess)).toList();
   }
 }

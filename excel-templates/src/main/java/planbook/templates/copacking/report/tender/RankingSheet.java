@@ -78,14 +78,14 @@ public record RankingSheet(
         .build();
   }
 
-  private List<Kpi> parts(CostSummary ledger) {
-    List<Kpi> parts = new ArrayList<>(List.of(CostKpis.missedRevenue(ledger)));
+  private List<Kpi> parts(CostSummary costs) {
+    List<Kpi> parts = new ArrayList<>(List.of(CostKpis.missedRevenue(costs)));
     if (basis instanceof EvaluationBasis.OnePlan) {
-      parts.addAll(CostKpis.weeklyParts(ledger));
+      parts.addAll(CostKpis.weeklyParts(costs));
       Stream.of(CostPart.RISK_SURCHARGE, CostPart.SAFETY_SHORTFALL)
-          .forEach(part -> parts.add(PlanKpis.cost(part, ledger.cost(part))));
+          .forEach(part -> parts.add(PlanKpis.cost(part, costs.cost(part))));
     } else {
-      parts.addAll(CostKpis.parts(ledger));
+      parts.addAll(CostKpis.parts(costs));
     }
     return parts;
   }

@@ -80,9 +80,9 @@ public final class Tender {
     try {
       Window window = basis.window().orElse(null);
       if (window == null) {
-        OfferResult trial = OfferResult.ofPlan(attempt.offer, attempt.demand, limits, monitor);
+        OfferResult result = OfferResult.ofPlan(attempt.offer, attempt.demand, limits, monitor);
         monitor.throwIfStopped();
-        return new AttemptResult(trial, null);
+        return new AttemptResult(result, null);
       }
       Backtest backtest =
           Backtest.run(attempt.offer.applyTo(attempt.demand), window, limits, monitor);

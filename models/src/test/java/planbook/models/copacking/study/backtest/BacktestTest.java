@@ -56,16 +56,16 @@ class BacktestTest {
 
     Backtest backtest = run(story.input(), 3, 0);
 
-    CostSummary ledger = backtest.costs();
-    assertThat(ledger.cost(CostPart.PRODUCTION)).isEqualTo(2 * 250);
-    assertThat(ledger.missedRevenue()).isEqualTo(50 * 20);
-    assertThat(ledger.cost(CostPart.HOLDING)).as("without the risk surcharge").isEqualTo(40);
-    assertThat(ledger.cost(CostPart.OVER_MAX)).isEqualTo(5);
-    assertThat(ledger.cost(CostPart.UNDER_MIN)).isEqualTo(2);
-    assertThat(ledger.cost(CostPart.PART_SHIFTS)).isEqualTo(3);
-    assertThat(ledger.excess()).isEqualTo(400);
-    assertThat(ledger.realisedCost()).isEqualTo(950);
-    assertThat(ledger.fillRate()).isCloseTo(210.0 / 230, within(1e-12));
+    CostSummary costs = backtest.costs();
+    assertThat(costs.cost(CostPart.PRODUCTION)).isEqualTo(2 * 250);
+    assertThat(costs.missedRevenue()).isEqualTo(50 * 20);
+    assertThat(costs.cost(CostPart.HOLDING)).as("without the risk surcharge").isEqualTo(40);
+    assertThat(costs.cost(CostPart.OVER_MAX)).isEqualTo(5);
+    assertThat(costs.cost(CostPart.UNDER_MIN)).isEqualTo(2);
+    assertThat(costs.cost(CostPart.PART_SHIFTS)).isEqualTo(3);
+    assertThat(costs.excess()).isEqualTo(400);
+    assertThat(costs.realisedCost()).isEqualTo(950);
+    assertThat(costs.fillRate()).isCloseTo(210.0 / 230, within(1e-12));
 
     CostSummary lastWeek = run(story.input(), 3, 2).costs();
     assertThat(lastWeek.total()).as("holding, under min and excess").isEqualTo(40 + 2 + 400);
