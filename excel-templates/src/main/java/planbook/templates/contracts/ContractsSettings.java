@@ -1,6 +1,7 @@
 package planbook.templates.contracts;
 
 import java.util.List;
+import java.util.Locale;
 import planbook.io.schema.Field;
 import planbook.io.schema.NumberType;
 import planbook.io.schema.Types;
@@ -64,9 +65,9 @@ final class ContractsSettings {
               "Revise policy",
               Types.choice(
                   CHEAPEST,
-                  Labels.of(PolicyKind.OPEN_LOOP),
-                  Labels.of(PolicyKind.BASE_STOCK),
-                  Labels.of(PolicyKind.ROLLING_BASE_STOCK)),
+                  policyName(PolicyKind.OPEN_LOOP),
+                  policyName(PolicyKind.BASE_STOCK),
+                  policyName(PolicyKind.ROLLING_BASE_STOCK)),
               "The policy that the task revise follows.")
           .byDefault(CHEAPEST);
 
@@ -86,4 +87,9 @@ final class ContractsSettings {
       List.of(HOLDING_COST, BACKORDER_COST, SALVAGE_VALUE, OPENING_STOCK);
 
   private ContractsSettings() {}
+
+  /** A policy's name, as Revise policy and the result sheets write it. */
+  static String policyName(PolicyKind policy) {
+    return policy.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
 }

@@ -83,7 +83,7 @@ final class EvaluateKpis {
   private static List<Kpi> orders(Ranking.Entry best) {
     Trial trial = best.appraisal().best();
     return List.of(
-        Labels.perUnit(best.moreFlexibility()),
+        FlexibilityKpis.perUnit(best.moreFlexibility()),
         new Kpi(
             Labels.ORDER_CV,
             trial.performance().orderCv(),

@@ -32,7 +32,7 @@ final class EvaluateSummary {
             .formatted(
                 item.horizon(),
                 withMargin(trial.cost()),
-                Labels.of(trial.policy()),
+                ContractsSettings.policyName(trial.policy()),
                 Words.percent(trial.performance().fillRate())),
         ranking.runnerUp().map(next -> lead(ranking, next)).orElse("It is the only offer."),
         "Order "
@@ -44,7 +44,7 @@ final class EvaluateSummary {
                     .formatted(
                         Words.number(
                             trial.quantities().stream().skip(1).mapToDouble(q -> q).sum()))),
-        Labels.worth(best.moreFlexibility()));
+        FlexibilityKpis.valueSentence(best.moreFlexibility()));
   }
 
   private static String lead(Ranking ranking, Ranking.Entry next) {

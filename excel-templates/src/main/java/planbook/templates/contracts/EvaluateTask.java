@@ -24,7 +24,7 @@ final class EvaluateTask extends NamedTask {
     List<Item> items = new InputMapping(input).items();
     return monitor -> {
       Studies<Ranking> rankings =
-          Studies.run(
+          ItemRunner.run(
               items,
               (item, simulation) -> Ranking.of(simulation, item.offers()),
               monitor,

@@ -2,12 +2,14 @@ package planbook.templates.contracts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import planbook.io.report.Format;
 import planbook.models.contracts.Offer;
 import planbook.models.contracts.study.Appraisal;
 import planbook.models.contracts.study.FlexibilityCurve;
 import planbook.models.contracts.study.FlexibilityCurve.Point;
+import planbook.models.contracts.study.Worth;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -25,7 +27,7 @@ final class FlexibilityKpis {
             "The fee worth paying for it"));
     if (curves.isSingle()) {
       FlexibilityCurve curve = curves.first().result();
-      kpis.add(Labels.perUnit(curve.offered().moreFlexibility()));
+      kpis.add(perUnit(curve.offered().moreFlexibility()));
       curve
           .sufficient()
           .ifPresent(
@@ -98,10 +100,10 @@ final class FlexibilityKpis {
     summary.add("Flexibility under " + offered.appraisal().offer().name());
     summary.add(costs);
     summary.add(
-        Labels.worth(offered.moreFlexibility())
+        valueSentence(offered.moreFlexibility())
             + (curve.sufficient().isPresent()
                 ? " %s on every revision comes within 1%% of the cost without commitment."
-                    .formatted(Labels.wholePercent(curve.sufficient().getAsDouble()))
+                    .formatted(wholePercent(curve.sufficient().getAsDouble()))
                 : " Not even 100% comes within 1% of the cost without commitment."));
     if (offered.appraisal().offer().kind() == Offer.Kind.ROLLING) {
       summary.add(equal(offered));
@@ -117,9 +119,23 @@ final class FlexibilityKpis {
             equal ->
                 "A zero-lead-time contract with %s would cost the same. Its Order CV would be %s, against %s."
                     .formatted(
-                        Labels.wholePercent(equal.flexibility()),
+                        wholePercent(equal.flexibility()),
                         Words.number(equal.orderCv()),
                         Words.number(appraisal.best().performance().orderCv())))
         .orElse("No zero-lead-time contract of up to 100% is as cheap.");
+  }
+
+  static Kpi perUnit(Worth worth) {
+    return new Kpi(
+        Labels.PER_UNIT, worth.perUnit(), Format.PRICE, "The same, as a rise in the price");
+  }
+
+  static String valueSentence(Worth worth) {
+    return "Another 5%% of flexibility, up and down, is worth a fee of %s, or %s on the unit price."
+        .formatted(Words.number(worth.fee()), String.format(Locale.ROOT, "%,.4f", worth.perUnit()));
+  }
+
+  private static String wholePercent(double share) {
+    return Math.round(100 * share) + "%";
   }
 }

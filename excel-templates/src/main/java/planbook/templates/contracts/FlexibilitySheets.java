@@ -51,7 +51,7 @@ final class FlexibilitySheets {
     return Labels.sheet(name, rows, Of::item)
         .text(Labels.CONTRACT, of -> of.result().appraisal().offer().name())
         .number(FLEXIBILITY, Format.PERCENT, of -> of.result().step.flexibility())
-        .text(Labels.POLICY, of -> Labels.of(of.result().trial.policy()))
+        .text(Labels.POLICY, of -> ContractsSettings.policyName(of.result().trial.policy()))
         .number(Labels.COST, Format.DECIMAL, of -> of.result().trial.cost().mean())
         .number(Labels.GAP, Format.PERCENT, of -> of.result().appraisal().gap(of.result().trial))
         .number(Labels.ORDER_CV, Format.DECIMAL, of -> of.result().trial.performance().orderCv());
@@ -139,7 +139,7 @@ final class FlexibilitySheets {
             .mapToObj(
                 i ->
                     new Chart.Series(
-                        Labels.of(trials.get(i).policy()),
+                        ContractsSettings.policyName(trials.get(i).policy()),
                         new Chart.Range(CURVE, column, i * steps, (i + 1) * steps),
                         Mark.LINE,
                         Tone.nth(i)))

@@ -24,9 +24,7 @@ final class FlexibilityTask extends NamedTask {
   @Override
   public Job prepare(Input input) throws BadInputException {
     InputMapping mapping = new InputMapping(input);
-    Optional<String> chosen =
-        mapping.rows.contracts.resolve(
-            input.settings(), ContractsSettings.FLEXIBILITY_CONTRACT, input.findings());
+    Optional<String> chosen = mapping.contractNamedBy(ContractsSettings.FLEXIBILITY_CONTRACT);
     List<Item> items = mapping.items();
     for (Item item : items) {
       if (chosen.isPresent() && named(item, chosen).isEmpty()) {
@@ -40,7 +38,7 @@ final class FlexibilityTask extends NamedTask {
     }
     return monitor -> {
       Studies<FlexibilityCurve> curves =
-          Studies.run(
+          ItemRunner.run(
               items,
               (item, simulation) -> FlexibilityCurve.of(simulation, candidates(item, chosen)),
               monitor,

@@ -14,15 +14,9 @@ import planbook.models.contracts.study.Sampling;
 import planbook.templates.contracts.ContractsSheets.Contracts;
 import planbook.templates.contracts.ContractsSheets.Demands;
 import planbook.templates.model.CommonSettings;
-import planbook.templates.model.Words;
 
-/** Checks what no single cell can tell, and turns the tables into items. */
+/** Turns the tables into items, which hold the model's input. */
 final class InputMapping {
-  /** One item's paths are held in memory, at 8 bytes a period. */
-  private static final double MAX_PATH_PERIODS = 2e7;
-
-  /** Each gives three rows on each of two result sheets. */
-  private static final int MAX_OFFER_PERIODS = 50_000;
 
   final ItemRows rows;
   private final Input input;
@@ -35,19 +29,7 @@ final class InputMapping {
     settings = input.settings();
     findings = input.findings();
     rows = new ItemRows(input);
-    long offerPeriods = 0;
-    for (String item : rows.items.names()) {
-      offerPeriods += (long) rows.offers(item).size() * Math.max(1, periods(item));
-      if (offerPeriods > MAX_OFFER_PERIODS) {
-        findings.problem(
-            input.table(Contracts.SHEET).whole(),
-            "the offers of all items, times their periods, are more than the limit of "
-                + Words.number(MAX_OFFER_PERIODS)
-                + "; split the workbook");
-        break;
-      }
-      check(item);
-    }
+    new InputChecks(input, this).check();
   }
 
   /** The model's schema without the commitments in force. */
@@ -60,6 +42,13 @@ final class InputMapping {
         model.byItem());
   }
 
+  /**
+   * The contract that a setting names. A name that is not on Contracts is recorded as a problem.
+   */
+  Optional<String> contractNamedBy(Field<String> setting) {
+    return rows.contracts.resolve(settings, setting, findings);
+  }
+
   Optional<Integer> currentPeriod() {
     return settings.find(ContractsSettings.CURRENT_PERIOD).map(Double::intValue);
   }
@@ -70,27 +59,6 @@ final class InputMapping {
         .map(demand(item)::periodsFrom)
         .filter(periods -> periods <= ContractsSheets.MAX_PERIODS)
         .orElse(0);
-  }
-
-  private void check(String item) {
-    demand(item).check(settings, findings);
-    costs(item).check(rows.offers(item).values(), findings);
-    offers(item).forEach(offer -> offer.check(findings));
-    if (rows.offers(item).isEmpty() && !item.isEmpty() && !rows.contracts.names().isEmpty()) {
-      findings.problem(
-          rows.demand(item).get(0).at(Demands.ITEM),
-          "Item " + item + " has no offer; add one to Contracts, or remove its demand");
-    }
-    Field<Double> paths = ContractsSettings.PATHS;
-    if (settings.find(paths).orElse(0.0) * periods(item) > MAX_PATH_PERIODS) {
-      findings.problem(
-          settings.at(paths),
-          "Paths %s is too many for %s periods; enter at most %s"
-              .formatted(
-                  Words.number(settings.get(paths)),
-                  periods(item),
-                  Words.number(Math.floor(MAX_PATH_PERIODS / periods(item)))));
-    }
   }
 
   /** Throws all problems, if there are any. */
@@ -127,15 +95,15 @@ final class InputMapping {
             settings.get(CommonSettings.SEED).longValue()));
   }
 
-  private ItemCosts costs(String item) {
+  ItemCosts costs(String item) {
     return new ItemCosts(item, input.settings(), rows.settings(item));
   }
 
-  private DemandRows demand(String item) {
+  DemandRows demand(String item) {
     return new DemandRows(item, rows.demand(item));
   }
 
-  private List<OfferRows> offers(String item) {
+  List<OfferRows> offers(String item) {
     return rows.offers(item).entrySet().stream()
         .map(
             row -> new OfferRows(row.getKey(), row.getValue(), rows.allowances(item, row.getKey())))

@@ -40,7 +40,9 @@ final class OffersSheet {
     return Labels.sheet(NAME, rows, Of::item)
         .number("Rank", Format.WHOLE, of -> of.result().rank + 1)
         .text(Labels.CONTRACT, of -> of.result().appraisal().offer().name())
-        .text(Labels.POLICY, of -> Labels.of(of.result().appraisal().best().policy()))
+        .text(
+            Labels.POLICY,
+            of -> ContractsSettings.policyName(of.result().appraisal().best().policy()))
         .number(Labels.COST, Format.DECIMAL, of -> of.result().appraisal().cost())
         .number(EXTRA, Format.DECIMAL, of -> of.result().extra().mean())
         .number(Labels.INTERVAL, Format.DECIMAL, of -> of.result().extra().margin())

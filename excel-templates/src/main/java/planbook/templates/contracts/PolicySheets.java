@@ -58,7 +58,7 @@ final class PolicySheets {
   private static SheetBuilder<Of<Row>> sheet(String name, List<Of<Row>> rows) {
     return Labels.sheet(name, rows, Of::item)
         .text(Labels.CONTRACT, of -> of.result().offer.appraisal().offer().name())
-        .text(Labels.POLICY, of -> Labels.of(of.result().trial.policy()));
+        .text(Labels.POLICY, of -> ContractsSettings.policyName(of.result().trial.policy()));
   }
 
   private static SheetBuilder<Of<Row>> byPeriod(String name, Studies<Ranking> rankings) {

@@ -11,6 +11,7 @@ import planbook.io.tables.Input;
 import planbook.models.contracts.problem.Purchase;
 import planbook.models.contracts.study.PolicyKind;
 import planbook.models.contracts.study.Revision;
+import planbook.models.contracts.study.RevisionRanking;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
 
@@ -35,13 +36,16 @@ final class ReviseTask extends NamedTask {
     }
     String chosen = input.settings().get(ContractsSettings.REVISE_POLICY);
     Optional<PolicyKind> policy =
-        Arrays.stream(PolicyKind.values()).filter(k -> Labels.of(k).equals(chosen)).findFirst();
+        Arrays.stream(PolicyKind.values())
+            .filter(k -> ContractsSettings.policyName(k).equals(chosen))
+            .findFirst();
     return monitor -> {
       Studies<List<Revision>> revisions =
-          Studies.run(
+          ItemRunner.run(
               items,
               (item, simulation) ->
-                  Revision.of(simulation, purchases.getOrDefault(item.name(), List.of()), policy),
+                  RevisionRanking.of(
+                      simulation, purchases.getOrDefault(item.name(), List.of()), policy),
               monitor,
               input.findings());
       return new Outcome(

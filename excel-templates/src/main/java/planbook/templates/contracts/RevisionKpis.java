@@ -87,7 +87,7 @@ final class RevisionKpis {
             .formatted(
                 Words.count(order.quantity(), "unit"),
                 revision.appraisal().offer().name(),
-                Labels.of(revision.chosen().policy()))
+                ContractsSettings.policyName(revision.chosen().policy()))
         + (Double.isInfinite(order.most())
             ? ""
             : " The contract permits %s to %s."

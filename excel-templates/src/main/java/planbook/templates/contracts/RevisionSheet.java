@@ -37,7 +37,9 @@ final class RevisionSheet {
         .number(MINIMUM, Format.DECIMAL, of -> of.result().line.least())
         .number(MAXIMUM, Format.DECIMAL, of -> of.result().line.most())
         .text("Status", of -> status(of.result().line))
-        .text(Labels.POLICY, of -> Labels.of(of.result().revision.chosen().policy()))
+        .text(
+            Labels.POLICY,
+            of -> ContractsSettings.policyName(of.result().revision.chosen().policy()))
         .remarks(
             List.of(
                 "This period's order and commitments",

@@ -84,9 +84,8 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
               + labels.text(new Period(due.first(), due.last())));
     }
     findings.throwIfAny();
-    Past past = new Past(books, period, labels);
-    past.note(input);
-    return past;
+    InputNotes.backtest(input, books, period, labels);
+    return new Past(books, period, labels);
   }
 
   private static long forecastWeeks(ProductBook book, Period period) {
@@ -101,33 +100,5 @@ record Past(List<ProductBook> books, Period period, Labels labels) {
   /** A long history gives its first weeks to the scores; a short one has none to spare. */
   private static Week start(Week first, Week last, int historyWeeks) {
     return 2 * (last.since(first) + 1) > 3 * historyWeeks ? first.plus(historyWeeks) : first;
-  }
-
-  private void note(Input input) {
-    if (books.stream()
-        .flatMap(book -> book.forecasts().stream())
-        .anyMatch(row -> row.made().equals(Forecast.ALWAYS_KNOWN))) {
-      input
-          .findings()
-          .note(
-              input.table(PromisingSheets.FORECAST).whole(),
-              "Forecasts without Made in count as known from the start. If they were revised later,"
-                  + " the replay flatters.");
-    }
-    books.stream()
-        .filter(
-            book ->
-                !book.supply().isEmpty()
-                    && book.supply().stream().allMatch(row -> row.week().since(period.to()) > 0))
-        .forEach(
-            book ->
-                input
-                    .findings()
-                    .note(
-                        input.table(PromisingSheets.SUPPLY).whole(),
-                        book.name()
-                            + " has no supply up to "
-                            + labels.text(period.to())
-                            + ", so none of its orders is on time. Add its past supply."));
   }
 }

@@ -8,7 +8,6 @@ import planbook.models.Parallel;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.Stopwatch;
-import planbook.models.Week;
 import planbook.models.promising.Amounts;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.plan.OrderBook;
@@ -40,20 +39,8 @@ final class PromiseTask extends NamedTask {
 
   static List<ProductBook> books(Workbook workbook, Input input) throws BadInputException {
     List<ProductBook> books = workbook.books();
-    Week now = ProductRows.week(input.settings(), PromisingSettings.CURRENT_WEEK);
-    input
-        .table(PromisingSheets.ORDERS)
-        .rows()
-        .filter(row -> ProductRows.week(row, PromisingSheets.PLACED_IN).since(now) > 0)
-        .findFirst()
-        .ifPresent(
-            row ->
-                input
-                    .findings()
-                    .note(
-                        row.at(PromisingSheets.PLACED_IN),
-                        "This order, and maybe others, is placed after Current week. Such orders"
-                            + " are promised as they would be in their own week."));
+
+    InputNotes.futureOrders(input);
     return books;
   }
 

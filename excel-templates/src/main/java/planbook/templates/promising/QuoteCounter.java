@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
 import planbook.io.cells.NameList;
@@ -21,14 +20,10 @@ import planbook.io.tables.Input;
 import planbook.io.tables.Values;
 import planbook.models.promising.Amounts;
 import planbook.models.promising.Customer;
-import planbook.models.promising.Order;
 import planbook.models.promising.ProductBook;
 import planbook.models.promising.plan.Answer;
 import planbook.models.promising.plan.OrderBook;
-import planbook.models.promising.problem.Promise;
-import planbook.models.promising.problem.Service;
 import planbook.templates.model.EnquiryTask;
-import planbook.templates.model.Kpi;
 import planbook.templates.model.Outcome;
 
 /** Answers enquiries. A product's open orders are promised when it is first asked for. */
@@ -67,7 +62,7 @@ final class QuoteCounter implements EnquiryTask.Responder {
             position(result.book(), customer.orElseThrow()),
             ProductRows.week(enquiry, WEEK),
             Math.max(1, Amounts.of(enquiry.get(QUANTITY))));
-    return outcome(result, answer);
+    return QuoteReport.of(result, answer, labels);
   }
 
   private static Optional<String> known(
@@ -113,49 +108,5 @@ final class QuoteCounter implements EnquiryTask.Responder {
     List<Customer> customers = new ArrayList<>(book.customers());
     customers.add(accounts.terms(customer, book.name()));
     return new OrderBook(book.withCustomers(customers), labels.now());
-  }
-
-  private Outcome outcome(OrderBook result, Answer answer) {
-    Promise promise = answer.promise();
-    Order order = promise.order();
-    Customer customer = result.book().customers().get(order.customer());
-    Reasons reasons = new Reasons(result, labels);
-    String title;
-    if (promise.onTime() == order.amount()) {
-      title = "Yes, in full and on time";
-    } else if (promise.lost() == 0) {
-      title = promise.onTime() == 0 ? "In full, but late" : "In full, but partly late";
-    } else {
-      title = promise.delivered() == 0 ? "Nothing can be promised" : "Only in part";
-    }
-    List<String> summary =
-        Stream.of(
-                title,
-                customer.name()
-                    + " asks for "
-                    + Labels.units(order.amount())
-                    + " of "
-                    + result.book().name()
-                    + " in "
-                    + labels.text(order.due())
-                    + ".",
-                reasons.of(answer),
-                reasons.holders(answer).isEmpty()
-                    ? ""
-                    : "For your eyes only. " + reasons.holders(answer),
-                "This quote reserves nothing. To hold it, add the order to Orders and confirm it.")
-            .filter(line -> !line.isEmpty())
-            .toList();
-    List<Kpi> kpis = new ArrayList<>(ServiceKpis.quantities(Service.of(promise, customer)));
-    promise
-        .byWeek()
-        .forEach(
-            (week, amount) ->
-                kpis.add(
-                    Labels.quantity(
-                        "Delivery in " + labels.calendar(week).label(),
-                        Amounts.units(amount),
-                        "Units")));
-    return new Outcome(kpis, summary, List.of(), List.of());
   }
 }

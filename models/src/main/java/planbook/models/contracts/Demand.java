@@ -1,5 +1,6 @@
 package planbook.models.contracts;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.special.Gamma;
@@ -33,6 +34,11 @@ public record Demand(double mean, double stdDev, Shape shape) {
 
   public static Demand normal(double mean, double stdDev) {
     return new Demand(mean, stdDev, Shape.NORMAL);
+  }
+
+  /** The standard deviation of these periods' total demand. */
+  public static double totalStdDev(List<Demand> periods) {
+    return periods.stream().mapToDouble(Demand::stdDev).reduce(0, Math::hypot);
   }
 
   public boolean isSkewed() {

@@ -1,7 +1,10 @@
 package planbook.models.contracts.problem;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
 import planbook.models.contracts.Part;
 import planbook.models.contracts.StockCosts;
 
@@ -82,16 +85,34 @@ public final class Evaluator {
         .toArray(double[][]::new);
   }
 
+  /** Throws {@link BreachException} at the first decision outside the contract. */
   public Performance evaluate(Purchase purchase, Policy policy) {
-    return evaluate(purchase, policy, () -> {});
+    return evaluateBatches(purchase, policy, () -> {});
   }
 
   /**
-   * Throws {@link BreachException} at the first decision outside the contract.
-   *
-   * @param beforePath may throw to end the evaluation
+   * Evaluates a slow policy. It reports the share of paths done, and obeys a stop between paths.
    */
-  public Performance evaluate(Purchase purchase, Policy policy, Runnable beforePath) {
+  public Performance evaluate(Purchase purchase, Policy policy, SolveMonitor monitor) {
+    int total = paths();
+    int reportEvery = Math.max(1, total / 20);
+    AtomicInteger started = new AtomicInteger();
+    Object reporting = new Object();
+    return evaluateBatches(
+        purchase,
+        policy,
+        () -> {
+          monitor.throwIfStopped();
+          if (started.incrementAndGet() % reportEvery == 0) {
+            // The lock keeps the reports of several threads in rising order.
+            synchronized (reporting) {
+              monitor.report(Progress.step("", (double) started.get() / total));
+            }
+          }
+        });
+  }
+
+  private Performance evaluateBatches(Purchase purchase, Policy policy, Runnable beforePath) {
     List<PathSums> tallies =
         IntStream.range(0, paths.batches())
             .parallel()

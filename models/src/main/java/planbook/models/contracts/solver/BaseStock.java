@@ -2,6 +2,7 @@ package planbook.models.contracts.solver;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import planbook.models.contracts.Demand;
 import planbook.models.contracts.Part;
 import planbook.models.contracts.problem.Policy;
 import planbook.models.contracts.problem.Purchase;
@@ -26,7 +27,7 @@ public final class BaseStock implements Policy {
             Ranges.of(purchase, 0, part.openingStock(), purchase.inForce()));
     levels = new double[part.periods()];
     // With certain demand and a free hand, the static plan is the optimum, and is exact.
-    foreseen = !purchase.isRunning() && Lattice.spread(part.demand()) == 0;
+    foreseen = !purchase.isRunning() && Demand.totalStdDev(part.demand()) == 0;
     if (foreseen) {
       first = StaticPlan.orders(part, purchase.offer().price());
       double stock = part.openingStock();

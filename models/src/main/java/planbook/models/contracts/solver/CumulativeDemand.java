@@ -27,7 +27,7 @@ final class CumulativeDemand {
 
   /** That of the first period, of the first two, and so on. */
   static List<CumulativeDemand> of(List<Demand> periods) {
-    double step = Lattice.spread(periods) / STEPS_PER_DEVIATION;
+    double step = Demand.totalStdDev(periods) / STEPS_PER_DEVIATION;
     List<CumulativeDemand> sums = new ArrayList<>();
     SteppedDemand sum = new SteppedDemand(new double[] {1}, 0);
     double expected = 0;

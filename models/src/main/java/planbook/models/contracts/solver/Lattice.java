@@ -1,7 +1,6 @@
 package planbook.models.contracts.solver;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import planbook.models.contracts.Demand;
@@ -34,12 +33,8 @@ final class Lattice {
         part.expectedDemand()
             + Math.abs(part.openingStock())
             + Arrays.stream(purchase.inForce()).sum();
-    spread = Math.max(spread(part.demand()), FINEST * (quantities == 0 ? 1 : quantities));
-  }
-
-  /** The standard deviation of these periods' total. */
-  static double spread(List<Demand> periods) {
-    return periods.stream().mapToDouble(Demand::stdDev).reduce(0, Math::hypot);
+    spread =
+        Math.max(Demand.totalStdDev(part.demand()), FINEST * (quantities == 0 ? 1 : quantities));
   }
 
   double spread(int zoom) {

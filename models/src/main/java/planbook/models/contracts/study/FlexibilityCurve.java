@@ -29,7 +29,7 @@ public record FlexibilityCurve(Point offered, List<Step> steps, OptionalDouble s
 
   /** That of the cheapest of these offers. */
   public static FlexibilityCurve of(Simulation simulation, List<Offer> offers) {
-    simulation.pace.expect(offers.size() + LAST_PERCENT / STEP_PERCENT + 6);
+    simulation.planSteps(offers.size() + LAST_PERCENT / STEP_PERCENT + 6);
     Appraisal offered =
         offers.stream()
             .map(offer -> simulation.appraise(simulation.signing(offer)))

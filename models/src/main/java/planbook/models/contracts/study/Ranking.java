@@ -28,7 +28,7 @@ public record Ranking(List<Entry> offers) {
   }
 
   public static Ranking of(Simulation simulation, List<Offer> offers) {
-    simulation.pace.expect(2 * offers.size());
+    simulation.planSteps(2 * offers.size());
     List<Entry> entries = new ArrayList<>();
     for (Offer offer : offers) {
       Purchase purchase = simulation.signing(offer);

@@ -1,6 +1,5 @@
 package planbook.models.contracts.study;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,20 +34,8 @@ public record Revision(Appraisal appraisal, Trial chosen, List<Line> lines) {
     }
   }
 
-  /**
-   * By the given policy, or else by the one that is cheapest from here on. The cheapest contract
-   * comes first.
-   */
-  public static List<Revision> of(
-      Simulation simulation, List<Purchase> purchases, Optional<PolicyKind> policy) {
-    simulation.pace.expect(purchases.size());
-    return purchases.stream()
-        .map(purchase -> of(purchase, simulation.appraise(purchase), policy))
-        .sorted(Comparator.comparingDouble(revision -> revision.chosen.cost().mean()))
-        .toList();
-  }
-
-  private static Revision of(Purchase purchase, Appraisal appraisal, Optional<PolicyKind> policy) {
+  /** Follows the given policy, or else the one that is cheapest from the current period on. */
+  static Revision of(Purchase purchase, Appraisal appraisal, Optional<PolicyKind> policy) {
     // Rolling base stock may not have been played, but its first step is that of base stock.
     Trial chosen =
         policy

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.contracts.Offer;
 import planbook.models.contracts.Part;
@@ -30,15 +31,17 @@ public final class Simulation {
 
   private record Terms(double price, double fixedFee) {}
 
-  final Pace pace;
+  private final SolveMonitor monitor;
   private final Part part;
   private final int rollingPaths;
   private final Evaluator all;
   private final Map<Terms, Played> newsvendors = new HashMap<>();
+  private int plannedSteps = 1;
+  private int startedSteps;
 
   public Simulation(Part part, Sampling sampling, SolveMonitor monitor) {
     this.part = part;
-    pace = new Pace(monitor);
+    this.monitor = monitor;
     rollingPaths = sampling.rollingPaths();
     all = Evaluator.of(part, sampling.paths(), sampling.seed());
   }
@@ -47,9 +50,24 @@ public final class Simulation {
     return Purchase.signing(part, offer);
   }
 
-  /** Under every policy. */
+  /** Sets how many calls of {@link #evaluate} make up 100% of the progress. */
+  void planSteps(int evaluations) {
+    plannedSteps = Math.max(plannedSteps, evaluations);
+  }
+
+  /** Returns the monitor of the next evaluation. After the planned ones, progress stays at 100%. */
+  private SolveMonitor nextStep(String text) {
+    int index = startedSteps++;
+    return index < plannedSteps
+        ? monitor.part(index, plannedSteps, step -> text)
+        : monitor.reportingTo(progress -> monitor.report(Progress.step(text, 1)));
+  }
+
+  /** Evaluates the contract under every policy. */
   public Appraisal appraise(Purchase purchase) {
-    pace.begin("Evaluating " + purchase.offer().name());
+    SolveMonitor step = nextStep("Evaluating " + purchase.offer().name());
+    step.throwIfStopped();
+    step.report(Progress.step("", 0));
     Played openLoop = play(purchase, new OpenLoop(purchase));
     BaseStock baseStock = new BaseStock(purchase);
     Played based = play(purchase, baseStock);
@@ -66,7 +84,7 @@ public final class Simulation {
     if (rollingPaths > 0) {
       Played rolling =
           baseStock.gainsFromRolling()
-              ? playSlow(purchase, baseStock.rolling(), openLoop, based, newsvendor)
+              ? playSlow(purchase, baseStock.rolling(), openLoop, based, newsvendor, step)
               : based;
       trials.add(trial(PolicyKind.ROLLING_BASE_STOCK, rolling, levels));
     }
@@ -88,15 +106,20 @@ public final class Simulation {
   }
 
   private Played play(Purchase purchase, Policy policy) {
-    pace.check();
+    monitor.throwIfStopped();
     return new Played(purchase, policy, all.evaluate(purchase, policy));
   }
 
   /** Plays a selection of the paths, and corrects for it by the policy that behaves most alike. */
   private Played playSlow(
-      Purchase purchase, Policy policy, Played openLoop, Played based, Played newsvendor) {
+      Purchase purchase,
+      Policy policy,
+      Played openLoop,
+      Played based,
+      Played newsvendor,
+      SolveMonitor step) {
     Evaluator selection = all.thinned(rollingPaths, risk(openLoop, based, newsvendor));
-    Performance sampled = selection.evaluate(purchase, policy, pace.counting(selection.paths()));
+    Performance sampled = selection.evaluate(purchase, policy, step);
     return new Played(
         purchase,
         policy,

@@ -9,7 +9,6 @@ import java.util.List;
  * @param passedOver open to the order, but left for a later week's supply of a higher segment
  * @param reserved there in time, but allocated to segments that the order may not use
  * @param promised there in time, but promised to earlier orders
- * @param unsupplied not there in time at all
  * @param reservedFor the segments that hold most, the largest first
  * @param promisedTo the customers that were promised most, the largest first
  */
@@ -17,7 +16,6 @@ public record Shortfall(
     long passedOver,
     long reserved,
     long promised,
-    long unsupplied,
     Later later,
     List<Holding> reservedFor,
     List<Holding> promisedTo) {

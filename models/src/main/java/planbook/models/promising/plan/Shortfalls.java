@@ -62,7 +62,7 @@ final class Shortfalls {
     }
     Week limit = order.due().plus(maxWeeksLate);
     if (limit.since(earliest) < 0) {
-      return Optional.of(new Shortfall(0, 0, 0, missing, Later.TOO_LATE, List.of(), List.of()));
+      return Optional.of(new Shortfall(0, 0, 0, Later.TOO_LATE, List.of(), List.of()));
     }
     long[] closed = desk.closedTo(order.customer(), earliest);
     long closedInAll = sum(closed);
@@ -82,7 +82,6 @@ final class Shortfalls {
             passedOver,
             reserved,
             gone,
-            missing - passedOver - reserved - gone,
             later,
             largest(closed),
             gone > 0 ? largest(taken) : List.of()));

@@ -113,7 +113,7 @@ class StudyTest {
     Part part = part(1, 0, 100, 100, 135);
     Purchase purchase = Purchase.running(part, rolling(0.1), List.of(100.0, 100.0, 100.0));
     Revision revision =
-        Revision.of(simulation(part, 40, 40), List.of(purchase), Optional.empty()).get(0);
+        RevisionRanking.of(simulation(part, 40, 40), List.of(purchase), Optional.empty()).get(0);
     // The peak can reach 133.1, so 1.9 must come a period early.
     assertThat(revision.chosen().cost().mean()).isBetween(1675.19, 1676.6);
     assertThat(revision.commitments().get(1).isAtMost()).isTrue();

@@ -108,7 +108,6 @@ class OrderBookTest {
                 0,
                 Amounts.of(16),
                 Amounts.of(4),
-                Amounts.of(5),
                 Shortfall.Later.NONE_LEFT,
                 List.of(
                     new Shortfall.Holding(0, Amounts.of(10)),

@@ -70,7 +70,7 @@ class PropertiesTest {
   }
 
   @Test
-  void everyMissingUnitHasACause() {
+  void everyShortOrderHasCausesThatExplainNoMoreThanIsMissing() {
     forRandomBooks(
         book -> {
           for (Answer answer : new OrderBook(book, NOW).answers()) {
@@ -79,12 +79,11 @@ class PropertiesTest {
             long[] causes =
                 answer.shortfall().stream()
                     .flatMapToLong(
-                        why ->
-                            LongStream.of(
-                                why.passedOver(), why.reserved(), why.promised(), why.unsupplied()))
+                        why -> LongStream.of(why.passedOver(), why.reserved(), why.promised()))
                     .toArray();
             assertThat(LongStream.of(causes).allMatch(amount -> amount >= 0)).isTrue();
-            assertThat(LongStream.of(causes).sum()).isEqualTo(order.amount() - prompt);
+            assertThat(LongStream.of(causes).sum()).isLessThanOrEqualTo(order.amount() - prompt);
+            assertThat(answer.shortfall().isPresent()).isEqualTo(prompt < order.amount());
           }
         });
   }
