@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import planbook.models.contracts.Demand;
-import planbook.models.contracts.Part;
-import planbook.models.contracts.StockCosts;
-import planbook.models.contracts.problem.Evaluator;
+import planbook.models.contracts.input.Demand;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.StockCosts;
 import planbook.models.contracts.problem.Policy;
+import planbook.models.contracts.problem.PolicyEvaluator;
 import planbook.models.contracts.problem.Purchase;
-import planbook.models.contracts.solver.OpenLoop;
+import planbook.models.contracts.solver.OpenLoopPolicy;
 
 /**
  * The baseline, after the paper's algorithm 3 and appendix C. Five times over, a dynamic program on
@@ -32,7 +32,7 @@ final class AlternatingSearch implements Policy {
   AlternatingSearch(Purchase purchase) {
     this.purchase = purchase;
     part = purchase.part();
-    commitments = Evaluator.firstDecision(purchase, new OpenLoop(purchase));
+    commitments = PolicyEvaluator.firstDecision(purchase, new OpenLoopPolicy(purchase));
     levels = new double[part.periods()];
     Random random = new Random(1);
     paths = new double[PATHS][];

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
 import planbook.benchmarks.measure.Page;
-import planbook.models.contracts.problem.Evaluator;
 import planbook.models.contracts.problem.Policy;
+import planbook.models.contracts.problem.PolicyEvaluator;
 import planbook.models.contracts.problem.Purchase;
-import planbook.models.contracts.solver.BaseStock;
+import planbook.models.contracts.solver.BaseStockPolicy;
 
 /** Times the optimisation of one contract. It runs in a JVM of its own, to be cold and limited. */
 public final class BaseStockTiming {
@@ -16,10 +16,10 @@ public final class BaseStockTiming {
   /** The argument is the number of warm runs. */
   public static void main(String[] arguments) {
     int runs = Integer.parseInt(arguments[0]);
-    row("Planbook", 12, BaseStock::new, runs);
+    row("Planbook", 12, BaseStockPolicy::new, runs);
     if (runs > 1) {
       row("Algorithm 3", 12, AlternatingSearch::new, 3);
-      row("Planbook", 52, BaseStock::new, runs);
+      row("Planbook", 52, BaseStockPolicy::new, runs);
     }
   }
 
@@ -28,7 +28,7 @@ public final class BaseStockTiming {
     double[] seconds = new double[1 + runs];
     Arrays.setAll(seconds, run -> seconds(solver, purchase));
     double cost =
-        Evaluator.of(purchase.part(), runs > 1 ? 200_000 : 1000, 1)
+        PolicyEvaluator.of(purchase.part(), runs > 1 ? 200_000 : 1000, 1)
             .evaluate(purchase, solver.apply(purchase))
             .cost()
             .mean();
@@ -42,7 +42,7 @@ public final class BaseStockTiming {
 
   private static double seconds(Function<Purchase, Policy> solver, Purchase purchase) {
     long started = System.nanoTime();
-    Evaluator.firstDecision(purchase, solver.apply(purchase));
+    PolicyEvaluator.firstDecision(purchase, solver.apply(purchase));
     return (double) (System.nanoTime() - started) / 1e9;
   }
 }

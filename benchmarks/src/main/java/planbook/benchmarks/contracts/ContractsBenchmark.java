@@ -12,7 +12,7 @@ import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
 import planbook.daemon.home.JavaCommand;
 import planbook.io.cells.BadInputException;
-import planbook.models.contracts.study.Sampling;
+import planbook.models.contracts.input.Sampling;
 
 /**
  * One contract's optimisation beside the paper's method, whole commands, and the paper's tables.

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import planbook.models.SolveMonitor;
-import planbook.models.contracts.Allowance;
-import planbook.models.contracts.Demand;
-import planbook.models.contracts.Offer;
-import planbook.models.contracts.Part;
-import planbook.models.contracts.StockCosts;
-import planbook.models.contracts.study.Appraisal;
-import planbook.models.contracts.study.Sampling;
+import planbook.models.contracts.input.Demand;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.RevisionLimits;
+import planbook.models.contracts.input.Sampling;
+import planbook.models.contracts.input.StockCosts;
+import planbook.models.contracts.result.OfferResult;
 import planbook.models.contracts.study.Simulation;
 
 /** The paper's setting: price 5, holding 0.1, backorder 25 and salvage 5. */
@@ -39,14 +39,14 @@ final class PaperCase {
 
   static Offer offer(int percent) {
     return new Offer(
-        "Offer", Offer.Kind.ROLLING, 5, 0, (madeIn, period) -> Allowance.of(percent / 100.0));
+        "Offer", Offer.Kind.ROLLING, 5, 0, (madeIn, period) -> RevisionLimits.of(percent / 100.0));
   }
 
   /** For 0, 5, and so on to 50%. */
-  static List<Appraisal> sweep(Part part, Sampling sampling) {
+  static List<OfferResult> sweep(Part part, Sampling sampling) {
     Simulation simulation = new Simulation(part, sampling, SolveMonitor.NONE);
     return IntStream.rangeClosed(0, 10)
-        .mapToObj(step -> simulation.appraise(simulation.signing(offer(5 * step))))
+        .mapToObj(step -> simulation.evaluate(simulation.signing(offer(5 * step))))
         .toList();
   }
 }

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.benchmarks.measure.Page;
+import planbook.models.contracts.input.PolicyKind;
+import planbook.models.contracts.input.Sampling;
 import planbook.models.contracts.problem.OrderPattern;
-import planbook.models.contracts.study.Appraisal;
-import planbook.models.contracts.study.PolicyKind;
-import planbook.models.contracts.study.Sampling;
-import planbook.models.contracts.study.Trial;
+import planbook.models.contracts.result.OfferResult;
+import planbook.models.contracts.result.PolicyResult;
 
 /** Our figures, each with that of Bassok and Anupindi (2008) in brackets, for docs/contracts.md. */
 final class PaperTables {
@@ -80,8 +80,8 @@ final class PaperTables {
   private static final List<PolicyKind> POLICIES =
       List.of(PolicyKind.OPEN_LOOP, PolicyKind.BASE_STOCK, PolicyKind.ROLLING_BASE_STOCK);
 
-  private final List<List<Appraisal>> steady;
-  private final List<Appraisal> triangular;
+  private final List<List<OfferResult>> steady;
+  private final List<OfferResult> triangular;
 
   PaperTables(Sampling sampling) {
     steady =
@@ -142,7 +142,9 @@ final class PaperTables {
         .mapToObj(
             i ->
                 beside(
-                    trial(steady.get(i % 3).get(step), POLICIES.get(i / 3)).performance().orderCv(),
+                    resultOf(steady.get(i % 3).get(step), POLICIES.get(i / 3))
+                        .evaluation()
+                        .orderCv(),
                     TABLE_1[step][2 * i + 1]));
   }
 
@@ -152,7 +154,7 @@ final class PaperTables {
             policy -> {
               int column = policy == PolicyKind.OPEN_LOOP ? 0 : 2;
               var cvs =
-                  trial(triangular.get(step), policy).performance().orders().stream()
+                  resultOf(triangular.get(step), policy).evaluation().orders().stream()
                       .skip(1)
                       .mapToDouble(OrderPattern::cv)
                       .summaryStatistics();
@@ -169,15 +171,15 @@ final class PaperTables {
         .mapToObj(
             i -> {
               double before =
-                  trial(steady.get(i).get(step - 1), PolicyKind.OPEN_LOOP).cost().mean();
-              double after = trial(steady.get(i).get(step), PolicyKind.OPEN_LOOP).cost().mean();
+                  resultOf(steady.get(i).get(step - 1), PolicyKind.OPEN_LOOP).cost().mean();
+              double after = resultOf(steady.get(i).get(step), PolicyKind.OPEN_LOOP).cost().mean();
               return beside(100 * (1 - after / before), TABLE_3[step - 1][i]);
             });
   }
 
   private Stream<String> deviations(int step) {
     List<OrderPattern> orders =
-        trial(steady.get(0).get(step), PolicyKind.OPEN_LOOP).performance().orders();
+        resultOf(steady.get(0).get(step), PolicyKind.OPEN_LOOP).evaluation().orders();
     return IntStream.range(0, 10)
         .mapToObj(
             i ->
@@ -188,12 +190,12 @@ final class PaperTables {
                     Double.parseDouble(TABLE_4[step - 1][i])));
   }
 
-  private static Trial trial(Appraisal appraisal, PolicyKind policy) {
-    return appraisal.under(policy).orElseThrow();
+  private static PolicyResult resultOf(OfferResult offerResult, PolicyKind policy) {
+    return offerResult.under(policy).orElseThrow();
   }
 
-  private static double gap(Appraisal appraisal, PolicyKind policy) {
-    return 100 * appraisal.gap(trial(appraisal, policy));
+  private static double gap(OfferResult offerResult, PolicyKind policy) {
+    return 100 * offerResult.gap(resultOf(offerResult, policy));
   }
 
   private static String beside(double ours, String theirs) {

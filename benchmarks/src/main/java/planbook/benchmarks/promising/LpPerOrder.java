@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import planbook.models.Week;
 import planbook.models.ortools.NativeSolvers;
-import planbook.models.promising.Amounts;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Order;
-import planbook.models.promising.ProductBook;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.ProductInput;
 import planbook.models.promising.problem.Demand;
 import planbook.models.promising.problem.Promise;
 import planbook.models.promising.problem.PromiseEvaluator;
 import planbook.models.promising.problem.Service;
-import planbook.models.promising.score.History;
-import planbook.models.promising.score.Ranking;
-import planbook.models.promising.score.Scorecard;
-import planbook.models.promising.solver.Desk;
-import planbook.models.promising.solver.Draw;
-import planbook.models.promising.solver.Ledger;
+import planbook.models.promising.solver.AvailableToPromise;
+import planbook.models.promising.solver.OfferLine;
+import planbook.models.promising.solver.OrderPromiser;
+import planbook.models.promising.solver.scoring.CustomerHistory;
+import planbook.models.promising.solver.scoring.CustomerRanking;
+import planbook.models.promising.solver.scoring.Scorecard;
 
 /**
  * The baseline: Planbook's scores and allocations, and then the paper's LP for each order, with a
@@ -34,34 +34,36 @@ final class LpPerOrder {
 
   private LpPerOrder() {}
 
-  static Service promise(ProductBook book, Week now) {
-    Demand demand = new Demand(book);
-    List<Scorecard> cards = Scorecard.of(new History(book, demand).ofAllCustomers(now));
-    Ranking ranking = new Ranking(cards, cards.size(), book.policy());
-    PromiseEvaluator evaluator = new PromiseEvaluator(book, now, book.orders());
-    Ledger ledger = new Ledger(evaluator.commitments().free());
+  static Service promise(ProductInput product, Week now) {
+    Demand demand = new Demand(product);
+    List<Scorecard> cards = Scorecard.of(new CustomerHistory(product, demand).ofAllCustomers(now));
+    CustomerRanking ranking = new CustomerRanking(cards, cards.size(), product.policy());
+    PromiseEvaluator evaluator = new PromiseEvaluator(product, now, product.orders());
+    AvailableToPromise available = new AvailableToPromise(evaluator.commitments().free());
     List<Promise> promises = new ArrayList<>();
-    Order.byWeekPlaced(book.orders())
+    Order.byWeekPlaced(product.orders())
         .forEach(
             (week, orders) -> {
-              Desk desk =
-                  new Desk(ledger, now, demand.claims(week, now, now), ranking, book.policy());
-              orders.forEach(order -> promises.add(desk.accept(order, solve(desk, order, now))));
+              OrderPromiser promiser =
+                  new OrderPromiser(
+                      available, now, demand.requests(week, now, now), ranking, product.policy());
+              orders.forEach(
+                  order -> promises.add(promiser.accept(order, solve(promiser, order, now))));
             });
     return Service.sum(evaluator.service(promises, order -> true).stream());
   }
 
-  private static List<Draw> solve(Desk desk, Order order, Week now) {
+  private static List<OfferLine> solve(OrderPromiser promiser, Order order, Week now) {
     MPSolver lp = NativeSolvers.create("GLOP");
     try {
       MPConstraint ordered = lp.makeConstraint(0, Amounts.units(order.amount()));
       MPObjective objective = lp.objective();
-      int[] pools = desk.poolsOpenTo(order.customer());
+      int[] pools = promiser.poolsOpenTo(order.customer());
       MPVariable[][] taken = new MPVariable[pools.length][LargeCase.WEEKS];
       for (int i = 0; i < pools.length; i++) {
         for (int ahead = 0; ahead < LargeCase.WEEKS; ahead++) {
           Week week = now.plus(ahead);
-          long held = desk.heldBy(pools[i], week) - desk.heldBy(pools[i], week.plus(-1));
+          long held = promiser.heldBy(pools[i], week) - promiser.heldBy(pools[i], week.plus(-1));
           int late = week.since(order.due());
           taken[i][ahead] = lp.makeNumVar(0, Amounts.units(held), "");
           ordered.setCoefficient(taken[i][ahead], 1);
@@ -73,20 +75,20 @@ final class LpPerOrder {
       if (lp.solve() != MPSolver.ResultStatus.OPTIMAL) {
         throw new IllegalStateException("the LP of " + order.number() + " was not solved");
       }
-      List<Draw> draws = new ArrayList<>();
+      List<OfferLine> lines = new ArrayList<>();
       for (int i = 0; i < pools.length; i++) {
         for (int ahead = 0; ahead < LargeCase.WEEKS; ahead++) {
           long amount = Amounts.of(taken[i][ahead].solutionValue());
           Week week = now.plus(ahead);
           if (amount > 0) {
-            draws.add(
-                new Draw(
+            lines.add(
+                new OfferLine(
                     pools[i],
                     new Delivery(week.since(order.due()) > 0 ? week : order.due(), amount, week)));
           }
         }
       }
-      return draws;
+      return lines;
     } finally {
       lp.delete();
     }

@@ -53,14 +53,14 @@ public final class PromisingBenchmark implements Callable<Integer> {
             JavaCommand.of(
                 "java",
                 List.of("-Xmx2g", "-XX:+UseParallelGC"),
-                Solving.class.getName(),
+                SolveTiming.class.getName(),
                 large.toString()));
     List<Solve> runs =
         Timed.run(both, Duration.ofMinutes(20)).out().lines().map(Solve::parse).toList();
-    if (runs.size() <= Solving.RUNS) {
+    if (runs.size() <= SolveTiming.RUNS) {
       throw new IOException("the timed solves did not finish");
     }
-    Solve baseline = runs.get(Solving.RUNS);
+    Solve baseline = runs.get(SolveTiming.RUNS);
     Workspace.Solved command = workspace.solve(large);
     Solve whole =
         new Solve(
@@ -79,7 +79,7 @@ public final class PromisingBenchmark implements Callable<Integer> {
         "On time",
         "Promised");
     runs.get(0).print("Solving, first run in a new JVM", runs.get(0).against(baseline));
-    Solve warm = runs.get(Solving.RUNS - 1);
+    Solve warm = runs.get(SolveTiming.RUNS - 1);
     warm.print("Solving, warm", warm.against(baseline));
     baseline.print("One LP per order, in that warm JVM", "");
     whole.print("`planbook solve`, from start to saved file", "");

@@ -9,11 +9,21 @@ import planbook.io.cells.SheetSource;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Schema;
 import planbook.io.tables.InputReader;
-import planbook.models.promising.ProductBook;
+import planbook.models.promising.input.ProductInput;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
+import planbook.templates.promising.input.InputMapping;
+import planbook.templates.promising.sample.PromisingSample;
+import planbook.templates.promising.schema.PromisingSettings;
+import planbook.templates.promising.schema.PromisingSheets;
+import planbook.templates.promising.task.BacktestTask;
+import planbook.templates.promising.task.ConfirmTask;
+import planbook.templates.promising.task.PortfolioTask;
+import planbook.templates.promising.task.PromiseTask;
+import planbook.templates.promising.task.QuoteTask;
+import planbook.templates.promising.task.TuneTask;
 
 /** Allocation and order promising. */
 public final class PromisingModel implements Model {
@@ -72,7 +82,8 @@ public final class PromisingModel implements Model {
   }
 
   /** The products of a workbook, for programs that run a solver of their own on them. */
-  public static List<ProductBook> books(SheetSource source) throws BadInputException {
-    return new Workbook(new InputReader(source, Map.of(), new Findings()).read(SCHEMA)).books();
+  public static List<ProductInput> products(SheetSource source) throws BadInputException {
+    return new InputMapping(new InputReader(source, Map.of(), new Findings()).read(SCHEMA))
+        .products();
   }
 }

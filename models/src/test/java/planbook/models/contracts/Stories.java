@@ -3,11 +3,16 @@ package planbook.models.contracts;
 import java.util.Arrays;
 import java.util.Collections;
 import planbook.models.SolveMonitor;
-import planbook.models.contracts.study.Appraisal;
-import planbook.models.contracts.study.PolicyKind;
-import planbook.models.contracts.study.Sampling;
+import planbook.models.contracts.input.Demand;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.PolicyKind;
+import planbook.models.contracts.input.RevisionLimits;
+import planbook.models.contracts.input.Sampling;
+import planbook.models.contracts.input.StockCosts;
+import planbook.models.contracts.result.OfferResult;
+import planbook.models.contracts.result.PolicyResult;
 import planbook.models.contracts.study.Simulation;
-import planbook.models.contracts.study.Trial;
 
 /** Parts and offers with the paper's costs: price 5, holding 0.1 and backorder 25. */
 public final class Stories {
@@ -33,23 +38,23 @@ public final class Stories {
 
   public static Offer rolling(String name, double price, double fee, double flexibility) {
     return new Offer(
-        name, Offer.Kind.ROLLING, price, fee, (madeIn, period) -> Allowance.of(flexibility));
+        name, Offer.Kind.ROLLING, price, fee, (madeIn, period) -> RevisionLimits.of(flexibility));
   }
 
   public static Simulation simulation(Part part, int paths, int rollingPaths) {
     return new Simulation(part, new Sampling(paths, rollingPaths, 1), SolveMonitor.NONE);
   }
 
-  public static Appraisal appraise(Simulation simulation, Offer offer) {
-    return simulation.appraise(simulation.signing(offer));
+  public static OfferResult evaluate(Simulation simulation, Offer offer) {
+    return simulation.evaluate(simulation.signing(offer));
   }
 
-  public static Trial under(Appraisal appraisal, PolicyKind policy) {
-    return appraisal.under(policy).orElseThrow();
+  public static PolicyResult under(OfferResult offerResult, PolicyKind policy) {
+    return offerResult.under(policy).orElseThrow();
   }
 
   /** The gap to the newsvendor, in percent. */
-  public static double gap(Appraisal appraisal, PolicyKind policy) {
-    return 100 * appraisal.gap(under(appraisal, policy));
+  public static double gap(OfferResult offerResult, PolicyKind policy) {
+    return 100 * offerResult.gap(under(offerResult, policy));
   }
 }

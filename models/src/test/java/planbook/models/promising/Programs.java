@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import planbook.models.ortools.NativeSolvers;
-import planbook.models.promising.problem.Claim;
-import planbook.models.promising.score.Ranking;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.Timing;
+import planbook.models.promising.problem.AllocationRequest;
+import planbook.models.promising.solver.scoring.CustomerRanking;
 
 /** The paper's mathematical programs, written out plainly for a general solver. */
 public final class Programs {
@@ -51,17 +53,17 @@ public final class Programs {
 
   /** Equations 14 to 17, with "at most" in 16. Weeks count from 0. */
   public static double allocation(
-      long[] supply, List<Claim> claims, Ranking ranking, Timing timing) {
+      long[] supply, List<AllocationRequest> requests, CustomerRanking ranking, Timing timing) {
     MPSolver lp = NativeSolvers.create("GLOP");
     List<MPConstraint> available =
         Arrays.stream(supply)
             .mapToObj(amount -> lp.makeConstraint(0, Amounts.units(amount)))
             .toList();
     Map<List<Integer>, Long> demand = new LinkedHashMap<>();
-    for (Claim claim : claims) {
+    for (AllocationRequest request : requests) {
       demand.merge(
-          List.of(ranking.segmentOf(claim.customer()), claim.week().index()),
-          claim.amount(),
+          List.of(ranking.segmentOf(request.customer()), request.week().index()),
+          request.amount(),
           Long::sum);
     }
     demand.forEach(

@@ -5,9 +5,22 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import planbook.models.Week;
-import planbook.models.promising.plan.OrderBook;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.ConsumptionOrder;
+import planbook.models.promising.input.Customer;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Forecast;
+import planbook.models.promising.input.Nesting;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.Policy;
+import planbook.models.promising.input.ProductInput;
+import planbook.models.promising.input.Reservation;
+import planbook.models.promising.input.Supply;
+import planbook.models.promising.input.Timing;
+import planbook.models.promising.input.Weights;
+import planbook.models.promising.result.OrderBook;
 
-/** Builds one product's book in plain units and week numbers. */
+/** Builds one product's input in plain units and week numbers. */
 public final class Story {
   private final List<Customer> customers = new ArrayList<>();
   private final List<Supply> supply = new ArrayList<>();
@@ -18,7 +31,7 @@ public final class Story {
   private int segments = Policy.SEGMENT_PER_CUSTOMER;
   private Nesting nesting = new Nesting(true, 0);
   private Timing timing = new Timing(0.001, 0.01, Timing.ANY_LATENESS);
-  private Consumption consumption = Consumption.OWN_FIRST;
+  private ConsumptionOrder consumption = ConsumptionOrder.OWN_FIRST;
 
   /** Customers A, B and so on, with these profits. */
   public Story(double... profits) {
@@ -64,7 +77,8 @@ public final class Story {
             costs[random.nextInt(5)],
             costs[random.nextInt(5)],
             random.nextInt(3) == 0 ? Timing.ANY_LATENESS : random.nextInt(4))
-        .consumption(random.nextInt(2) == 0 ? Consumption.OWN_FIRST : Consumption.HIGHEST_SCORE);
+        .consumption(
+            random.nextInt(2) == 0 ? ConsumptionOrder.OWN_FIRST : ConsumptionOrder.HIGHEST_SCORE);
   }
 
   public Story supply(int week, double units) {
@@ -133,14 +147,14 @@ public final class Story {
     return this;
   }
 
-  public Story consumption(Consumption other) {
+  public Story consumption(ConsumptionOrder other) {
     consumption = other;
     return this;
   }
 
-  public ProductBook book() {
+  public ProductInput product() {
     Policy policy = new Policy(weights, segments, nesting, 30, timing, consumption);
-    return new ProductBook(
+    return new ProductInput(
         "Chip",
         List.copyOf(customers),
         List.copyOf(supply),
@@ -151,6 +165,6 @@ public final class Story {
   }
 
   public OrderBook promiseIn(int week) {
-    return new OrderBook(book(), new Week(week));
+    return new OrderBook(product(), new Week(week));
   }
 }

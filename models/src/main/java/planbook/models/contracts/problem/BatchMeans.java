@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import planbook.models.Estimate;
 
-/** A cost in each independent batch of paths. Two on the same paths compare batch by batch. */
+/**
+ * The mean cost in each independent batch of paths. Costs from the same paths are compared batch by
+ * batch.
+ */
 public record BatchMeans(List<Double> values) {
   /** Amounts this close, relative to their size, are the same but for rounding. */
   private static final double TIE = 1e-8;

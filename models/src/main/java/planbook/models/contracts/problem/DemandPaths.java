@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.random.RandomDataGenerator;
-import planbook.models.contracts.Demand;
+import planbook.models.contracts.input.Demand;
 
 /**
  * The demand paths that all contracts and policies for one part are judged on.
@@ -20,7 +20,7 @@ public final class DemandPaths {
   /** Each batch's paths, end to end. */
   private final List<double[]> batches;
 
-  /** For each batch, decides which of its paths a selection draws. */
+  /** For each batch, the seed from which a subsample draws its paths. */
   private final long[] selectionSeeds;
 
   private final int periods;
@@ -90,9 +90,9 @@ public final class DemandPaths {
     return trend;
   }
 
-  /** A batch's part of a selection of about this many paths in all. */
-  List<Draw> select(int batch, int paths, double[] risk) {
-    return Draw.stratified(
+  /** This batch's share of a subsample of about {@code paths} paths. */
+  List<WeightedPath> select(int batch, int paths, double[] risk) {
+    return WeightedPath.stratified(
         risk, share(paths, batches(), batch), new SplittableRandom(selectionSeeds[batch]));
   }
 

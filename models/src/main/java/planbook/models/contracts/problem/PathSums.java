@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** The running sums of one batch of paths. */
 final class PathSums {
-  /** Subtracting two sums of squares leaves about this much where orders do not vary. */
+  /** A smaller coefficient of variation is rounding error, and counts as 0. */
   private static final double NOISE = 1e-6;
 
   private final Purchase purchase;
@@ -18,12 +18,12 @@ final class PathSums {
   private final double[] lastChanges;
 
   /** What the current path has committed for the target period, in each period so far. */
-  private final double[] announced;
+  private final double[] committed;
 
-  private double announcedForNext;
-  private int played;
+  private double committedForNext;
+  private int simulated;
 
-  /** How many paths those that were played stand for. */
+  /** The total weight of the simulated paths. */
   private int paths;
 
   private double cost;
@@ -37,41 +37,41 @@ final class PathSums {
     deviations = orders.clone();
     deviationsOfMinimum = orders.clone();
     lastChanges = orders.clone();
-    announced = orders.clone();
+    committed = orders.clone();
   }
 
   void decision(int now, double[] quantities, int weight) {
     double order = quantities[now];
     orders[now] += weight * order;
     squares[now] += weight * order * order;
-    lastChanges[now] += now == 0 ? 0 : weight * Math.abs(order - announcedForNext);
-    announcedForNext = quantities[Math.min(now + 1, quantities.length - 1)];
-    announced[now] = quantities[target];
+    lastChanges[now] += now == 0 ? 0 : weight * Math.abs(order - committedForNext);
+    committedForNext = quantities[Math.min(now + 1, quantities.length - 1)];
+    committed[now] = quantities[target];
   }
 
   void path(double pathCost, double pathServed, int weight) {
-    played++;
+    simulated++;
     paths += weight;
     cost += weight * pathCost;
     served += weight * pathServed;
     for (int madeIn = 0; madeIn < target; madeIn++) {
-      double minimum = announced[madeIn] * (1 - purchase.allowance(madeIn, target).down());
-      deviations[madeIn] += weight * Math.abs(announced[madeIn] - announced[target]);
-      deviationsOfMinimum[madeIn] += weight * Math.abs(minimum - announced[target]);
+      double minimum = committed[madeIn] * (1 - purchase.limits(madeIn, target).down());
+      deviations[madeIn] += weight * Math.abs(committed[madeIn] - committed[target]);
+      deviationsOfMinimum[madeIn] += weight * Math.abs(minimum - committed[target]);
     }
   }
 
-  static Performance sum(List<PathSums> batches, double expectedDemand) {
+  static Evaluation sum(List<PathSums> batches, double expectedDemand) {
     List<OrderPattern> orders =
         IntStream.range(0, batches.get(0).orders.length)
             .mapToObj(period -> pattern(batches, period))
             .toList();
-    return new Performance(
+    return new Evaluation(
         new BatchMeans(batches.stream().map(batch -> batch.cost / batch.paths).toList()),
         expectedDemand == 0 ? 1 : Math.min(1, mean(batches, b -> b.served) / expectedDemand),
         orders.stream().mapToDouble(OrderPattern::mean).sum(),
         orders,
-        batches.stream().mapToInt(batch -> batch.played).sum());
+        batches.stream().mapToInt(batch -> batch.simulated).sum());
   }
 
   private static OrderPattern pattern(List<PathSums> batches, int period) {

@@ -1,6 +1,6 @@
 package planbook.models.contracts.problem;
 
-/** A rule for ordering and revising. Many threads use one at a time. */
+/** A rule for ordering and revising. Several threads may use it at once. */
 public interface Policy {
   /** A buyer for one demand path, who is asked once in each period, in order. */
   Buyer newBuyer();

@@ -2,30 +2,30 @@ package planbook.models.contracts.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import planbook.models.contracts.Allowance;
-import planbook.models.contracts.Offer;
-import planbook.models.contracts.Part;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.RevisionLimits;
 
 /** One part, bought under one contract from the current period on. */
 public final class Purchase {
   private final Part part;
   private final Offer offer;
   private final List<Double> inForce;
-  private final boolean bound;
-  private final Allowance[][] allowances;
+  private final boolean binding;
+  private final RevisionLimits[][] limits;
 
-  private Purchase(Part part, Offer offer, List<Double> inForce, boolean bound) {
+  private Purchase(Part part, Offer offer, List<Double> inForce, boolean binding) {
     if (part.costs().rewardsEndlessBuying(offer.price()) || part.costs().rewardsWithholding()) {
       throw new IllegalArgumentException("the salvage value is too high for " + offer.name());
     }
     this.part = part;
     this.offer = offer;
     this.inForce = List.copyOf(inForce);
-    this.bound = bound;
-    allowances = new Allowance[periods()][periods()];
+    this.binding = binding;
+    limits = new RevisionLimits[periods()][periods()];
     for (int madeIn = 0; madeIn < periods(); madeIn++) {
       for (int period = madeIn; period < periods(); period++) {
-        allowances[madeIn][period] = offer.allowance(madeIn, period);
+        limits[madeIn][period] = offer.limits(madeIn, period);
       }
     }
   }
@@ -43,7 +43,7 @@ public final class Purchase {
     return new Purchase(part, offer, inForce, true);
   }
 
-  /** The newsvendor's case: the offer's price and fee, and any order in any period. */
+  /** The same price and fee without commitments, so that any order is permitted in any period. */
   public Purchase uncommitted() {
     return new Purchase(part, offer, List.of(), false);
   }
@@ -71,20 +71,20 @@ public final class Purchase {
         .toArray();
   }
 
-  public Allowance allowance(int madeIn, int period) {
-    return allowances[madeIn][period];
+  public RevisionLimits limits(int madeIn, int period) {
+    return limits[madeIn][period];
   }
 
   /** The least to which a commitment of this size may be revised. */
   public double least(int madeIn, int period, double commitment) {
-    return isFree(madeIn) ? 0 : commitment * (1 - allowances[madeIn][period].down());
+    return isFree(madeIn) ? 0 : commitment * (1 - limits[madeIn][period].down());
   }
 
   /** The most to which a commitment of this size may be revised. */
   public double most(int madeIn, int period, double commitment) {
     return isFree(madeIn)
         ? Double.POSITIVE_INFINITY
-        : commitment * (1 + allowances[madeIn][period].up());
+        : commitment * (1 + limits[madeIn][period].up());
   }
 
   /** The permitted quantity that is nearest to the wanted one. */
@@ -95,7 +95,7 @@ public final class Purchase {
   }
 
   private boolean isFree(int madeIn) {
-    return !bound || (madeIn == 0 && !isRunning());
+    return !binding || (madeIn == 0 && !isRunning());
   }
 
   /** Whether any commitment may move between the current period and its own. */
@@ -104,6 +104,6 @@ public final class Purchase {
         .anyMatch(
             madeIn ->
                 IntStream.range(madeIn + 1, periods())
-                    .anyMatch(period -> !allowance(madeIn, period).equals(Allowance.NONE)));
+                    .anyMatch(period -> !limits(madeIn, period).equals(RevisionLimits.NONE)));
   }
 }

@@ -1,97 +1,109 @@
 package planbook.models.contracts.solver;
 
 import java.util.Arrays;
-import planbook.models.contracts.Part;
+import planbook.models.contracts.input.Part;
 import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.solver.bfgs.BoundedBfgs;
+import planbook.models.contracts.solver.bfgs.Hessian;
+import planbook.models.contracts.solver.dp.DynamicProgram;
+import planbook.models.contracts.solver.dp.OrderBounds;
+import planbook.models.contracts.solver.dp.Stage;
+import planbook.models.contracts.solver.dp.StockGrid;
 
 /**
- * The best ceilings and base-stock levels of a zero-lead-time contract. This does the work of the
- * paper's algorithm 3, but moves all commitments at once along an exact gradient.
+ * The best ceilings (upper limits on the orders) and base-stock levels of a zero-lead-time
+ * contract. This does the work of the paper's algorithm 3, but moves all commitments at once along
+ * an exact gradient.
  *
  * @param stocks the mean stock after each period's order
  */
 record CeilingPlan(
-    Ranges ranges,
-    StockProgram program,
-    BoxMinimiser.Minimum minimum,
-    Curvature curvature,
+    OrderBounds bounds,
+    DynamicProgram program,
+    BoundedBfgs.Minimum minimum,
+    Hessian hessian,
     double[] stocks,
-    boolean settled) {
+    boolean converged) {
 
   private static final int MAX_ROUNDS = 80;
 
   /** Starts from the orders of a buyer who never revises. */
-  static CeilingPlan solve(Lattice lattice, Ranges ranges) {
-    Part part = lattice.part;
-    double[] orders = StaticPlan.orders(part, lattice.price);
+  static CeilingPlan solve(StockGrid grid, OrderBounds bounds) {
+    Part part = grid.part;
+    double[] orders = StaticPlan.orders(part, grid.price);
     double[] ceilings = new double[orders.length];
     double[] stocks = new double[orders.length];
-    double stock = ranges.stock();
+    double stock = bounds.stock();
     for (int i = 0; i < orders.length; i++) {
-      double floorShare = ranges.floorShare()[i];
-      ceilings[i] = ranges.nearest(i, i == 0 ? orders[i] : 2 * orders[i] / (1 + floorShare));
+      double floorShare = bounds.floorShare()[i];
+      ceilings[i] = bounds.nearest(i, i == 0 ? orders[i] : 2 * orders[i] / (1 + floorShare));
       stock += i == 0 ? ceilings[i] : clamp(orders[i], floorShare * ceilings[i], ceilings[i]);
       stocks[i] = stock;
       stock -= part.demand().get(i).expected();
     }
-    return search(lattice, ranges, ceilings, stocks, guess(lattice, ranges, 0));
+    return search(grid, bounds, ceilings, stocks, initialHessian(grid, bounds, 0));
   }
 
   /** The plan for the next period, starting from this one. */
-  CeilingPlan revised(Lattice lattice, Ranges next) {
+  CeilingPlan revised(StockGrid grid, OrderBounds next) {
     double[] ceilings = new double[next.periods()];
     double[] guess = new double[next.periods()];
-    Stage[] stages = lattice.stages(0);
-    double drift = next.stock() - (stocks[0] - stages[ranges.now()].expected);
+    Stage[] stages = grid.stages(0);
+    double drift = next.stock() - (stocks[0] - stages[bounds.now()].expected);
     for (int i = 0; i < ceilings.length; i++) {
       ceilings[i] = next.nearest(i, minimum.point()[i + 1]);
-      // Each order makes up for the surprise in stock as far as the contract lets it.
-      double order = stocks[i + 1] - stocks[i] + stages[ranges.now() + i].expected;
+      // Each order offsets the stock's deviation from the plan as far as the contract permits.
+      double order = stocks[i + 1] - stocks[i] + stages[bounds.now() + i].expected;
       double least = next.least()[i] * (i == 0 ? 1 : next.floorShare()[i]);
       drift += clamp(order - drift, least, next.most()[i]) - order;
       guess[i] = stocks[i + 1] + drift;
     }
-    return search(lattice, next, ceilings, guess, curvature.withoutFirst());
+    return search(grid, next, ceilings, guess, hessian.withoutFirst());
   }
 
   /**
-   * Optimises within windows around the guessed stock. If the stock ends up near their edges, the
-   * windows follow it: zooming out until they hold it, and then in again.
+   * Optimises within windows around the guessed stock. If the stock ends up near a window's edge,
+   * the windows are centred on it again. The grid is coarsened until they contain the stock, and
+   * then refined.
    */
   private static CeilingPlan search(
-      Lattice lattice, Ranges ranges, double[] start, double[] firstGuess, Curvature known) {
+      StockGrid grid,
+      OrderBounds bounds,
+      double[] start,
+      double[] firstGuess,
+      Hessian startHessian) {
     double[] ceilings = start;
     double[] guess = firstGuess;
-    Curvature curvature = known;
+    Hessian hessian = startHessian;
     int zoom = 0;
     int misses = 0;
     for (int round = 1; ; round++) {
-      StockProgram program = new StockProgram(lattice, zoom, ranges, guess);
-      double scale = lattice.spread(zoom);
-      BoxMinimiser.Minimum minimum =
-          new BoxMinimiser(program, ranges.least(), ranges.most(), curvature)
-              .from(ceilings, scale, lattice.resolution.tolerance() * lattice.unitCost() * scale);
-      double[] stocks = new double[ranges.periods()];
+      DynamicProgram program = new DynamicProgram(grid, zoom, bounds, guess);
+      double scale = grid.spread(zoom);
+      BoundedBfgs.Minimum minimum =
+          new BoundedBfgs(program, bounds.least(), bounds.most(), hessian)
+              .minimise(ceilings, scale, grid.resolution.tolerance() * grid.unitCost() * scale);
+      double[] stocks = new double[bounds.periods()];
       Arrays.setAll(stocks, program::meanStock);
-      boolean held = true;
+      boolean inWindow = true;
       for (int i = 0; i < stocks.length; i++) {
-        held &= Math.abs(stocks[i] - guess[i]) <= 0.7 * program.slack(i);
+        inWindow &= Math.abs(stocks[i] - guess[i]) <= 0.7 * program.slack(i);
       }
-      if ((held && zoom == 0) || round == MAX_ROUNDS) {
-        return new CeilingPlan(ranges, program, minimum, curvature, stocks, held && zoom == 0);
+      if ((inWindow && zoom == 0) || round == MAX_ROUNDS) {
+        return new CeilingPlan(bounds, program, minimum, hessian, stocks, inWindow && zoom == 0);
       }
-      misses = held ? 0 : misses + 1;
-      if (held || misses > 2) {
-        zoom += held ? -1 : 1;
-        curvature = guess(lattice, ranges, zoom);
+      misses = inWindow ? 0 : misses + 1;
+      if (inWindow || misses > 2) {
+        zoom += inWindow ? -1 : 1;
+        hessian = initialHessian(grid, bounds, zoom);
       }
       ceilings = minimum.point();
       guess = stocks;
     }
   }
 
-  private static Curvature guess(Lattice lattice, Ranges ranges, int zoom) {
-    return Curvature.guess(ranges.floorShare(), 3 * lattice.unitCost() / lattice.spread(zoom));
+  private static Hessian initialHessian(StockGrid grid, OrderBounds bounds, int zoom) {
+    return Hessian.initial(bounds.floorShare(), 3 * grid.unitCost() / grid.spread(zoom));
   }
 
   private static double clamp(double value, double least, double most) {
@@ -103,28 +115,29 @@ record CeilingPlan(
   }
 
   /**
-   * A cost that no ceilings can beat, wherever the search ended. A convex cost lies above its
-   * tangent plane, and this is that plane's lowest point.
+   * A lower bound on the cost, wherever the search ended. A convex cost lies above its tangent
+   * plane, and this is that plane's lowest point.
    */
   double provenCost() {
-    if (!settled) {
+    if (!converged) {
       return Double.NEGATIVE_INFINITY;
     }
     double bound = cost();
-    for (int i = 1; i < ranges.periods(); i++) {
+    for (int i = 1; i < bounds.periods(); i++) {
       double slope = minimum.gradient()[i];
-      double corner = ranges.nearest(i, slope > 0 ? 0 : program.ampleCeiling(i));
+      double corner = bounds.nearest(i, slope > 0 ? 0 : program.ampleCeiling(i));
       bound += Math.min(0, slope * (corner - minimum.point()[i]));
     }
     return bound;
   }
 
-  /** Writes this period's order and the commitments behind the ceilings. */
+  /** Writes this period's order, and the commitments that give the planned ceilings. */
   void decide(Purchase purchase, double[] quantities) {
-    int now = ranges.now();
-    quantities[now] = ranges.nearest(0, program.level(0) - ranges.stock());
+    int now = bounds.now();
+    quantities[now] = bounds.nearest(0, program.level(0) - bounds.stock());
     for (int period = now + 1; period < quantities.length; period++) {
-      double commitment = minimum.point()[period - now] / Ranges.rise(purchase, period);
+      double commitment =
+          minimum.point()[period - now] / OrderBounds.ceilingFactor(purchase, period);
       quantities[period] = purchase.nearest(now, period, quantities[period], commitment);
     }
   }

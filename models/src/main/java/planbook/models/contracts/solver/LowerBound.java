@@ -1,6 +1,9 @@
 package planbook.models.contracts.solver;
 
 import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.solver.dp.OrderBounds;
+import planbook.models.contracts.solver.dp.Resolution;
+import planbook.models.contracts.solver.dp.StockGrid;
 
 /**
  * The least that a new contract's commitments must cost, under any policy.
@@ -11,19 +14,19 @@ import planbook.models.contracts.problem.Purchase;
 public final class LowerBound {
   private LowerBound() {}
 
-  /** Above the newsvendor's cost. Both are computed on the same lattice, whose error they share. */
+  /** The bound's excess over the newsvendor's cost. Both use one grid, and so share its error. */
   public static double premium(Purchase purchase) {
     if (purchase.isRunning()) {
       throw new IllegalArgumentException("the bound is for a contract that is signed now");
     }
-    Lattice fine = new Lattice(purchase, Resolution.FINE);
-    Lattice coarse = new Lattice(purchase, Resolution.STANDARD);
-    CeilingPlan relaxed = CeilingPlan.solve(fine, Ranges.compounded(purchase));
-    double newsvendor = Newsvendor.plan(fine).cost();
+    StockGrid fine = new StockGrid(purchase, Resolution.FINE);
+    StockGrid coarse = new StockGrid(purchase, Resolution.STANDARD);
+    CeilingPlan relaxed = CeilingPlan.solve(fine, OrderBounds.compounded(purchase));
+    double newsvendor = NewsvendorPolicy.plan(fine).cost();
     double coarsePremium =
-        CeilingPlan.solve(coarse, Ranges.compounded(purchase)).cost()
-            - Newsvendor.plan(coarse).cost();
-    // The lattice's error at least halves with its step, so twice this change covers what is left.
+        CeilingPlan.solve(coarse, OrderBounds.compounded(purchase)).cost()
+            - NewsvendorPolicy.plan(coarse).cost();
+    // The grid's error at least halves with its step, so twice this change covers what is left.
     double latticeError = 2 * Math.abs(relaxed.cost() - newsvendor - coarsePremium);
     return Math.max(0, relaxed.provenCost() - newsvendor - latticeError);
   }

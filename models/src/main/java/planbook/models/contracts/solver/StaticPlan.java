@@ -3,8 +3,9 @@ package planbook.models.contracts.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import planbook.models.contracts.Part;
-import planbook.models.contracts.StockCosts;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.StockCosts;
+import planbook.models.contracts.solver.demand.CumulativeDemand;
 
 /** The best orders for a buyer who will never change them: the paper's algorithm 1. */
 final class StaticPlan {
@@ -19,8 +20,8 @@ final class StaticPlan {
   }
 
   /**
-   * For each period from this one on, what the stock now and all orders up to it should add up to.
-   * Minus infinity where not even a backlog is worth clearing.
+   * For each period from {@code from} on, the target for the present stock plus all orders up to
+   * that period. It is minus infinity where not even a backlog is worth clearing.
    */
   static double[] supplyTargets(Part part, double price, int from) {
     return new StaticPlan(part, price, from).targets();

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import planbook.models.contracts.Offer;
-import planbook.models.contracts.study.EqualContracts.Equal;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.result.FlexibilityValue;
+import planbook.models.contracts.result.OfferResult;
+import planbook.models.contracts.study.EquivalentContracts.Equivalent;
 
 /**
  * What an offer would cost with other flexibility, at its own price and fee.
@@ -22,41 +24,47 @@ public record FlexibilityCurve(Point offered, List<Step> steps, OptionalDouble s
   private static final int LAST_PERCENT = 50;
   private static final double SUFFICIENT_GAP = 0.01;
 
-  /** A contract, what more flexibility would be worth, and its zero-lead-time equal. */
-  public record Point(Appraisal appraisal, Worth moreFlexibility, Optional<Equal> equal) {}
+  /**
+   * A contract's results, the value of more flexibility, and the zero-lead-time contract of equal
+   * cost.
+   */
+  public record Point(
+      OfferResult offerResult, FlexibilityValue moreFlexibility, Optional<Equivalent> equivalent) {}
 
   public record Step(double flexibility, Point point) {}
 
-  /** That of the cheapest of these offers. */
+  /** The curve of the cheapest of these offers. */
   public static FlexibilityCurve of(Simulation simulation, List<Offer> offers) {
     simulation.planSteps(offers.size() + LAST_PERCENT / STEP_PERCENT + 6);
-    Appraisal offered =
+    OfferResult offered =
         offers.stream()
-            .map(offer -> simulation.appraise(simulation.signing(offer)))
+            .map(offer -> simulation.evaluate(simulation.signing(offer)))
             .reduce((best, next) -> next.cost() < best.cost() ? next : best)
             .orElseThrow();
     Offer offer = offered.offer();
-    Map<Integer, Appraisal> known = new HashMap<>();
-    IntFunction<Appraisal> at =
+    Map<Integer, OfferResult> known = new HashMap<>();
+    IntFunction<OfferResult> at =
         percent ->
             known.computeIfAbsent(
                 percent,
-                key -> simulation.appraise(simulation.signing(offer.withFlexibility(key / 100.0))));
-    EqualContracts equals = new EqualContracts(simulation, offer);
+                key -> simulation.evaluate(simulation.signing(offer.withFlexibility(key / 100.0))));
+    EquivalentContracts equivalents = new EquivalentContracts(simulation, offer);
     List<Step> steps = new ArrayList<>();
     for (int percent = 0; percent <= LAST_PERCENT; percent += STEP_PERCENT) {
-      Point point = point(at.apply(percent), at.apply(percent + STEP_PERCENT), equals);
+      Point point = point(at.apply(percent), at.apply(percent + STEP_PERCENT), equivalents);
       steps.add(new Step(percent / 100.0, point));
     }
-    Appraisal wider = simulation.appraise(simulation.signing(offer.widened(Worth.STEP)));
-    return new FlexibilityCurve(point(offered, wider, equals), List.copyOf(steps), sufficient(at));
+    OfferResult wider =
+        simulation.evaluate(simulation.signing(offer.widened(FlexibilityValue.STEP)));
+    return new FlexibilityCurve(
+        point(offered, wider, equivalents), List.copyOf(steps), sufficient(at));
   }
 
-  private static Point point(Appraisal now, Appraisal wider, EqualContracts equals) {
-    return new Point(now, Worth.of(now, wider), equals.costing(now.cost()));
+  private static Point point(OfferResult now, OfferResult wider, EquivalentContracts equivalents) {
+    return new Point(now, FlexibilityValue.of(now, wider), equivalents.withCost(now.cost()));
   }
 
-  private static OptionalDouble sufficient(IntFunction<Appraisal> at) {
+  private static OptionalDouble sufficient(IntFunction<OfferResult> at) {
     int tooLittle = -1;
     int enough = 0;
     while (!suffices(at.apply(enough))) {
@@ -77,7 +85,7 @@ public record FlexibilityCurve(Point offered, List<Step> steps, OptionalDouble s
     return OptionalDouble.of(enough / 100.0);
   }
 
-  private static boolean suffices(Appraisal appraisal) {
-    return appraisal.gap(appraisal.best()) <= SUFFICIENT_GAP;
+  private static boolean suffices(OfferResult offerResult) {
+    return offerResult.gap(offerResult.best()) <= SUFFICIENT_GAP;
   }
 }

@@ -3,7 +3,9 @@ package planbook.models.contracts.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import planbook.models.contracts.input.PolicyKind;
 import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.result.Revision;
 
 /** Revises each of a part's contracts, and ranks them by expected cost. */
 public final class RevisionRanking {
@@ -14,7 +16,7 @@ public final class RevisionRanking {
       Simulation simulation, List<Purchase> purchases, Optional<PolicyKind> policy) {
     simulation.planSteps(purchases.size());
     return purchases.stream()
-        .map(purchase -> Revision.of(purchase, simulation.appraise(purchase), policy))
+        .map(purchase -> Revision.of(purchase, simulation.evaluate(purchase), policy))
         .sorted(Comparator.comparingDouble(revision -> revision.chosen().cost().mean()))
         .toList();
   }

@@ -12,30 +12,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
-import planbook.models.contracts.Offer;
-import planbook.models.contracts.Part;
-import planbook.models.contracts.problem.Evaluator;
-import planbook.models.contracts.problem.Performance;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.PolicyKind;
+import planbook.models.contracts.input.Sampling;
+import planbook.models.contracts.problem.Evaluation;
 import planbook.models.contracts.problem.Policy;
+import planbook.models.contracts.problem.PolicyEvaluator;
 import planbook.models.contracts.problem.Purchase;
-import planbook.models.contracts.solver.BaseStock;
-import planbook.models.contracts.solver.Newsvendor;
-import planbook.models.contracts.solver.OpenLoop;
+import planbook.models.contracts.result.OfferResult;
+import planbook.models.contracts.result.PolicyResult;
+import planbook.models.contracts.solver.BaseStockPolicy;
+import planbook.models.contracts.solver.NewsvendorPolicy;
+import planbook.models.contracts.solver.OpenLoopPolicy;
 
 /**
- * Appraises contracts for one part, all on the same demand paths, which no solver sees. It serves
- * one thread, and throws a {@code StoppedException} once the monitor asks for a stop.
+ * Evaluates contracts for one part, all on the same demand paths, which no solver sees. It is not
+ * thread-safe, and throws a {@code StoppedException} once the monitor asks for a stop.
  */
 public final class Simulation {
-  private record Played(Purchase purchase, Policy policy, Performance performance) {}
+  private record Evaluated(Purchase purchase, Policy policy, Evaluation evaluation) {}
 
   private record Terms(double price, double fixedFee) {}
 
   private final SolveMonitor monitor;
   private final Part part;
   private final int rollingPaths;
-  private final Evaluator all;
-  private final Map<Terms, Played> newsvendors = new HashMap<>();
+  private final PolicyEvaluator evaluator;
+  private final Map<Terms, Evaluated> newsvendors = new HashMap<>();
   private int plannedSteps = 1;
   private int startedSteps;
 
@@ -43,7 +47,7 @@ public final class Simulation {
     this.part = part;
     this.monitor = monitor;
     rollingPaths = sampling.rollingPaths();
-    all = Evaluator.of(part, sampling.paths(), sampling.seed());
+    evaluator = PolicyEvaluator.of(part, sampling.paths(), sampling.seed());
   }
 
   public Purchase signing(Offer offer) {
@@ -64,80 +68,86 @@ public final class Simulation {
   }
 
   /** Evaluates the contract under every policy. */
-  public Appraisal appraise(Purchase purchase) {
+  public OfferResult evaluate(Purchase purchase) {
     SolveMonitor step = nextStep("Evaluating " + purchase.offer().name());
     step.throwIfStopped();
     step.report(Progress.step("", 0));
-    Played openLoop = play(purchase, new OpenLoop(purchase));
-    BaseStock baseStock = new BaseStock(purchase);
-    Played based = play(purchase, baseStock);
-    Played newsvendor = newsvendor(purchase);
+    Evaluated openLoop = simulate(purchase, new OpenLoopPolicy(purchase));
+    BaseStockPolicy baseStock = new BaseStockPolicy(purchase);
+    Evaluated baseStockRun = simulate(purchase, baseStock);
+    Evaluated newsvendor = newsvendor(purchase);
     List<OptionalDouble> levels =
         IntStream.range(0, part.periods()).mapToObj(baseStock::level).toList();
-    List<Trial> trials = new ArrayList<>();
-    trials.add(
-        trial(
+    List<PolicyResult> policyResults = new ArrayList<>();
+    policyResults.add(
+        policyResult(
             PolicyKind.OPEN_LOOP,
             openLoop,
             Collections.nCopies(part.periods(), OptionalDouble.empty())));
-    trials.add(trial(PolicyKind.BASE_STOCK, based, levels));
+    policyResults.add(policyResult(PolicyKind.BASE_STOCK, baseStockRun, levels));
     if (rollingPaths > 0) {
-      Played rolling =
+      Evaluated rolling =
           baseStock.gainsFromRolling()
-              ? playSlow(purchase, baseStock.rolling(), openLoop, based, newsvendor, step)
-              : based;
-      trials.add(trial(PolicyKind.ROLLING_BASE_STOCK, rolling, levels));
+              ? simulateSubsample(
+                  purchase, baseStock.rolling(), openLoop, baseStockRun, newsvendor, step)
+              : baseStockRun;
+      policyResults.add(policyResult(PolicyKind.ROLLING_BASE_STOCK, rolling, levels));
     }
-    return new Appraisal(purchase.offer(), newsvendor.performance.cost(), List.copyOf(trials));
+    return new OfferResult(
+        purchase.offer(), newsvendor.evaluation.cost(), List.copyOf(policyResults));
   }
 
-  /** Under base stock alone, which is all that a zero-lead-time contract needs. */
-  Performance baseStock(Purchase purchase) {
-    return play(purchase, new BaseStock(purchase)).performance;
+  /** Evaluates base stock alone, which is optimal for a zero-lead-time contract. */
+  Evaluation baseStock(Purchase purchase) {
+    return simulate(purchase, new BaseStockPolicy(purchase)).evaluation;
   }
 
-  private Played newsvendor(Purchase purchase) {
+  private Evaluated newsvendor(Purchase purchase) {
     return newsvendors.computeIfAbsent(
         new Terms(purchase.offer().price(), purchase.offer().fixedFee()),
         terms -> {
-          Newsvendor newsvendor = new Newsvendor(purchase);
-          return play(newsvendor.purchase(), newsvendor);
+          NewsvendorPolicy newsvendor = new NewsvendorPolicy(purchase);
+          return simulate(newsvendor.purchase(), newsvendor);
         });
   }
 
-  private Played play(Purchase purchase, Policy policy) {
+  private Evaluated simulate(Purchase purchase, Policy policy) {
     monitor.throwIfStopped();
-    return new Played(purchase, policy, all.evaluate(purchase, policy));
+    return new Evaluated(purchase, policy, evaluator.evaluate(purchase, policy));
   }
 
-  /** Plays a selection of the paths, and corrects for it by the policy that behaves most alike. */
-  private Played playSlow(
+  /**
+   * Simulates a subsample of the paths. Of the three other policies, the one that gives the
+   * narrowest confidence interval serves as the control variate.
+   */
+  private Evaluated simulateSubsample(
       Purchase purchase,
       Policy policy,
-      Played openLoop,
-      Played based,
-      Played newsvendor,
+      Evaluated openLoop,
+      Evaluated baseStockRun,
+      Evaluated newsvendor,
       SolveMonitor step) {
-    Evaluator selection = all.thinned(rollingPaths, risk(openLoop, based, newsvendor));
-    Performance sampled = selection.evaluate(purchase, policy, step);
-    return new Played(
+    PolicyEvaluator selection =
+        evaluator.subsample(rollingPaths, risk(openLoop, baseStockRun, newsvendor));
+    Evaluation sampled = selection.evaluate(purchase, policy, step);
+    return new Evaluated(
         purchase,
         policy,
-        Stream.of(openLoop, based, newsvendor)
+        Stream.of(openLoop, baseStockRun, newsvendor)
             .map(
                 reference ->
                     sampled.corrected(
                         selection.evaluate(reference.purchase, reference.policy),
-                        reference.performance))
-            .min(Comparator.comparingDouble(performance -> performance.cost().margin()))
+                        reference.evaluation))
+            .min(Comparator.comparingDouble(evaluation -> evaluation.cost().margin()))
             .orElseThrow());
   }
 
-  /** What the commitments cost on each path, under the two quick policies together. */
-  private double[][] risk(Played openLoop, Played based, Played newsvendor) {
-    double[][] risk = all.pathCosts(openLoop.purchase, openLoop.policy);
-    double[][] other = all.pathCosts(based.purchase, based.policy);
-    double[][] free = all.pathCosts(newsvendor.purchase, newsvendor.policy);
+  /** On each path, the extra cost of open loop and of base stock over the newsvendor, added up. */
+  private double[][] risk(Evaluated openLoop, Evaluated baseStockRun, Evaluated newsvendor) {
+    double[][] risk = evaluator.pathCosts(openLoop.purchase, openLoop.policy);
+    double[][] other = evaluator.pathCosts(baseStockRun.purchase, baseStockRun.policy);
+    double[][] free = evaluator.pathCosts(newsvendor.purchase, newsvendor.policy);
     for (int batch = 0; batch < risk.length; batch++) {
       for (int path = 0; path < risk[batch].length; path++) {
         risk[batch][path] += other[batch][path] - 2 * free[batch][path];
@@ -146,8 +156,10 @@ public final class Simulation {
     return risk;
   }
 
-  private static Trial trial(PolicyKind kind, Played played, List<OptionalDouble> levels) {
-    double[] quantities = Evaluator.firstDecision(played.purchase, played.policy);
-    return new Trial(kind, played.performance, Arrays.stream(quantities).boxed().toList(), levels);
+  private static PolicyResult policyResult(
+      PolicyKind kind, Evaluated evaluated, List<OptionalDouble> levels) {
+    double[] quantities = PolicyEvaluator.firstDecision(evaluated.purchase, evaluated.policy);
+    return new PolicyResult(
+        kind, evaluated.evaluation, Arrays.stream(quantities).boxed().toList(), levels);
   }
 }

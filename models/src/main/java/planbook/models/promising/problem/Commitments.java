@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import planbook.models.Week;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Order;
-import planbook.models.promising.ProductBook;
-import planbook.models.promising.Supply;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.ProductInput;
+import planbook.models.promising.input.Supply;
 
 /**
  * What confirmed promises and past orders leave of a product's supply, and which confirmed promises
@@ -30,12 +30,12 @@ public final class Commitments {
    */
   public record Risk(Order order, Delivery delivery, long missing, Optional<Week> coveredIn) {}
 
-  private static final class Due {
+  private static final class PendingDelivery {
     final Order order;
     final Delivery delivery;
     long covered;
 
-    Due(Order order, Delivery delivery) {
+    PendingDelivery(Order order, Delivery delivery) {
       this.order = order;
       this.delivery = delivery;
     }
@@ -45,22 +45,22 @@ public final class Commitments {
   private final List<Peg> pegs = new ArrayList<>();
   private final List<Risk> risks = new ArrayList<>();
 
-  public Commitments(ProductBook book, Week now) {
-    book.supply().forEach(supply -> free.merge(supply.week(), supply.amount(), Long::sum));
-    List<Due> coming = new ArrayList<>();
-    for (Order order : book.orders()) {
+  public Commitments(ProductInput product, Week now) {
+    product.supply().forEach(supply -> free.merge(supply.week(), supply.amount(), Long::sum));
+    List<PendingDelivery> pending = new ArrayList<>();
+    for (Order order : product.orders()) {
       for (Delivery delivery : order.confirmed()) {
         if (delivery.week().since(now) < 0) {
           takeInTime(delivery, delivery.amount(), (week, amount) -> {});
         } else {
-          coming.add(new Due(order, delivery));
+          pending.add(new PendingDelivery(order, delivery));
         }
       }
     }
-    cover(coming);
-    setAside(coming);
+    cover(pending);
+    setAside(pending);
     // With no record of what a past order got, it is taken to have got all there was.
-    book.orders().stream()
+    product.orders().stream()
         .filter(order -> !order.isAnswered() && !order.isOpen(now))
         .sorted(Comparator.comparing(Order::due))
         .forEach(order -> take(free.headMap(order.due(), true), order.amount(), (w, a) -> {}));
@@ -71,47 +71,47 @@ public final class Commitments {
    * Decides who is covered. A promise whose own supply is intact comes first; the others get what
    * any supply up to their week can spare, in order of arrival.
    */
-  private void cover(List<Due> coming) {
+  private void cover(List<PendingDelivery> pending) {
     Map<Week, Long> named = new HashMap<>(free);
     NavigableMap<Week, Long> balance = new TreeMap<>(free);
-    for (Due due : coming) {
-      Week source = due.delivery.supplyWeek();
-      due.covered = Math.min(due.delivery.amount(), named.getOrDefault(source, 0L));
-      named.merge(source, -due.covered, Long::sum);
-      balance.merge(due.delivery.week(), -due.covered, Long::sum);
+    for (PendingDelivery part : pending) {
+      Week source = part.delivery.supplyWeek();
+      part.covered = Math.min(part.delivery.amount(), named.getOrDefault(source, 0L));
+      named.merge(source, -part.covered, Long::sum);
+      balance.merge(part.delivery.week(), -part.covered, Long::sum);
     }
-    for (Due due : coming) {
-      long more = due.delivery.amount() - due.covered;
+    for (PendingDelivery part : pending) {
+      long more = part.delivery.amount() - part.covered;
       if (more > 0) {
         long stock = 0;
         for (Map.Entry<Week, Long> week : balance.entrySet()) {
           stock += week.getValue();
-          more = week.getKey().since(due.delivery.week()) < 0 ? more : Math.min(more, stock);
+          more = week.getKey().since(part.delivery.week()) < 0 ? more : Math.min(more, stock);
         }
-        due.covered += more;
-        balance.merge(due.delivery.week(), -more, Long::sum);
+        part.covered += more;
+        balance.merge(part.delivery.week(), -more, Long::sum);
       }
     }
   }
 
-  private void setAside(List<Due> coming) {
-    // In order of delivery, whatever one takes is no more use to the others than what it leaves.
-    coming.sort(Comparator.comparing(due -> due.delivery.week()));
-    coming.forEach(due -> takeInTime(due.delivery, due.covered, pegFor(due)));
-    for (Due due : coming) {
-      long missing = due.delivery.amount() - due.covered;
+  private void setAside(List<PendingDelivery> pending) {
+    // In order of delivery, no promise can take supply that a later one could not replace.
+    pending.sort(Comparator.comparing(part -> part.delivery.week()));
+    pending.forEach(part -> takeInTime(part.delivery, part.covered, pegFor(part)));
+    for (PendingDelivery part : pending) {
+      long missing = part.delivery.amount() - part.covered;
       if (missing > 0) {
-        // The promise stands, so it has the first call on later supply.
-        boolean madeUp = take(free, missing, pegFor(due)) == 0;
+        // The promise stands, so it gets later supply before any new order does.
+        boolean madeUp = take(free, missing, pegFor(part)) == 0;
         Optional<Week> week =
             madeUp ? Optional.of(pegs.get(pegs.size() - 1).supplyWeek()) : Optional.empty();
-        risks.add(new Risk(due.order, due.delivery, missing, week));
+        risks.add(new Risk(part.order, part.delivery, missing, week));
       }
     }
   }
 
-  private ObjLongConsumer<Week> pegFor(Due due) {
-    return (week, amount) -> pegs.add(new Peg(due.order.customer(), week, amount));
+  private ObjLongConsumer<Week> pegFor(PendingDelivery part) {
+    return (week, amount) -> pegs.add(new Peg(part.order.customer(), week, amount));
   }
 
   private void takeInTime(Delivery delivery, long amount, ObjLongConsumer<Week> taken) {

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
-import planbook.models.promising.ProductBook;
+import planbook.models.promising.input.ProductInput;
 
 /** One product's forecasts, reservations and orders, by week and customer. */
 public final class Demand {
   /** By week, then customer. */
   private final List<DemandWeek> weeks = new ArrayList<>();
 
-  public Demand(ProductBook book) {
-    Grid grid = new Grid(book.customers().size());
-    book.forecasts().forEach(row -> grid.at(row.customer(), row.week()).add(row));
-    book.reservations().forEach(row -> grid.at(row.customer(), row.week()).add(row));
-    book.orders().forEach(row -> grid.at(row.customer(), row.due()).add(row));
+  public Demand(ProductInput product) {
+    Grid grid = new Grid(product.customers().size());
+    product.forecasts().forEach(row -> grid.at(row.customer(), row.week()).add(row));
+    product.reservations().forEach(row -> grid.at(row.customer(), row.week()).add(row));
+    product.orders().forEach(row -> grid.at(row.customer(), row.due()).add(row));
     new TreeMap<>(grid.rows).values().forEach(this::addAll);
   }
 
@@ -53,7 +53,7 @@ public final class Demand {
     }
   }
 
-  /** By week, then customer; the end is left out. */
+  /** The entries from {@code from} up to but excluding {@code end}, by week and then customer. */
   public List<DemandWeek> between(Week from, Week end) {
     int first = firstFrom(from);
     return weeks.subList(first, Math.max(first, firstFrom(end)));
@@ -79,15 +79,15 @@ public final class Demand {
    * @param from the first week that can still be supplied
    * @param known the last week whose forecasts may be used
    */
-  public List<Claim> claims(Week round, Week from, Week known) {
+  public List<AllocationRequest> requests(Week allocationWeek, Week from, Week known) {
     int first = firstFrom(from);
-    List<Claim> claims = new ArrayList<>(weeks.size() - first);
+    List<AllocationRequest> requests = new ArrayList<>(weeks.size() - first);
     for (int i = first; i < weeks.size(); i++) {
-      Claim claim = weeks.get(i).claim(round, known);
-      if (claim != null) {
-        claims.add(claim);
+      AllocationRequest request = weeks.get(i).request(allocationWeek, known);
+      if (request != null) {
+        requests.add(request);
       }
     }
-    return claims;
+    return requests;
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Forecast;
-import planbook.models.promising.Order;
-import planbook.models.promising.Reservation;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Forecast;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.Reservation;
 
 /** What one customer forecast, was reserved and ordered for one week. */
 public final class DemandWeek {
@@ -60,21 +60,24 @@ public final class DemandWeek {
     return week;
   }
 
-  /** Null once the customer has ordered in an earlier week, which frees whatever it left. */
-  @Nullable Claim claim(Week round, Week known) {
-    if (firstPlaced < round.index()) {
+  /**
+   * The request for an allocation. It is null once the customer's first order was placed before the
+   * allocation's week, which releases the rest of the forecast.
+   */
+  @Nullable AllocationRequest request(Week allocationWeek, Week known) {
+    if (firstPlaced < allocationWeek.index()) {
       return null;
     }
     Forecast forecast = latest(known);
     long amount = reserved != null ? reserved : forecast == null ? 0 : forecast.amount();
     // What is confirmed has already left the supply, and must not be held a second time.
     amount -= confirmed;
-    return amount > 0 ? new Claim(customer, week, amount, reserved != null) : null;
+    return amount > 0 ? new AllocationRequest(customer, week, amount, reserved != null) : null;
   }
 
   /**
-   * The forecast to hold against the orders: the last before the first order, since a later one may
-   * merely repeat it. Failing that, the first one made.
+   * The forecast to compare with the orders: the last one before the first order, since a later one
+   * may only repeat that order. If there is none, it is the first one made.
    */
   public OptionalLong forecastToJudge(Week now) {
     Forecast judged = latest(new Week(Math.min(firstPlaced, week.index())));

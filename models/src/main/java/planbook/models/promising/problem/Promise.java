@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import planbook.models.Week;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Order;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Order;
 
 /** The answer to an order. What its deliveries leave of the order is lost. */
 public record Promise(Order order, List<Delivery> deliveries) {

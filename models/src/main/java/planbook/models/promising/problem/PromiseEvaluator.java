@@ -10,15 +10,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import planbook.models.Week;
-import planbook.models.promising.Amounts;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Order;
-import planbook.models.promising.ProductBook;
-import planbook.models.promising.Supply;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.ProductInput;
+import planbook.models.promising.input.Supply;
 
-/** Holds promises against the input, and works out the service they give. */
+/** Checks promises against the input, and computes the service they give. */
 public final class PromiseEvaluator {
-  private final ProductBook book;
+  private final ProductInput product;
   private final Week now;
   private final List<Order> orders;
   private final Commitments commitments;
@@ -28,11 +28,11 @@ public final class PromiseEvaluator {
    *
    * @param orders those that must be answered, in order of arrival
    */
-  public PromiseEvaluator(ProductBook book, Week now, List<Order> orders) {
-    this.book = book;
+  public PromiseEvaluator(ProductInput product, Week now, List<Order> orders) {
+    this.product = product;
     this.now = now;
     this.orders = orders;
-    commitments = new Commitments(book, now);
+    commitments = new Commitments(product, now);
   }
 
   public Commitments commitments() {
@@ -92,7 +92,7 @@ public final class PromiseEvaluator {
       if (delivery.week().since(delivery.supplyWeek()) < 0) {
         report.accept("is delivered before its supply");
       }
-      if (delivery.week().since(order.due()) > book.policy().timing().maxWeeksLate()) {
+      if (delivery.week().since(order.due()) > product.policy().timing().maxWeeksLate()) {
         report.accept("is later than allowed");
       }
     }
@@ -109,15 +109,16 @@ public final class PromiseEvaluator {
   public List<Service> service(List<Promise> promises, Predicate<Order> counts) {
     List<String> broken = violations(promises);
     if (!broken.isEmpty()) {
-      throw new IllegalStateException("the promises of " + book.name() + " are wrong: " + broken);
+      throw new IllegalStateException(
+          "the promises of " + product.name() + " are wrong: " + broken);
     }
-    Service[] service = new Service[book.customers().size()];
+    Service[] service = new Service[product.customers().size()];
     Arrays.fill(service, Service.NONE);
     for (Promise promise : promises) {
       if (counts.test(promise.order())) {
         int customer = promise.order().customer();
         service[customer] =
-            service[customer].plus(Service.of(promise, book.customers().get(customer)));
+            service[customer].plus(Service.of(promise, product.customers().get(customer)));
       }
     }
     return List.of(service);

@@ -1,8 +1,8 @@
 package planbook.models.promising.problem;
 
 import java.util.stream.Stream;
-import planbook.models.promising.Amounts;
-import planbook.models.promising.Customer;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.Customer;
 
 /** How well some orders were served, in units and money. */
 public record Service(int orders, double ordered, double onTime, double delivered, double profit) {

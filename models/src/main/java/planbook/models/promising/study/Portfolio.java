@@ -7,49 +7,50 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.regression.SimpleRegression;
 import planbook.models.Week;
-import planbook.models.promising.ProductBook;
+import planbook.models.promising.input.ProductInput;
 import planbook.models.promising.problem.Demand;
 import planbook.models.promising.problem.Service;
-import planbook.models.promising.score.Conduct;
-import planbook.models.promising.score.ForecastRecord;
-import planbook.models.promising.score.History;
-import planbook.models.promising.score.Scale;
+import planbook.models.promising.solver.scoring.CustomerHistory;
+import planbook.models.promising.solver.scoring.CustomerProfile;
+import planbook.models.promising.solver.scoring.ForecastErrors;
+import planbook.models.promising.solver.scoring.MinMaxScale;
 
 /**
- * One product's contracts as its customers kept them, up to the end of a period.
+ * The lead times and forecast accuracy of one product's customers up to the end of a period, and
+ * the service that they gave.
  *
  * @param customers those with a lead time
- * @param uptakes for every customer, the units ordered for each unit forecast
+ * @param orderRatios for every customer, the units ordered for each unit forecast
  */
 public record Portfolio(
-    ProductBook book,
+    ProductInput product,
     Period period,
-    List<Conduct> customers,
-    List<Double> uptakes,
+    List<CustomerProfile> customers,
+    List<Double> orderRatios,
     Service service) {
 
-  public static Portfolio of(ProductBook book, Period period) {
-    History history = new History(book, new Demand(book));
-    Week from = period.from().plus(-book.policy().historyWeeks());
+  public static Portfolio of(ProductInput product, Period period) {
+    CustomerHistory history = new CustomerHistory(product, new Demand(product));
+    Week from = period.from().plus(-product.policy().historyWeeks());
     Week end = period.to().plus(1);
     return new Portfolio(
-        book,
+        product,
         period,
         history.between(from, end).stream().filter(one -> one.leadTime().isPresent()).toList(),
-        history.forecastRecords(from, end).stream().map(ForecastRecord::uptake).toList(),
-        new Backtest(book, period).run(Rule.SETTINGS).service());
+        history.forecastErrors(from, end).stream().map(ForecastErrors::orderRatio).toList(),
+        new Backtest(product, period).run(BacktestRule.SETTINGS).service());
   }
 
-  /** Of lead time and accuracy, over the customers. */
+  /** The correlation of lead time and accuracy over the customers. */
   public OptionalDouble correlation() {
-    return correlation(customers, one -> one.leadTime().orElseThrow(), Conduct::accuracy);
+    return correlation(customers, one -> one.leadTime().orElseThrow(), CustomerProfile::accuracy);
   }
 
-  /** Pearson's; empty when either side does not vary. */
+  /** Pearson's correlation; empty when either side does not vary. */
   public static <T> OptionalDouble correlation(
       List<T> items, ToDoubleFunction<T> one, ToDoubleFunction<T> other) {
-    if (Scale.of(items.stream().mapToDouble(one)).isFlat()
-        || Scale.of(items.stream().mapToDouble(other)).isFlat()) {
+    if (MinMaxScale.of(items.stream().mapToDouble(one)).isFlat()
+        || MinMaxScale.of(items.stream().mapToDouble(other)).isFlat()) {
       return OptionalDouble.empty();
     }
     SimpleRegression regression = new SimpleRegression();
@@ -57,31 +58,32 @@ public record Portfolio(
     return OptionalDouble.of(regression.getR());
   }
 
-  /** The backtests that would each try one change to one contract; not yet run. */
+  /** One backtest for each possible change to one contract. The caller runs them. */
   public List<Supplier<Renegotiation>> renegotiations(int extraWeeks) {
-    List<Supplier<Renegotiation>> tries = new ArrayList<>();
-    for (Conduct conduct : customers) {
-      int customer = conduct.customer();
-      tries.add(
+    List<Supplier<Renegotiation>> candidates = new ArrayList<>();
+    for (CustomerProfile profile : customers) {
+      int customer = profile.customer();
+      candidates.add(
           () ->
               replay(
-                  conduct,
+                  profile,
                   Renegotiation.Change.LONGER_LEAD_TIME,
-                  Renegotiation.withLongerLeadTime(book, customer, extraWeeks)));
-      if (conduct.accuracy() < 1) {
-        tries.add(
+                  Renegotiation.withLongerLeadTime(product, customer, extraWeeks)));
+      if (profile.accuracy() < 1) {
+        candidates.add(
             () ->
                 replay(
-                    conduct,
+                    profile,
                     Renegotiation.Change.BIAS_REMOVED,
-                    Renegotiation.withoutBias(book, customer, uptakes.get(customer))));
+                    Renegotiation.withoutBias(product, customer, orderRatios.get(customer))));
       }
     }
-    return tries;
+    return candidates;
   }
 
-  private Renegotiation replay(Conduct conduct, Renegotiation.Change change, ProductBook changed) {
-    Service after = new Backtest(changed, period).run(Rule.SETTINGS).service();
-    return new Renegotiation(book, conduct, change, service, after);
+  private Renegotiation replay(
+      CustomerProfile profile, Renegotiation.Change change, ProductInput changed) {
+    Service after = new Backtest(changed, period).run(BacktestRule.SETTINGS).service();
+    return new Renegotiation(product, profile, change, service, after);
   }
 }

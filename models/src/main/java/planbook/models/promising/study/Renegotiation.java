@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import planbook.models.promising.Amounts;
-import planbook.models.promising.Customer;
-import planbook.models.promising.Forecast;
-import planbook.models.promising.Order;
-import planbook.models.promising.ProductBook;
+import planbook.models.promising.input.Amounts;
+import planbook.models.promising.input.Customer;
+import planbook.models.promising.input.Forecast;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.ProductInput;
 import planbook.models.promising.problem.Service;
-import planbook.models.promising.score.Conduct;
+import planbook.models.promising.solver.scoring.CustomerProfile;
 
 /** A change to one customer's contract, and what it would have meant for the product's past. */
 public record Renegotiation(
-    ProductBook book, Conduct conduct, Change change, Service before, Service after) {
+    ProductInput product, CustomerProfile profile, Change change, Service before, Service after) {
 
   /** What can be asked of a customer. */
   public enum Change {
@@ -22,17 +22,17 @@ public record Renegotiation(
     BIAS_REMOVED
   }
 
-  /** The units more that all the product's customers get on time. */
+  /** The extra units that the product's customers together get on time. */
   public double gain() {
     return after.onTime() - before.onTime();
   }
 
   /** The customer orders earlier, and so must also forecast earlier. */
-  static ProductBook withLongerLeadTime(ProductBook book, int customer, int weeks) {
-    Customer old = book.customers().get(customer);
+  static ProductInput withLongerLeadTime(ProductInput product, int customer, int weeks) {
+    Customer old = product.customers().get(customer);
     OptionalDouble leadTime = old.leadTime().stream().map(set -> set + weeks).findFirst();
     return replace(
-        book,
+        product,
         customer,
         new Customer(old.name(), old.profit(), old.accuracy(), leadTime, old.listed()),
         row -> new Forecast(customer, row.week(), row.amount(), row.made().plus(-weeks)),
@@ -48,13 +48,13 @@ public record Renegotiation(
   }
 
   /** The customer's forecasts keep their noise, but add up to its orders. */
-  static ProductBook withoutBias(ProductBook book, int customer, double uptake) {
-    Customer old = book.customers().get(customer);
+  static ProductInput withoutBias(ProductInput product, int customer, double orderRatio) {
+    Customer old = product.customers().get(customer);
     return replace(
-        book,
+        product,
         customer,
         new Customer(old.name(), old.profit(), OptionalDouble.of(1), old.leadTime(), old.listed()),
-        row -> new Forecast(customer, row.week(), scaled(row.amount(), uptake), row.made()),
+        row -> new Forecast(customer, row.week(), scaled(row.amount(), orderRatio), row.made()),
         row -> row);
   }
 
@@ -63,20 +63,21 @@ public record Renegotiation(
     return Math.round(amount * factor / grain) * grain;
   }
 
-  private static ProductBook replace(
-      ProductBook book,
+  private static ProductInput replace(
+      ProductInput product,
       int customer,
       Customer terms,
       UnaryOperator<Forecast> forecast,
       UnaryOperator<Order> order) {
-    List<Customer> customers = new ArrayList<>(book.customers());
+    List<Customer> customers = new ArrayList<>(product.customers());
     customers.set(customer, terms);
-    return book.withCustomers(customers)
+    return product
+        .withCustomers(customers)
         .withDemand(
-            book.forecasts().stream()
+            product.forecasts().stream()
                 .map(row -> row.customer() == customer ? forecast.apply(row) : row)
                 .toList(),
-            book.orders().stream()
+            product.orders().stream()
                 .map(row -> row.customer() == customer ? order.apply(row) : row)
                 .toList());
   }

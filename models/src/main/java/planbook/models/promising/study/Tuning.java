@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
-import planbook.models.promising.Nesting;
-import planbook.models.promising.Policy;
-import planbook.models.promising.ProductBook;
-import planbook.models.promising.Weights;
+import planbook.models.promising.input.Nesting;
+import planbook.models.promising.input.Policy;
+import planbook.models.promising.input.ProductInput;
+import planbook.models.promising.input.Weights;
 import planbook.models.promising.problem.Service;
 
 /**
@@ -21,7 +21,7 @@ import planbook.models.promising.problem.Service;
  * @param complete false when a stop left some untried
  */
 public record Tuning(
-    ProductBook book,
+    ProductInput product,
     Trial best,
     List<Trial> bySegments,
     int trials,
@@ -35,10 +35,10 @@ public record Tuning(
   private static final int STEPS = 10;
   private static final List<Integer> SEGMENTS = List.of(Policy.SEGMENT_PER_CUSTOMER, 6, 4, 2);
 
-  /** Some rules, and the service they gave in the earlier weeks. */
+  /** A policy, and the service that it gave in the earlier weeks. */
   public record Trial(Policy policy, Service service) {
-    /** Profit decides between equal service; failing that, the trial that came first stays. */
-    Trial or(Trial other) {
+    /** The trial with more units on time, or else with more profit. In a tie, this one stays. */
+    Trial betterOf(Trial other) {
       double gain = other.service.onTime() - service.onTime();
       boolean better =
           Math.abs(gain) > 1e-9 * (1 + service.onTime())
@@ -49,45 +49,48 @@ public record Tuning(
   }
 
   /** Tunes one product after the other. After a stop, those not yet begun are left out. */
-  public static List<Tuning> of(List<ProductBook> books, Period period, SolveMonitor monitor) {
+  public static List<Tuning> of(List<ProductInput> products, Period period, SolveMonitor monitor) {
 
     List<Tuning> tuned = new ArrayList<>();
-    for (int i = 0; i < books.size() && !monitor.stopRequested(); i++) {
-      tuned.add(of(books.get(i), period, monitor.part(i, books.size(), step -> step)));
+    for (int i = 0; i < products.size() && !monitor.stopRequested(); i++) {
+      tuned.add(of(products.get(i), period, monitor.part(i, products.size(), step -> step)));
     }
     return tuned;
   }
 
-  private static Tuning of(ProductBook book, Period period, SolveMonitor monitor) {
-    Backtest earlier = new Backtest(book, period.earlierHalf());
+  private static Tuning of(ProductInput product, Period period, SolveMonitor monitor) {
+    Backtest earlier = new Backtest(product, period.earlierHalf());
     Function<Policy, Trial> attempt = policy -> new Trial(policy, earlier.run(policy).service());
-    List<Policy> design = design(book.policy(), earlier.customers());
+    List<Policy> design = design(product.policy(), earlier.customers());
     List<Trial> trials =
         Parallel.map(
             "Trying rules on the earlier weeks",
             design,
             (policy, part) -> attempt.apply(policy),
             monitor);
-    Trial asSet = attempt.apply(book.policy());
-    Trial best = trials.stream().reduce(asSet, Trial::or);
+    Trial asSet = attempt.apply(product.policy());
+    Trial best = trials.stream().reduce(asSet, Trial::betterOf);
     Map<Integer, Trial> bySegments = new TreeMap<>();
-    trials.forEach(trial -> bySegments.merge(trial.policy().segments(), trial, Trial::or));
-    Backtest later = new Backtest(book, period.laterHalf());
+    trials.forEach(trial -> bySegments.merge(trial.policy().segments(), trial, Trial::betterOf));
+    Backtest later = new Backtest(product, period.laterHalf());
     return new Tuning(
-        book,
+        product,
         best,
         List.copyOf(bySegments.values()),
         trials.size(),
         trials.size() == design.size(),
         asSet.service(),
         later.run(best.policy()).service(),
-        later.run(Rule.SETTINGS).service(),
-        later.run(Rule.FIRST_COME_FIRST_SERVED).service(),
-        PredictiveError.of(book, period.earlierHalf()),
-        PredictiveError.of(book, period.laterHalf()));
+        later.run(BacktestRule.SETTINGS).service(),
+        later.run(BacktestRule.FIRST_COME_FIRST_SERVED).service(),
+        PredictiveError.of(product, period.earlierHalf()),
+        PredictiveError.of(product, period.laterHalf()));
   }
 
-  /** The full factorial, less what must repeat a trial: nesting past the top, or empty segments. */
+  /**
+   * The full factorial design without duplicates, which come from nesting beyond the top segment
+   * and from empty segments.
+   */
   static List<Policy> design(Policy set, int customers) {
     List<Policy> design = new ArrayList<>();
     for (int segments : SEGMENTS) {

@@ -6,16 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import planbook.models.contracts.Stories;
 import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.solver.dp.DynamicProgram;
+import planbook.models.contracts.solver.dp.OrderBounds;
+import planbook.models.contracts.solver.dp.Resolution;
+import planbook.models.contracts.solver.dp.StockGrid;
 
 class CeilingPlanTest {
   private final Purchase purchase =
       Purchase.signing(Stories.part(1, 0.4, 100, 150, 60, 120, 100), Stories.rolling(0.1));
-  private final Ranges ranges = Ranges.compounded(purchase);
+  private final OrderBounds bounds = OrderBounds.compounded(purchase);
 
   @Test
   void theGradientIsTheCostsSlope() {
-    StockProgram program =
-        CeilingPlan.solve(new Lattice(purchase, Resolution.STANDARD), ranges).program();
+    DynamicProgram program =
+        CeilingPlan.solve(new StockGrid(purchase, Resolution.STANDARD), bounds).program();
     double[] ceilings = {0, 140, 90, 130, 70};
     double[] gradient = new double[5];
     double cost = program.value(ceilings);
@@ -29,11 +33,11 @@ class CeilingPlanTest {
 
   @Test
   void aSearchThatStopsEarlyStillProvesNoMoreThanTheOptimum() {
-    CeilingPlan best = CeilingPlan.solve(new Lattice(purchase, Resolution.FINE), ranges);
+    CeilingPlan best = CeilingPlan.solve(new StockGrid(purchase, Resolution.FINE), bounds);
     assertThat(best.provenCost()).isCloseTo(best.cost(), within(0.05));
     for (double tolerance : new double[] {0.1, 1, 100}) {
       Resolution hasty = new Resolution(7, 6, 2.5, 1e-9, tolerance);
-      CeilingPlan early = CeilingPlan.solve(new Lattice(purchase, hasty), ranges);
+      CeilingPlan early = CeilingPlan.solve(new StockGrid(purchase, hasty), bounds);
       assertThat(early.cost()).isGreaterThan(best.cost());
       assertThat(early.provenCost()).isLessThan(best.cost());
     }
@@ -41,7 +45,7 @@ class CeilingPlanTest {
 
   @Test
   void theBoundCompoundsRevisionsFromTheSecondPeriodOn() {
-    assertThat(ranges.floorShare()[1]).isCloseTo(0.9 / 1.1, within(1e-12));
-    assertThat(ranges.floorShare()[4]).isCloseTo(Math.pow(0.9 / 1.1, 4), within(1e-12));
+    assertThat(bounds.floorShare()[1]).isCloseTo(0.9 / 1.1, within(1e-12));
+    assertThat(bounds.floorShare()[4]).isCloseTo(Math.pow(0.9 / 1.1, 4), within(1e-12));
   }
 }

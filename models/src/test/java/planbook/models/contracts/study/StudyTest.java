@@ -3,7 +3,7 @@ package planbook.models.contracts.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static planbook.models.contracts.Stories.appraise;
+import static planbook.models.contracts.Stories.evaluate;
 import static planbook.models.contracts.Stories.part;
 import static planbook.models.contracts.Stories.rolling;
 import static planbook.models.contracts.Stories.simulation;
@@ -18,30 +18,34 @@ import org.junit.jupiter.api.Test;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.StoppedException;
-import planbook.models.contracts.Offer;
-import planbook.models.contracts.Part;
+import planbook.models.contracts.input.Offer;
+import planbook.models.contracts.input.Part;
+import planbook.models.contracts.input.Sampling;
 import planbook.models.contracts.problem.Purchase;
+import planbook.models.contracts.result.OfferResult;
+import planbook.models.contracts.result.PolicyResult;
+import planbook.models.contracts.result.Revision;
 
 class StudyTest {
-  private static Ranking rank(Part part, Offer... offers) {
-    return Ranking.of(simulation(part, 2000, 200), List.of(offers));
+  private static OfferRanking rank(Part part, Offer... offers) {
+    return OfferRanking.of(simulation(part, 2000, 200), List.of(offers));
   }
 
   @Test
   void certainDemandIsBoughtAsItComesEvenWhereThereIsNone() {
-    Ranking.Entry offer = rank(part(1, 0, 100, 0, 33.3), rolling(0.1)).best();
+    OfferRanking.Entry offer = rank(part(1, 0, 100, 0, 33.3), rolling(0.1)).best();
     assertThat(offer.lowerBound()).isCloseTo(666.5, within(1e-9));
     assertThat(offer.moreFlexibility().fee()).isZero();
-    for (Trial trial : offer.appraisal().trials()) {
-      assertThat(trial.cost().mean()).isCloseTo(666.5, within(1e-9));
-      assertThat(trial.quantities().get(1)).isCloseTo(0, within(1e-9));
-      assertThat(trial.performance().fillRate()).isCloseTo(1, within(1e-12));
+    for (PolicyResult policyResult : offer.offerResult().policies()) {
+      assertThat(policyResult.cost().mean()).isCloseTo(666.5, within(1e-9));
+      assertThat(policyResult.quantities().get(1)).isCloseTo(0, within(1e-9));
+      assertThat(policyResult.evaluation().fillRate()).isCloseTo(1, within(1e-12));
     }
   }
 
   @Test
   void withoutAnyDemandNothingIsBought() {
-    Appraisal offer = rank(part(1, 0, 0, 0), rolling(0.1)).best().appraisal();
+    OfferResult offer = rank(part(1, 0, 0, 0), rolling(0.1)).best().offerResult();
     assertThat(offer.cost()).isZero();
     assertThat(offer.gap(offer.best())).isZero();
   }
@@ -49,15 +53,16 @@ class StudyTest {
   @Test
   void onePeriodIsTheTextbookNewsvendor() {
     // The normal quantile of (25 - 5) / (25 + 0.1 - 1) is 0.9537.
-    for (Trial trial : rank(steady(1, 1, 0.2), rolling(0.1)).best().appraisal().trials()) {
-      assertThat(trial.quantities().get(0)).isCloseTo(119.07, within(0.1));
-      assertThat(trial.cost().mean()).isCloseTo(622.02, within(0.02));
+    for (PolicyResult policyResult :
+        rank(steady(1, 1, 0.2), rolling(0.1)).best().offerResult().policies()) {
+      assertThat(policyResult.quantities().get(0)).isCloseTo(119.07, within(0.1));
+      assertThat(policyResult.cost().mean()).isCloseTo(622.02, within(0.02));
     }
   }
 
   @Test
   void fullFlexibilityCostsNoMoreThanNoCommitment() {
-    Appraisal offer = rank(steady(6, 1, 0.3), rolling(1)).best().appraisal();
+    OfferResult offer = rank(steady(6, 1, 0.3), rolling(1)).best().offerResult();
     assertThat(offer.gap(offer.best())).isLessThan(1e-5);
   }
 
@@ -74,14 +79,14 @@ class StudyTest {
   @Test
   void aFeeAboveTheWorthOfFlexibilityLosesTheDeal() {
     Part part = steady(6, 5, 0.4);
-    double worth = rank(part, rolling(0.05)).best().moreFlexibility().fee();
-    Ranking ranking =
+    double value = rank(part, rolling(0.05)).best().moreFlexibility().fee();
+    OfferRanking ranking =
         rank(
             part,
-            rolling("Dear", 5, worth + 3, 0.1),
+            rolling("Dear", 5, value + 3, 0.1),
             rolling("Tight", 5, 0, 0.05),
-            rolling("Fair", 5, worth - 3, 0.1));
-    assertThat(ranking.offers()).extracting(Ranking.Entry::position).containsExactly(2, 1, 0);
+            rolling("Fair", 5, value - 3, 0.1));
+    assertThat(ranking.offers()).extracting(OfferRanking.Entry::position).containsExactly(2, 1, 0);
     assertThat(ranking.confidence()).isGreaterThan(0.95);
   }
 
@@ -99,13 +104,13 @@ class StudyTest {
         .hasSize(11)
         .isSorted();
     double enough = curve.sufficient().orElseThrow();
-    Appraisal within = appraise(simulation, rolling(enough));
-    Appraisal outside = appraise(simulation, rolling(enough - 0.01));
+    OfferResult within = evaluate(simulation, rolling(enough));
+    OfferResult outside = evaluate(simulation, rolling(enough - 0.01));
     assertThat(0.01).isBetween(within.gap(within.best()), outside.gap(outside.best()));
     // The paper finds 17%, with an order CV of 0.12.
-    EqualContracts.Equal equal = curve.offered().equal().orElseThrow();
-    assertThat(equal.flexibility()).isCloseTo(0.18, within(0.015));
-    assertThat(equal.orderCv()).isCloseTo(0.12, within(0.015));
+    EquivalentContracts.Equivalent equivalent = curve.offered().equivalent().orElseThrow();
+    assertThat(equivalent.flexibility()).isCloseTo(0.18, within(0.015));
+    assertThat(equivalent.orderCv()).isCloseTo(0.12, within(0.015));
   }
 
   @Test
@@ -117,20 +122,20 @@ class StudyTest {
     // The peak can reach 133.1, so 1.9 must come a period early.
     assertThat(revision.chosen().cost().mean()).isBetween(1675.19, 1676.6);
     assertThat(revision.commitments().get(1).isAtMost()).isTrue();
-    assertThat(revision.chosen().performance().fillRate()).isCloseTo(1, within(1e-6));
+    assertThat(revision.chosen().evaluation().fillRate()).isCloseTo(1, within(1e-6));
   }
 
   @Test
   void theResultIsTheSameOnOneCoreAndOnThree() {
-    List<List<Trial>> results = new ArrayList<>();
+    List<List<PolicyResult>> results = new ArrayList<>();
     for (int cores : new int[] {1, 3}) {
       ForkJoinPool pool = new ForkJoinPool(cores);
       results.add(
           pool.submit(() -> rank(steady(5, 1, 0.3), rolling(0.1)))
               .join()
               .best()
-              .appraisal()
-              .trials());
+              .offerResult()
+              .policies());
       pool.shutdown();
     }
     assertThat(results.get(0)).isEqualTo(results.get(1));
@@ -152,7 +157,7 @@ class StudyTest {
           }
         };
     Simulation simulation = new Simulation(steady(5, 1, 0.3), new Sampling(400, 400, 1), impatient);
-    assertThatThrownBy(() -> appraise(simulation, rolling(0.1)))
+    assertThatThrownBy(() -> evaluate(simulation, rolling(0.1)))
         .isInstanceOf(StoppedException.class);
     assertThat(done).isSorted().hasSizeBetween(4, 10);
   }

@@ -7,13 +7,13 @@ import static planbook.models.promising.Story.delivery;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import planbook.models.Week;
-import planbook.models.promising.Delivery;
-import planbook.models.promising.Order;
-import planbook.models.promising.ProductBook;
 import planbook.models.promising.Story;
+import planbook.models.promising.input.Delivery;
+import planbook.models.promising.input.Order;
+import planbook.models.promising.input.ProductInput;
 
 class PromiseEvaluatorTest {
-  private final ProductBook book =
+  private final ProductInput product =
       new Story(2, 5)
           .timing(0, 0, 1)
           .supply(1, 10)
@@ -21,14 +21,15 @@ class PromiseEvaluatorTest {
           .supply(4, 5)
           .order('A', 0, 2, 4, delivery(2, 4, 1))
           .order('B', 1, 2, 10)
-          .book();
-  private final PromiseEvaluator evaluator = new PromiseEvaluator(book, new Week(1), book.orders());
+          .product();
+  private final PromiseEvaluator evaluator =
+      new PromiseEvaluator(product, new Week(1), product.orders());
 
   private List<Promise> withB(Delivery... deliveries) {
-    Order confirmed = book.orders().get(0);
+    Order confirmed = product.orders().get(0);
     return List.of(
         new Promise(confirmed, confirmed.confirmed()),
-        new Promise(book.orders().get(1), List.of(deliveries)));
+        new Promise(product.orders().get(1), List.of(deliveries)));
   }
 
   @Test
@@ -40,7 +41,7 @@ class PromiseEvaluatorTest {
 
   @Test
   void stockIsCountedAtTheEndOfEachWeek() {
-    ProductBook plain = new Story(1).supply(1, 10).order('A', 1, 3, 4).book();
+    ProductInput plain = new Story(1).supply(1, 10).order('A', 1, 3, 4).product();
     List<Promise> promises =
         List.of(new Promise(plain.orders().get(0), List.of(delivery(3, 4, 1))));
     assertThat(
@@ -72,7 +73,7 @@ class PromiseEvaluatorTest {
   @Test
   void aMovedConfirmationIsNeverReported() {
     List<Promise> moved =
-        List.of(new Promise(book.orders().get(0), List.of(delivery(3, 4, 3))), withB().get(1));
+        List.of(new Promise(product.orders().get(0), List.of(delivery(3, 4, 3))), withB().get(1));
     assertThatThrownBy(() -> evaluator.service(moved, order -> true))
         .hasMessageContaining("A-1 differs from what was confirmed");
   }

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.Week;
-import planbook.models.promising.Nesting;
-import planbook.models.promising.Policy;
-import planbook.models.promising.ProductBook;
 import planbook.models.promising.Story;
+import planbook.models.promising.input.Nesting;
+import planbook.models.promising.input.Policy;
+import planbook.models.promising.input.ProductInput;
 import planbook.models.promising.problem.Service;
 
 class StudiesTest {
@@ -32,39 +32,41 @@ class StudiesTest {
 
   @Test
   void holdingSupplyForAnInflatedForecastTurnsOthersAway() {
-    Comparison rules = Comparison.of(gamerAndHonest().book(), PERIOD);
-    assertThat(rules.under(Rule.FIRST_COME_FIRST_SERVED).service().onTimeLevel()).isEqualTo(1);
-    assertThat(rules.under(Rule.ACCURACY_ONLY).service().onTimeLevel()).isEqualTo(1);
-    assertThat(rules.under(Rule.ACCURACY_ONLY).stock()).isZero();
-    assertThat(rules.under(Rule.PROFIT_ONLY).customers().get(1).onTimeLevel()).isLessThan(1);
-    assertThat(rules.under(Rule.PROFIT_ONLY).stock()).isPositive();
+    RuleComparison rules = RuleComparison.of(gamerAndHonest().product(), PERIOD);
+    assertThat(rules.under(BacktestRule.FIRST_COME_FIRST_SERVED).service().onTimeLevel())
+        .isEqualTo(1);
+    assertThat(rules.under(BacktestRule.ACCURACY_ONLY).service().onTimeLevel()).isEqualTo(1);
+    assertThat(rules.under(BacktestRule.ACCURACY_ONLY).stock()).isZero();
+    assertThat(rules.under(BacktestRule.PROFIT_ONLY).customers().get(1).onTimeLevel())
+        .isLessThan(1);
+    assertThat(rules.under(BacktestRule.PROFIT_ONLY).stock()).isPositive();
   }
 
   @Test
   void tuningLearnsFromTheEarlierHalfOnly() {
-    Tuning tuned = Tuning.of(List.of(gamerAndHonest().book()), PERIOD, SolveMonitor.NONE).get(0);
+    Tuning tuned = Tuning.of(List.of(gamerAndHonest().product()), PERIOD, SolveMonitor.NONE).get(0);
     assertThat(tuned.later().onTimeLevel())
         .isEqualTo(1)
         .isGreaterThan(tuned.laterAsSet().onTimeLevel());
-    ProductBook otherFuture = gamerAndHonest().order('A', 15, 15, 500).book();
+    ProductInput otherFuture = gamerAndHonest().order('A', 15, 15, 500).product();
     assertThat(Tuning.of(List.of(otherFuture), PERIOD, SolveMonitor.NONE).get(0).best())
         .isEqualTo(tuned.best());
   }
 
   @Test
   void theDesignIsTheFullFactorial() {
-    assertThat(Tuning.design(new Story().book().policy(), 16))
+    assertThat(Tuning.design(new Story().product().policy(), 16))
         .hasSize(66 * (2 + 4 + 6 + 16))
         .doesNotHaveDuplicates();
   }
 
   @Test
   void anEqualTrialDoesNotReplaceTheFirstEvenAtALoss() {
-    Policy policy = gamerAndHonest().book().policy();
+    Policy policy = gamerAndHonest().product().policy();
     Tuning.Trial first = new Tuning.Trial(policy, new Service(1, 10, 5, 5, -20));
-    assertThat(first.or(new Tuning.Trial(policy, first.service()))).isSameAs(first);
+    assertThat(first.betterOf(new Tuning.Trial(policy, first.service()))).isSameAs(first);
     Tuning.Trial smallerLoss = new Tuning.Trial(policy, new Service(1, 10, 5, 5, -19));
-    assertThat(first.or(smallerLoss)).isSameAs(smallerLoss);
+    assertThat(first.betterOf(smallerLoss)).isSameAs(smallerLoss);
   }
 
   @Test
@@ -82,22 +84,22 @@ class StudiesTest {
             return reports.get() > 1;
           }
         };
-    ProductBook book = gamerAndHonest().nesting(new Nesting(true, 0)).book();
-    assertThat(Tuning.of(List.of(book, book), PERIOD, impatient))
+    ProductInput product = gamerAndHonest().nesting(new Nesting(true, 0)).product();
+    assertThat(Tuning.of(List.of(product, product), PERIOD, impatient))
         .singleElement()
         .matches(one -> !one.complete());
   }
 
   @Test
-  void steadyConductIsPredictedWithoutErrorAndAChangeIsNot() {
-    assertThat(PredictiveError.of(gamerAndHonest().book(), PERIOD).mean()).hasValue(0);
-    ProductBook changed = gamerAndHonest().order('A', 18, 18, 10).book();
+  void steadyAccuracyIsPredictedWithoutErrorAndAChangeIsNot() {
+    assertThat(PredictiveError.of(gamerAndHonest().product(), PERIOD).mean()).hasValue(0);
+    ProductInput changed = gamerAndHonest().order('A', 18, 18, 10).product();
     assertThat(PredictiveError.of(changed, PERIOD).mean()).hasValue(1.0 / 16);
   }
 
   @Test
   void removingTheBiasWinsBackAllThatItCost() {
-    Portfolio portfolio = Portfolio.of(gamerAndHonest().book(), PERIOD);
+    Portfolio portfolio = Portfolio.of(gamerAndHonest().product(), PERIOD);
     assertThat(portfolio.correlation().orElseThrow()).isCloseTo(1, within(1e-12));
     assertThat(portfolio.renegotiations(1).stream().map(Supplier::get))
         .hasSize(3)
@@ -105,6 +107,6 @@ class StudiesTest {
         .singleElement()
         .matches(
             one ->
-                one.conduct().customer() == 0 && one.gain() > 0 && one.after().onTimeLevel() == 1);
+                one.profile().customer() == 0 && one.gain() > 0 && one.after().onTimeLevel() == 1);
   }
 }

@@ -1,0 +1,5 @@
+/**
+ * The problem is to buy one part under one contract. Its evaluator simulates any policy on shared
+ * demand paths, and checks each decision against the contract.
+ */
+package planbook.models.contracts.problem;

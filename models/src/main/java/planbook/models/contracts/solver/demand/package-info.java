@@ -1,0 +1,2 @@
+/** This package discretises demand, and convolves it over several periods. */
+package planbook.models.contracts.solver.demand;

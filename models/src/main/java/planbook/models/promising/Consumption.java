@@ -1,9 +1,0 @@
-package planbook.models.promising;
-
-/** The order in which an order uses the allocations open to it. */
-public enum Consumption {
-  /** On-time supply first: own segment, unallocated, lower segments, then higher ones. */
-  OWN_FIRST,
-  /** By segment score less the cost of being early or late. */
-  HIGHEST_SCORE
-}

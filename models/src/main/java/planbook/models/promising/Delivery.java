@@ -1,6 +1,0 @@
-package planbook.models.promising;
-
-import planbook.models.Week;
-
-/** A part of a promise: when it is delivered, and from which week's supply. */
-public record Delivery(Week week, long amount, Week supplyWeek) {}

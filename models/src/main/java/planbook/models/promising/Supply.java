@@ -1,6 +1,0 @@
-package planbook.models.promising;
-
-import planbook.models.Week;
-
-/** What becomes available at the start of a week. */
-public record Supply(Week week, long amount) {}

@@ -1,4 +1,0 @@
-package planbook.models.promising;
-
-/** How much each criterion counts in a customer's score. They add up to 1. */
-public record Weights(double accuracy, double leadTime, double profit) {}

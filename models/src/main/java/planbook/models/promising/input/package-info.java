@@ -1,0 +1,5 @@
+/**
+ * These records describe one product: its customers, supply, forecasts, reservations, orders and
+ * policy.
+ */
+package planbook.models.promising.input;

@@ -1,0 +1,5 @@
+/**
+ * This model allocates scarce supply to customers and promises their orders. Its packages hold the
+ * input, the problem, the solver, the checked result and the backtests.
+ */
+package planbook.models.promising;

@@ -1,0 +1,5 @@
+/**
+ * This package derives the demand to allocate and the supply that confirmed promises leave. Its
+ * evaluator checks promises and measures their service.
+ */
+package planbook.models.promising.problem;
