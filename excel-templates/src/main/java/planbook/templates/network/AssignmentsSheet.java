@@ -10,7 +10,7 @@ import planbook.io.report.Value;
 import planbook.models.network.Product;
 import planbook.models.network.problem.Assignment;
 import planbook.models.network.problem.Route;
-import planbook.models.network.study.NetworkStudy;
+import planbook.models.network.result.RunnerUp;
 
 /** Each product's route, stock and cost, in the order of Products. */
 final class AssignmentsSheet {
@@ -41,7 +41,7 @@ final class AssignmentsSheet {
             "Runner-up factory",
             row -> runnerUp(row, route -> labels.factories.name(route.inbound().from())))
         .text("Runner-up centre", row -> runnerUp(row, route -> labels.centre(route.centre())))
-        .value("Extra cost", row -> decimal(row.runnerUp().map(NetworkStudy.RunnerUp::extraCost)))
+        .value("Extra cost", row -> decimal(row.runnerUp().map(RunnerUp::extraCost)))
         .text("Why", AssignmentsSheet::why)
         .remarks(
             List.of(
@@ -58,7 +58,7 @@ final class AssignmentsSheet {
   }
 
   private static String runnerUp(Placed row, Function<Route, String> name) {
-    return row.runnerUp().map(NetworkStudy.RunnerUp::route).map(name).orElse("");
+    return row.runnerUp().map(RunnerUp::route).map(name).orElse("");
   }
 
   private static String why(Placed row) {

@@ -8,6 +8,7 @@ import planbook.models.network.Product;
 import planbook.models.network.problem.Assignment;
 import planbook.models.network.problem.ProductCost;
 import planbook.models.network.problem.Route;
+import planbook.models.network.result.RunnerUp;
 import planbook.models.network.study.NetworkStudy;
 
 /** One product with all that the study says of it. */
@@ -16,7 +17,7 @@ record Placed(
     Product product,
     Optional<Assignment> assignment,
     ProductCost cost,
-    Optional<NetworkStudy.RunnerUp> runnerUp) {
+    Optional<RunnerUp> runnerUp) {
   static List<Placed> all(NetworkStudy study) {
     return IntStream.range(0, study.network().products().size())
         .mapToObj(

@@ -16,6 +16,7 @@ import planbook.io.report.Value;
 import planbook.models.network.RuleSegments;
 import planbook.models.network.SegmentRule;
 import planbook.models.network.problem.Design;
+import planbook.models.network.result.CheckedDesign;
 import planbook.models.network.study.NetworkStudy;
 import planbook.models.network.study.Strategy;
 import planbook.templates.model.Words;
@@ -37,7 +38,7 @@ final class StrategiesSheet {
   }
 
   /** As a share of the optimum; infinite if that is free and the strategy is not. */
-  static double increase(NetworkStudy study, Strategy.Met met) {
+  static double increase(NetworkStudy study, CheckedDesign met) {
     double optimum = study.evaluation().totalCost();
     return met.cost() - optimum <= 1e-12 * optimum ? 0 : (met.cost() - optimum) / optimum;
   }
@@ -46,9 +47,9 @@ final class StrategiesSheet {
     int rows = study.strategies().size();
     return new SheetBuilder<>(NAME, study.strategies())
         .text(STRATEGY, this::name)
-        .value("Total cost", row -> cell(row.met().map(Strategy.Met::cost), Format.DECIMAL))
+        .value("Total cost", row -> cell(row.met().map(CheckedDesign::cost), Format.DECIMAL))
         .value(INCREASE, row -> cell(row.met().map(met -> increase(study, met)), Format.PERCENT))
-        .value("Gap", row -> cell(row.met().map(Strategy.Met::gap), Format.PERCENT))
+        .value("Gap", row -> cell(row.met().map(CheckedDesign::gap), Format.PERCENT))
         .value(
             "Min volume",
             row ->
@@ -102,8 +103,8 @@ final class StrategiesSheet {
   }
 
   private String explanation(Strategy strategy) {
-    if (strategy.outcome() instanceof Strategy.Met met) {
-      return idea(strategy) + " " + split(met.design());
+    if (strategy.outcome() instanceof Strategy.Met feasible) {
+      return idea(strategy) + " " + split(feasible.checked().design());
     }
     if (strategy.outcome() instanceof Strategy.Impossible impossible) {
       return "Cannot be met: " + new ObstacleText(mapping).reason(impossible.obstacle()) + ".";
@@ -239,7 +240,7 @@ final class StrategiesSheet {
     return String.join(" ", sentences);
   }
 
-  private String more(Strategy.Met met) {
+  private String more(CheckedDesign met) {
     double increase = increase(study, met);
     String percent = increase < 1e-4 ? "under 0.01%" : Words.percent(increase);
     String share = Double.isFinite(increase) ? " (" + percent + ")" : "";

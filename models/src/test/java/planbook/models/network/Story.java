@@ -4,11 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.network.problem.Network;
 import planbook.models.network.study.NetworkStudy;
-import planbook.models.network.study.NoDesignException;
 
 /** Builds a small network. Unless a story says otherwise, lanes are free, instant and all open. */
 public final class Story {
@@ -87,7 +88,7 @@ public final class Story {
             : outbound);
   }
 
-  public NetworkStudy solve(SegmentRule... rules) throws NoDesignException {
+  public NetworkStudy solve(SegmentRule... rules) throws InfeasibleException, TimeoutException {
     return NetworkStudy.solve(
         new Network(input()), Optional.of(SEGMENTS), List.of(rules), EXACT, SolveMonitor.NONE);
   }

@@ -1,6 +1,5 @@
 package planbook.models.network.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import planbook.models.network.Mode;
 import planbook.models.network.Product;
 import planbook.models.network.problem.Assignment;
-import planbook.models.network.problem.Design;
 import planbook.models.network.problem.Network;
 import planbook.models.network.problem.Route;
 
@@ -19,7 +17,7 @@ import planbook.models.network.problem.Route;
  * all that a search needs to know. A cost is infinite where the product cannot be made.
  */
 public final class CostTable {
-  final List<Mode> modes;
+  public final List<Mode> modes;
   final int factories;
   final int products;
   final double[] volumes;
@@ -118,18 +116,8 @@ public final class CostTable {
     return Arrays.stream(layout).mapToDouble(mode -> modes.get(mode).fixedCost()).sum();
   }
 
-  /** Adds the centres and service times to a solution. */
-  public Design design(Solution solution) {
-    int[] layout = solution.layout;
-    List<Optional<Assignment>> assignments = new ArrayList<>(products);
-    for (int index = 0; index < products; index++) {
-      int chosen = layout[solution.factoryOf[index]];
-      Predicate<Route> open =
-          product(index).hasDemand()
-              ? route -> route.mode() == chosen
-              : route -> layout[modes.get(route.mode()).factory()] == route.mode();
-      assignments.add(pricer.cheapest(product(index), open));
-    }
-    return new Design(Arrays.stream(layout).boxed().toList(), assignments);
+  /** The product's cheapest route among those that pass the test, with its service times. */
+  Optional<Assignment> cheapestRoute(int product, Predicate<Route> open) {
+    return pricer.cheapest(product(product), open);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import planbook.models.Deadline;
 import planbook.models.Progress;
 
 /**
@@ -24,7 +25,8 @@ public final class DesignSearch {
   private final CostTable table;
   private final Options root;
   private final Effort effort;
-  private final Watch watch;
+  private final double targetGap;
+  private final Deadline deadline;
   private final Twins twins;
   private final Work work = new Work();
   private final Incumbent incumbent = new Incumbent();
@@ -34,20 +36,29 @@ public final class DesignSearch {
   private double provenElsewhere;
   private long diveWork;
 
-  private DesignSearch(CostTable table, Options root, Effort effort, Watch watch) {
+  private DesignSearch(
+      CostTable table, Options root, Effort effort, double targetGap, Deadline deadline) {
     this.table = table;
     this.root = root;
     this.effort = effort;
-    this.watch = watch;
+    this.targetGap = targetGap;
+    this.deadline = deadline;
     twins = new Twins(table);
   }
 
-  public static Found solve(CostTable table, Options options, Effort effort, Watch watch) {
-    return solve(table, options, effort, watch, new Work());
+  public static Found solve(
+      CostTable table, Options options, Effort effort, double targetGap, Deadline deadline) {
+    return solve(table, options, effort, targetGap, deadline, new Work());
   }
 
-  static Found solve(CostTable table, Options options, Effort effort, Watch watch, Work spent) {
-    DesignSearch search = new DesignSearch(table, options, effort, watch);
+  static Found solve(
+      CostTable table,
+      Options options,
+      Effort effort,
+      double targetGap,
+      Deadline deadline,
+      Work spent) {
+    DesignSearch search = new DesignSearch(table, options, effort, targetGap, deadline);
     search.run();
     spent.add(search.work.done());
     return new Found(search.incumbent.solution(), search.bound());
@@ -69,7 +80,7 @@ public final class DesignSearch {
       }
       if (!handedOver && work.done() > effort.patience && isOpen() && !meetsTarget()) {
         handedOver = true;
-        provenElsewhere = WholeMip.tryToClose(table, root, incumbent, effort, watch);
+        provenElsewhere = WholeMip.tryToClose(table, root, incumbent, effort, targetGap, deadline);
       }
     } while (isOpen() && (exact || isWorthGoingOn()) && !interrupted());
     report();
@@ -85,8 +96,7 @@ public final class DesignSearch {
   }
 
   private boolean meetsTarget() {
-    return incumbent.solution().isPresent()
-        && bound() >= incumbent.cost() * (1 - watch.targetGap());
+    return incumbent.solution().isPresent() && bound() >= incumbent.cost() * (1 - targetGap);
   }
 
   private boolean isWorthGoingOn() {
@@ -94,12 +104,12 @@ public final class DesignSearch {
   }
 
   private boolean interrupted() {
-    return watch.interrupts(incumbent.solution().isPresent() ? effort.shareOfTime : 1);
+    return deadline.isReached(incumbent.solution().isPresent() ? effort.shareOfTime : 1);
   }
 
   private void report() {
     if (effort == Effort.OPTIMUM) {
-      watch.report(
+      deadline.report(
           new Progress(
               "Choosing segments and routes",
               incumbent.cost(),
@@ -160,7 +170,7 @@ public final class DesignSearch {
   }
 
   private void open(
-      double bound, Options options, LayoutBound.@Nullable Result start, Node.@Nullable Tie tie) {
+      double bound, Options options, LayoutBound.@Nullable Result start, @Nullable Tie tie) {
     if (bound < incumbent.cutoff()) {
       frontier.add(bound, options, start, tie);
     }
@@ -184,7 +194,7 @@ public final class DesignSearch {
       }
     }
     // Layouts that are as good as the incumbent but for its rounding would all get a dive.
-    if (table.capacitated && least < incumbent.cost() * (1 - watch.targetGap() / 10)) {
+    if (table.capacitated && least < incumbent.cost() * (1 - targetGap / 10)) {
       int[] ties = Transport.noTies(table);
       Transport.solve(table, best, ties, work).ifPresent(sharing -> diveIfDue(sharing, ties));
     } else if (!table.capacitated && least < incumbent.cutoff()) {
@@ -223,7 +233,7 @@ public final class DesignSearch {
           Math.max(node.bound(), sharing.bound + sharing.regret(product, factory)),
           node.options(),
           null,
-          new Node.Tie(product, factory, node.tie()));
+          new Tie(product, factory, node.tie()));
     }
   }
 

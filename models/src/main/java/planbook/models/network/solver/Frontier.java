@@ -16,8 +16,7 @@ final class Frontier {
   private long added;
   private long payments;
 
-  void add(
-      double bound, Options options, LayoutBound.@Nullable Result start, Node.@Nullable Tie tie) {
+  void add(double bound, Options options, LayoutBound.@Nullable Result start, @Nullable Tie tie) {
     Node node = new Node(bound, added++, options, payments < MAX_PAYMENTS ? start : null, tie);
     payments += payments(node);
     nodes.add(node);

@@ -20,12 +20,10 @@ record Node(
   static final Comparator<Node> LOWEST_FIRST =
       Comparator.comparingDouble(Node::bound).thenComparing(NEWEST_FIRST);
 
-  record Tie(int product, int factory, @Nullable Tie earlier) {}
-
   int[] ties(CostTable table) {
     int[] ties = Transport.noTies(table);
-    for (Tie next = tie; next != null; next = next.earlier) {
-      ties[next.product] = next.factory;
+    for (Tie next = tie; next != null; next = next.earlier()) {
+      ties[next.product()] = next.factory();
     }
     return ties;
   }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import planbook.models.Deadline;
 import planbook.models.network.RuleSegments;
 import planbook.models.network.SegmentRule;
 
@@ -23,7 +24,8 @@ public final class RuleSearch {
   private static final long BUDGET_OF_A_LAYOUT = BUDGET / 5;
 
   private final CostTable table;
-  private final Watch watch;
+  private final double targetGap;
+  private final Deadline deadline;
   private final Twins twins;
   private final Work work = new Work();
   private final RuleGrid grid;
@@ -40,9 +42,10 @@ public final class RuleSearch {
 
   private record Open(RuleBox box, double bound) {}
 
-  private RuleSearch(CostTable table, RuleSegments segments, Watch watch) {
+  private RuleSearch(CostTable table, RuleSegments segments, double targetGap, Deadline deadline) {
     this.table = table;
-    this.watch = watch;
+    this.targetGap = targetGap;
+    this.deadline = deadline;
     twins = new Twins(table);
     grid = new RuleGrid(table, segments);
     sweep = new RuleSweep(table, grid, segments, work);
@@ -50,8 +53,12 @@ public final class RuleSearch {
 
   /** Starts from the layouts of some good solutions. */
   public static Result solve(
-      CostTable table, RuleSegments segments, List<Solution> starts, Watch watch) {
-    RuleSearch search = new RuleSearch(table, segments, watch);
+      CostTable table,
+      RuleSegments segments,
+      List<Solution> starts,
+      double targetGap,
+      Deadline deadline) {
+    RuleSearch search = new RuleSearch(table, segments, targetGap, deadline);
     starts.forEach(start -> search.alternate(start.layout));
     search.searchLayouts(Options.all(table));
     return new Result(
@@ -60,7 +67,7 @@ public final class RuleSearch {
   }
 
   private boolean isSpent() {
-    return work.done() > BUDGET || watch.interrupts(1);
+    return work.done() > BUDGET || deadline.isReached();
   }
 
   private void alternate(int[] start) {
@@ -74,7 +81,8 @@ public final class RuleSearch {
       }
       offer(
           rule,
-          DesignSearch.solve(grid.tableFor(rule), Options.all(table), Effort.TRIAL, watch, work)
+          DesignSearch.solve(
+                  grid.tableFor(rule), Options.all(table), Effort.TRIAL, targetGap, deadline, work)
               .solution());
       layout = incumbent.solution().orElseThrow().layout;
     }
@@ -118,7 +126,7 @@ public final class RuleSearch {
     if (!searchedLayouts.add(twins.key(layout))) {
       return;
     }
-    watch.step("Looking for the best rule");
+    deadline.step("Looking for the best rule");
     RuleSweep.Best unlimited = withoutCapacities(layout, table.fixedCost(layout));
     double bound = table.fixedCost(layout) + unlimited.cost();
     if (bound >= incumbent.cutoff()) {
@@ -158,7 +166,8 @@ public final class RuleSearch {
     }
     List<RuleBox> halves = grid.halves(open.box);
     if (halves.isEmpty()) {
-      Found found = DesignSearch.solve(loose, Options.only(layout), Effort.TRIAL, watch, work);
+      Found found =
+          DesignSearch.solve(loose, Options.only(layout), Effort.TRIAL, targetGap, deadline, work);
       offer(best.rule(), found.solution());
       leftOpen = Math.min(leftOpen, found.lowerBound());
     } else if (tried.add(best.rule())) {
@@ -173,7 +182,7 @@ public final class RuleSearch {
         .ifPresent(
             sharing -> {
               double before = incumbent.cost();
-              Dive.run(sharing, ties, incumbent, work, () -> watch.interrupts(1));
+              Dive.run(sharing, ties, incumbent, work, () -> deadline.isReached());
               if (incumbent.cost() < before) {
                 bestRule = rule;
               }

@@ -1,7 +1,14 @@
 package planbook.models.network.solver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import planbook.models.network.problem.Assignment;
+import planbook.models.network.problem.Design;
+import planbook.models.network.problem.Route;
 
 /** A layout, which is a mode for each factory, and a factory for each product. */
 public final class Solution {
@@ -33,5 +40,19 @@ public final class Solution {
 
   public double cost() {
     return cost;
+  }
+
+  /** Adds the centres and the service times, from the table that this solution was found for. */
+  public Design design(CostTable table) {
+    List<Optional<Assignment>> assignments = new ArrayList<>(table.products);
+    for (int product = 0; product < table.products; product++) {
+      int chosen = layout[factoryOf[product]];
+      Predicate<Route> open =
+          table.product(product).hasDemand()
+              ? route -> route.mode() == chosen
+              : route -> layout[table.modes.get(route.mode()).factory()] == route.mode();
+      assignments.add(table.cheapestRoute(product, open));
+    }
+    return new Design(Arrays.stream(layout).boxed().toList(), assignments);
   }
 }

@@ -73,9 +73,9 @@ final class Twins {
   }
 
   /** Of twin factories that have no tied product yet, keeps only the first candidate. */
-  int[] distinct(int[] candidates, int[] layout, Node.@Nullable Tie ties) {
+  int[] distinct(int[] candidates, int[] layout, @Nullable Tie ties) {
     BitSet tied = new BitSet();
-    for (Node.Tie tie = ties; tie != null; tie = tie.earlier()) {
+    for (Tie tie = ties; tie != null; tie = tie.earlier()) {
       tied.set(tie.factory());
     }
     Set<Integer> seen = new HashSet<>();

@@ -3,13 +3,13 @@ package planbook.models.network.solver;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import planbook.models.Deadline;
 import planbook.models.network.Mode;
 import planbook.models.ortools.NativeSolvers;
 import planbook.models.ortools.Solves;
@@ -38,9 +38,14 @@ final class WholeMip {
 
   /** Offers what it finds to the incumbent, and returns the bound that it proves. */
   static double tryToClose(
-      CostTable table, Options options, Incumbent incumbent, Effort effort, Watch watch) {
+      CostTable table,
+      Options options,
+      Incumbent incumbent,
+      Effort effort,
+      double targetGap,
+      Deadline deadline) {
     long cells = effort == Effort.OPTIMUM ? table.cells() : 10 * table.cells();
-    if (!table.capacitated || cells > MAX_CELLS || watch.interrupts(effort.shareOfTime)) {
+    if (!table.capacitated || cells > MAX_CELLS || deadline.isReached(effort.shareOfTime)) {
       return 0;
     }
     MPSolver solver = NativeSolvers.create("SCIP");
@@ -51,11 +56,11 @@ final class WholeMip {
       MPSolver.ResultStatus status =
           Solves.capped(
               solver,
-              Duration.ofMillis((long) (1000 * watch.secondsLeft(effort.shareOfTime))),
+              deadline.remaining(effort.shareOfTime),
               NODES_TIMES_CELLS / Math.max(200, cells),
-              cells <= MAX_CELLS / 10 ? 0 : 0.9 * watch.targetGap());
+              cells <= MAX_CELLS / 10 ? 0 : 0.9 * targetGap);
       // Records it if the time ran out, since the result then depends on the clock.
-      watch.interrupts(effort.shareOfTime);
+      deadline.isReached(effort.shareOfTime);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         mip.solution().ifPresent(incumbent::offer);
         return solver.objective().bestBound();

@@ -2,8 +2,8 @@ package planbook.models.network.study;
 
 import java.util.Optional;
 import planbook.models.network.SegmentRule;
-import planbook.models.network.problem.Design;
 import planbook.models.network.problem.Obstacle;
+import planbook.models.network.result.CheckedDesign;
 
 /** A way to segment, with what it comes to. */
 public record Strategy(Kind kind, Outcome outcome) {
@@ -30,12 +30,8 @@ public record Strategy(Kind kind, Outcome outcome) {
   /** What became of a strategy. */
   public sealed interface Outcome {}
 
-  /**
-   * A design that has passed the evaluator.
-   *
-   * @param gap the share of its cost that a better design of this strategy could save at most
-   */
-  public record Met(Design design, double cost, double gap) implements Outcome {}
+  /** The strategy has a design. */
+  public record Met(CheckedDesign checked) implements Outcome {}
 
   public record Impossible(Obstacle obstacle) implements Outcome {}
 
@@ -45,8 +41,8 @@ public record Strategy(Kind kind, Outcome outcome) {
   /** A rule has nothing to choose between. */
   public record OneSegmentOnly() implements Outcome {}
 
-  public Optional<Met> met() {
-    return outcome instanceof Met met ? Optional.of(met) : Optional.empty();
+  public Optional<CheckedDesign> met() {
+    return outcome instanceof Met feasible ? Optional.of(feasible.checked) : Optional.empty();
   }
 
   public Optional<SegmentRule> rule() {

@@ -5,21 +5,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import planbook.models.Deadline;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
 import planbook.models.network.Mode;
 import planbook.models.network.Product;
 import planbook.models.network.RuleSegments;
 import planbook.models.network.SegmentRule;
-import planbook.models.network.problem.Assignment;
-import planbook.models.network.problem.Design;
 import planbook.models.network.problem.DesignEvaluator;
-import planbook.models.network.problem.Evaluation;
 import planbook.models.network.problem.Network;
 import planbook.models.network.problem.Obstacle;
 import planbook.models.network.problem.Obstacles;
+import planbook.models.network.result.CheckedDesign;
+import planbook.models.network.result.ConflictDiagnosis;
 import planbook.models.network.solver.CostTable;
 import planbook.models.network.solver.DesignSearch;
 import planbook.models.network.solver.Effort;
@@ -28,33 +30,43 @@ import planbook.models.network.solver.Options;
 import planbook.models.network.solver.RoutePricer;
 import planbook.models.network.solver.RuleSearch;
 import planbook.models.network.solver.Solution;
-import planbook.models.network.solver.Watch;
 
 /** Solves each strategy, and has the evaluator check and cost what it finds. */
 final class StrategySolver {
+  static final String INFEASIBLE = "No design keeps all capacities and pins.";
+
   private final Network network;
   private final CostTable table;
-  private final Watch watch;
+  private final double targetGap;
+  private final Deadline deadline;
   private final DesignEvaluator evaluator;
 
   /** Of the optimum and of rules, for the search for the best rule to start from. */
   private final List<Solution> starts = new ArrayList<>();
 
-  StrategySolver(Network network, Watch watch) {
+  StrategySolver(Network network, double targetGap, Deadline deadline) {
     this.network = network;
-    this.watch = watch;
+    this.targetGap = targetGap;
+    this.deadline = deadline;
     table = CostTable.of(RoutePricer.withStock(network));
     evaluator = new DesignEvaluator(network.input());
   }
 
-  Strategy.Met optimum() throws NoDesignException {
-    Found found = DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, watch);
+  CheckedDesign optimum() throws InfeasibleException, TimeoutException {
+    Found found =
+        DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, targetGap, deadline);
     if (found.solution().isEmpty()) {
-      throw new NoDesignException(
-          found.impossible() ? List.of(obstacle(network.products())) : List.of());
+      if (found.impossible()) {
+        throw new InfeasibleException(INFEASIBLE, List.of(obstacle(network.products())));
+      }
+      // A stop comes first. Otherwise the search has reached its limit on time or on open nodes.
+      deadline.checkpoint();
+      throw new TimeoutException(
+          "The search ended before it found a design that keeps all capacities and pins. Raise"
+              + " Time limit, or a Capacity.");
     }
     starts.add(found.solution().get());
-    return checked(table, found, network.products(), true);
+    return checked(found, table, network.products());
   }
 
   /** Factories leave the segment only to close, or to serve a product that is pinned elsewhere. */
@@ -87,7 +99,7 @@ final class StrategySolver {
 
   private Strategy.Outcome sending(
       ToIntFunction<Product> segment, Options options, Consumer<Solution> onSolution) {
-    if (watch.interrupts(1)) {
+    if (deadline.isReached()) {
       return new Strategy.Unsettled();
     }
     List<Product> sent = sent(segment);
@@ -96,10 +108,10 @@ final class StrategySolver {
       return new Strategy.Impossible(obstacles.get(0));
     }
     CostTable narrowed = table.sending(product -> sent.get(product).segment());
-    Found found = DesignSearch.solve(narrowed, options, Effort.COMPARISON, watch);
+    Found found = DesignSearch.solve(narrowed, options, Effort.COMPARISON, targetGap, deadline);
     found.solution().ifPresent(onSolution);
     if (found.solution().isPresent()) {
-      return checked(narrowed, found, sent, true);
+      return new Strategy.Met(checked(found, narrowed, sent));
     }
     return found.impossible() ? new Strategy.Impossible(obstacle(sent)) : new Strategy.Unsettled();
   }
@@ -112,11 +124,13 @@ final class StrategySolver {
 
   Strategy networkFirst() {
     Strategy.Outcome outcome = new Strategy.Unsettled();
-    if (!watch.interrupts(1)) {
+    if (!deadline.isReached()) {
       CostTable flows = CostTable.of(RoutePricer.flowsFirst(network));
-      Found found = DesignSearch.solve(flows, Options.all(flows), Effort.COMPARISON, watch);
+      Found found =
+          DesignSearch.solve(flows, Options.all(flows), Effort.COMPARISON, targetGap, deadline);
       if (found.solution().isPresent()) {
-        outcome = checked(flows, found, network.products(), false);
+        outcome =
+            new Strategy.Met(CheckedDesign.of(found, flows, network.products(), false, evaluator));
       }
     }
     return new Strategy(new Strategy.NetworkFirst(), outcome);
@@ -129,14 +143,13 @@ final class StrategySolver {
    */
   Strategy bestRule(RuleSegments segments, List<Strategy> tried) {
     RuleSearch.Result result =
-        watch.interrupts(1)
+        deadline.isReached()
             ? new RuleSearch.Result(Optional.empty(), Found.NOTHING)
-            : RuleSearch.solve(table, segments, starts, watch);
+            : RuleSearch.solve(table, segments, starts, targetGap, deadline);
     Optional<SegmentRule> best = result.rule();
-    Optional<Strategy.Met> met =
+    Optional<CheckedDesign> met =
         best.map(
-            rule ->
-                checked(table, result.found(), sent(product -> segments.of(product, rule)), true));
+            rule -> checked(result.found(), table, sent(product -> segments.of(product, rule))));
     for (Strategy other : tried) {
       Optional<SegmentRule> rule = asRule(other, segments);
       if (rule.isPresent() && cost(other.met()) < cost(met) * (1 - 1e-9)) {
@@ -151,11 +164,12 @@ final class StrategySolver {
               ? new Strategy.Impossible(new Obstacle.NoRuleFits())
               : new Strategy.Unsettled());
     }
-    Strategy.Met optimum = tried.get(0).met().orElseThrow();
-    double bound = Math.max(result.found().lowerBound(), optimum.cost() * (1 - optimum.gap()));
+    CheckedDesign optimum = tried.get(0).met().orElseThrow();
+    double bound = Math.max(result.found().lowerBound(), optimum.lowerBound());
     return new Strategy(
         new Strategy.BestRule(best),
-        new Strategy.Met(met.get().design(), cost(met), Progress.gap(cost(met), bound)));
+        new Strategy.Met(
+            new CheckedDesign(met.get().design(), cost(met), Progress.gap(cost(met), bound))));
   }
 
   private Optional<SegmentRule> asRule(Strategy strategy, RuleSegments segments) {
@@ -169,46 +183,15 @@ final class StrategySolver {
     return strategy.rule();
   }
 
-  private static double cost(Optional<Strategy.Met> met) {
-    return met.map(Strategy.Met::cost).orElse(Double.POSITIVE_INFINITY);
+  private static double cost(Optional<CheckedDesign> met) {
+    return met.map(CheckedDesign::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Tells a lack of routes from a lack of room, by solving again without capacities. */
   private Obstacle obstacle(List<Product> products) {
-    CostTable unlimited =
-        CostTable.of(RoutePricer.withStock(new Network(network.input().withoutCapacities())))
-            .sending(product -> products.get(product).segment());
-    return DesignSearch.solve(unlimited, Options.all(unlimited), Effort.COMPARISON, watch)
-            .impossible()
-        ? new Obstacle.SegmentsClash()
-        : new Obstacle.NothingFits();
+    return ConflictDiagnosis.of(network, products, targetGap, deadline);
   }
 
-  /**
-   * The solver is not trusted: a design that the evaluator faults is an error.
-   *
-   * @param products with the segments that the strategy gives them as pins
-   * @param wholeCost whether the solver counted all costs, so that the two must agree
-   */
-  private Strategy.Met checked(
-      CostTable solved, Found found, List<Product> products, boolean wholeCost) {
-    Design design = solved.design(found.solution().orElseThrow());
-    Evaluation evaluation = evaluator.evaluate(design);
-    double cost = evaluation.totalCost();
-    List<String> faults = new ArrayList<>(evaluation.violations());
-    if (wholeCost && Math.abs(cost - found.cost()) > 1e-8 * (1 + cost)) {
-      faults.add("it costs " + cost + " and not " + found.cost());
-    }
-    for (int index = 0; index < products.size(); index++) {
-      Optional<Assignment> assignment = design.assignments().get(index);
-      if (assignment.isPresent()
-          && !products.get(index).pinsAllow(network.mode(assignment.get().route().mode()))) {
-        faults.add("product " + index + " is not in its strategy's segment");
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new IllegalStateException("the solver's design is faulty: " + faults.get(0));
-    }
-    return new Strategy.Met(design, cost, Progress.gap(found.cost(), found.lowerBound()));
+  private CheckedDesign checked(Found found, CostTable solved, List<Product> products) {
+    return CheckedDesign.of(found, solved, products, true, evaluator);
   }
 }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import planbook.models.Deadline;
+import planbook.models.InfeasibleException;
 import planbook.models.SolveMonitor;
 import planbook.models.network.NetworkInput;
 import planbook.models.network.PaperMip;
@@ -18,15 +21,16 @@ import planbook.models.network.SegmentRule;
 import planbook.models.network.Story;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Network;
+import planbook.models.network.problem.Obstacle;
+import planbook.models.network.result.CheckedDesign;
 import planbook.models.network.study.NetworkStudy;
-import planbook.models.network.study.NoDesignException;
 import planbook.models.network.study.Strategy;
 
 class RandomCasesTest {
   private static final int CASES = Integer.getInteger("planbook.cases", 400) / 16;
 
-  private static Watch watch() {
-    return new Watch(Story.EXACT, SolveMonitor.NONE);
+  private static Deadline deadline() {
+    return Deadline.withoutTimeLimit(SolveMonitor.NONE);
   }
 
   private static CostTable table(NetworkInput input) {
@@ -34,7 +38,7 @@ class RandomCasesTest {
   }
 
   private static Found solve(CostTable table) {
-    return DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, watch());
+    return DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, 0, deadline());
   }
 
   private static void assertSame(double cost, double expected, int seed) {
@@ -45,7 +49,8 @@ class RandomCasesTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void theOptimumEqualsThePapersMipAndNoStrategyBeatsIt(boolean capacities) {
+  void theOptimumEqualsThePapersMipAndNoStrategyBeatsIt(boolean capacities)
+      throws TimeoutException {
     int solved = 0;
     for (int seed = 0; seed < CASES; seed++) {
       NetworkInput input = RandomNetworks.of(seed, 5 + seed % 13, 1 + seed % 5, capacities);
@@ -63,16 +68,16 @@ class RandomCasesTest {
         assertThat(study.strategies().stream().flatMap(strategy -> strategy.met().stream()))
             .allMatch(met -> met.cost() >= expected - 1e-4);
         solved++;
-      } catch (NoDesignException none) {
+      } catch (InfeasibleException none) {
         assertThat(expected).as("seed %d", seed).isInfinite();
-        assertThat(none.obstacles()).isNotEmpty();
+        assertThat(none.conflicts(Obstacle.class)).isNotEmpty();
       }
     }
     assertThat(solved).isGreaterThan(CASES / 2);
   }
 
   @Test
-  void networkFirstHasTheFlowsOfThePapersMipWithoutStock() throws NoDesignException {
+  void networkFirstHasTheFlowsOfThePapersMipWithoutStock() throws Exception {
     int compared = 0;
     for (int seed = 0; seed < CASES / 3; seed++) {
       NetworkInput input = RandomNetworks.of(seed, 8, 3, seed % 2 == 1);
@@ -86,7 +91,7 @@ class RandomCasesTest {
               input.outbound());
       double expected = PaperMip.solve(freeStock);
       if (Double.isFinite(expected)) {
-        Strategy.Met first =
+        CheckedDesign first =
             NetworkStudy.solve(
                     new Network(input), Optional.empty(), List.of(), Story.EXACT, SolveMonitor.NONE)
                 .strategies()
@@ -131,7 +136,7 @@ class RandomCasesTest {
       CostTable table = table(RandomNetworks.of(seed, 12, 3, true));
       Incumbent incumbent = new Incumbent();
       double bound =
-          WholeMip.tryToClose(table, Options.all(table), incumbent, Effort.OPTIMUM, watch());
+          WholeMip.tryToClose(table, Options.all(table), incumbent, Effort.OPTIMUM, 0, deadline());
       if (table.capacitated) {
         assertSame(incumbent.cost(), solve(table).cost(), seed);
         assertSame(bound, incumbent.cost(), seed);
@@ -160,7 +165,7 @@ class RandomCasesTest {
         }
       }
 
-      RuleSearch.Result best = RuleSearch.solve(table, Story.SEGMENTS, List.of(), watch());
+      RuleSearch.Result best = RuleSearch.solve(table, Story.SEGMENTS, List.of(), 0, deadline());
 
       assertSame(best.found().cost(), expected, seed);
       assertSame(best.found().lowerBound(), expected, seed);

@@ -8,12 +8,17 @@ import static planbook.models.network.Story.AGILE;
 import static planbook.models.network.Story.LEAN;
 import static planbook.models.network.Story.NO_LIMIT;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
+import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
+import planbook.models.StoppedException;
 import planbook.models.network.Mode;
 import planbook.models.network.RandomNetworks;
 import planbook.models.network.SegmentRule;
@@ -42,8 +47,8 @@ class NetworkStudyTest {
   private static void assertBlockedBy(Story story, Obstacle obstacle) {
     assertThatThrownBy(story::solve)
         .isInstanceOfSatisfying(
-            NoDesignException.class,
-            none -> assertThat(none.obstacles()).containsExactly(obstacle));
+            InfeasibleException.class,
+            none -> assertThat(none.conflicts(Obstacle.class)).containsExactly(obstacle));
   }
 
   @Test
@@ -216,5 +221,44 @@ class NetworkStudyTest {
     assertThat(study.lowerBound()).isPositive().isLessThanOrEqualTo(study.evaluation().totalCost());
     assertThat(study.strategies().stream().skip(1))
         .allMatch(strategy -> strategy.outcome() instanceof Strategy.Unsettled);
+  }
+
+  @Test
+  void aStopBeforeTheFirstDesignIsNeverATimeout() {
+    SolveMonitor stopped =
+        new SolveMonitor() {
+          @Override
+          public void report(Progress progress) {}
+
+          @Override
+          public boolean stopRequested() {
+            return true;
+          }
+        };
+
+    assertThatThrownBy(() -> solveWithoutAnEarlyDesign(Duration.ofMinutes(10), stopped))
+        .isInstanceOf(StoppedException.class);
+    assertThatThrownBy(() -> solveWithoutAnEarlyDesign(Duration.ZERO, stopped))
+        .isInstanceOf(StoppedException.class);
+  }
+
+  @Test
+  void theTimeLimitBeforeTheFirstDesignIsATimeout() {
+    assertThatThrownBy(() -> solveWithoutAnEarlyDesign(Duration.ZERO, SolveMonitor.NONE))
+        .isInstanceOf(TimeoutException.class)
+        .hasMessageContaining("Raise Time limit");
+  }
+
+  /** The products fit only when split, so the first node gives neither a design nor a proof. */
+  private static void solveWithoutAnEarlyDesign(Duration timeLimit, SolveMonitor monitor)
+      throws InfeasibleException, TimeoutException {
+    Story story =
+        new Story().lean(0, 100).lean(1, 100).product(60, 0).product(60, 0).product(60, 0);
+    NetworkStudy.solve(
+        new Network(story.input()),
+        Optional.empty(),
+        List.of(),
+        new SolveLimits(0, timeLimit, 1),
+        monitor);
   }
 }
