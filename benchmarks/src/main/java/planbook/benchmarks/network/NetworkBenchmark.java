@@ -15,7 +15,7 @@ import planbook.io.files.WorkbookFile;
 import planbook.templates.Template;
 import planbook.templates.model.Words;
 import planbook.templates.network.NetworkModel;
-import planbook.templates.network.SampleShape;
+import planbook.templates.network.sample.SampleShape;
 
 /** The design of generated networks through the real command, and beside it the paper's MIP. */
 @Command(name = "network", description = "Times the network design, and the plain MIP.")

@@ -22,7 +22,7 @@ import planbook.daemon.NetworkBooks;
 import planbook.io.files.WorkbookFile;
 import planbook.templates.Template;
 import planbook.templates.network.NetworkModel;
-import planbook.templates.network.SampleShape;
+import planbook.templates.network.sample.SampleShape;
 
 class NetworkCommandTest {
   @TempDir Path folder;

@@ -10,6 +10,12 @@ import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
+import planbook.templates.network.input.InputMapping;
+import planbook.templates.network.sample.NetworkSample;
+import planbook.templates.network.sample.SampleShape;
+import planbook.templates.network.schema.NetworkSettings;
+import planbook.templates.network.schema.NetworkSheets;
+import planbook.templates.network.task.DesignTask;
 
 /** Lean and agile network design. */
 public final class NetworkModel implements Model {

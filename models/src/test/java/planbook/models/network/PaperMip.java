@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
 import planbook.models.ortools.NativeSolvers;
 
 /** Equations 1 to 10 of the paper on SCIP, with capacities, fixed costs and pins. */

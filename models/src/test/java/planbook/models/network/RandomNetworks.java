@@ -3,6 +3,10 @@ package planbook.models.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
 
 /** Seeded networks with closed lanes, pins, fixed costs and, if asked for, tight capacities. */
 public final class RandomNetworks {
@@ -64,7 +68,7 @@ public final class RandomNetworks {
   }
 
   /** Two kinds of factory, of which there are this many copies in all. */
-  public static NetworkInput withTwins(long seed, int products, int factories) {
+  public static NetworkInput withIdenticalFactories(long seed, int products, int factories) {
     NetworkInput pair = of(seed, products, 2, true);
     List<Mode> modes = new ArrayList<>();
     List<Lane> inbound = new ArrayList<>();

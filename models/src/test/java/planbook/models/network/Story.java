@@ -8,6 +8,12 @@ import java.util.concurrent.TimeoutException;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
+import planbook.models.network.input.RuleSegments;
+import planbook.models.network.input.SegmentRule;
 import planbook.models.network.problem.Network;
 import planbook.models.network.study.NetworkStudy;
 

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import planbook.models.network.Lane;
-import planbook.models.network.Mode;
-import planbook.models.network.NetworkInput;
-import planbook.models.network.Product;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
 
 /** Recomputes a design's feasibility and cost from the input. It shares no code with the solver. */
 public final class DesignEvaluator {
@@ -34,7 +34,7 @@ public final class DesignEvaluator {
     for (int index = 0; index < input.products().size(); index++) {
       Product product = input.products().get(index);
       Assignment assignment = design.assignments().get(index).orElse(null);
-      String fault = fault(design, product, assignment);
+      String fault = violation(design, product, assignment);
       if (fault != null) {
         violations.add("product " + index + " " + fault);
       }
@@ -58,7 +58,8 @@ public final class DesignEvaluator {
     return new Evaluation(costs, Arrays.stream(loads).boxed().toList(), fixedCost, violations);
   }
 
-  private @Nullable String fault(Design design, Product product, @Nullable Assignment assignment) {
+  private @Nullable String violation(
+      Design design, Product product, @Nullable Assignment assignment) {
     if (assignment == null) {
       return product.hasDemand() ? "has no route" : null;
     }
@@ -115,8 +116,8 @@ public final class DesignEvaluator {
         safetyStock(product, fromCentre + route.outbound().leadTime(), valueAtMarket));
   }
 
-  private Stock safetyStock(Product product, double periodsToCover, double unitValue) {
+  private SafetyStock safetyStock(Product product, double periodsToCover, double unitValue) {
     double units = product.serviceFactor() * product.stdDev() * Math.sqrt(periodsToCover);
-    return new Stock(units, units * unitValue, units * unitValue * input.holdingRate());
+    return new SafetyStock(units, units * unitValue, units * unitValue * input.holdingRate());
   }
 }

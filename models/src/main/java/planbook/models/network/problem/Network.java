@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import planbook.models.network.Lane;
-import planbook.models.network.Mode;
-import planbook.models.network.NetworkInput;
-import planbook.models.network.Product;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
 
 /** The input, with the routes that its lanes open to each market. */
 public final class Network {
@@ -19,23 +19,23 @@ public final class Network {
   private final Map<Integer, List<Route>> routes = new HashMap<>();
   private final Set<Integer> modesWithLanes = new HashSet<>();
 
-  private record Start(int mode, Lane lane) {}
+  private record InboundLeg(int mode, Lane lane) {}
 
-  /** Check the {@link Size} first. */
+  /** Check the {@link ProblemSize} first. */
   public Network(NetworkInput input) {
     this.input = input;
     Map<List<Integer>, Integer> modes = new HashMap<>();
     for (int mode = 0; mode < input.modes().size(); mode++) {
       modes.put(List.of(mode(mode).factory(), mode(mode).segment()), mode);
     }
-    Map<List<Integer>, List<Start>> intoCentre = new HashMap<>();
+    Map<List<Integer>, List<InboundLeg>> intoCentre = new HashMap<>();
     for (Lane lane : input.inbound()) {
       Integer mode = modes.get(List.of(lane.from(), lane.segment()));
       if (mode != null) {
         modesWithLanes.add(mode);
         intoCentre
             .computeIfAbsent(List.of(lane.to(), lane.segment()), key -> new ArrayList<>())
-            .add(new Start(mode, lane));
+            .add(new InboundLeg(mode, lane));
       }
     }
     input
@@ -75,17 +75,17 @@ public final class Network {
   }
 
   /** False for a mode that no lane leaves, which is how a planner offers to close a factory. */
-  public boolean ships(int mode) {
+  public boolean hasLanes(int mode) {
     return modesWithLanes.contains(mode);
   }
 
   /** The segments in which some factory can ship. */
-  public List<Integer> workingSegments() {
+  public List<Integer> segmentsWithLanes() {
     return modesWithLanes.stream().map(mode -> mode(mode).segment()).distinct().sorted().toList();
   }
 
   /** The modes from which a route leads to the product's market and which its pins allow. */
-  public BitSet reach(Product product) {
+  public BitSet eligibleModes(Product product) {
     BitSet modes = new BitSet();
     for (Route route : routesTo(product.market())) {
       if (product.pinsAllow(mode(route.mode()))) {

@@ -7,13 +7,13 @@ public record ProductCost(
     double inbound,
     double throughput,
     double outbound,
-    Stock atFactory,
-    Stock atCentre,
-    Stock atMarket) {
+    SafetyStock atFactory,
+    SafetyStock atCentre,
+    SafetyStock atMarket) {
   public static final ProductCost NONE =
-      new ProductCost(0, 0, 0, 0, 0, Stock.NONE, Stock.NONE, Stock.NONE);
+      new ProductCost(0, 0, 0, 0, 0, SafetyStock.NONE, SafetyStock.NONE, SafetyStock.NONE);
 
-  public Stock stock(Stage stage) {
+  public SafetyStock stock(Stage stage) {
     return switch (stage) {
       case FACTORY -> atFactory;
       case CENTRE -> atCentre;

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import planbook.models.Progress;
-import planbook.models.network.Product;
+import planbook.models.network.input.Product;
 import planbook.models.network.problem.Assignment;
 import planbook.models.network.problem.Design;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Evaluation;
-import planbook.models.network.solver.CostTable;
-import planbook.models.network.solver.Found;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.state.SearchResult;
 
 /**
  * A design that has passed the evaluator.
@@ -28,7 +28,7 @@ public record CheckedDesign(Design design, double cost, double gap) {
    * @param allCosts whether the table holds all costs, so that solver and evaluator must agree
    */
   public static CheckedDesign of(
-      Found found,
+      SearchResult found,
       CostTable table,
       List<Product> products,
       boolean allCosts,

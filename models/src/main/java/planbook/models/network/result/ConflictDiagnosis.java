@@ -2,14 +2,14 @@ package planbook.models.network.result;
 
 import java.util.List;
 import planbook.models.Deadline;
-import planbook.models.network.Product;
+import planbook.models.network.input.Product;
+import planbook.models.network.problem.Conflict;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
-import planbook.models.network.solver.CostTable;
 import planbook.models.network.solver.DesignSearch;
-import planbook.models.network.solver.Effort;
-import planbook.models.network.solver.Options;
-import planbook.models.network.solver.RoutePricer;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.pricing.RoutePricer;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
 
 /** Finds the cause of an infeasibility that only the search could prove. */
 public final class ConflictDiagnosis {
@@ -20,15 +20,15 @@ public final class ConflictDiagnosis {
    *
    * @param products with the segments that the strategy gives them as pins
    */
-  public static Obstacle of(
+  public static Conflict of(
       Network network, List<Product> products, double targetGap, Deadline deadline) {
     CostTable unlimited =
         CostTable.of(RoutePricer.withStock(new Network(network.input().withoutCapacities())))
-            .sending(product -> products.get(product).segment());
+            .restrictedTo(product -> products.get(product).segment());
     return DesignSearch.solve(
-                unlimited, Options.all(unlimited), Effort.COMPARISON, targetGap, deadline)
-            .impossible()
-        ? new Obstacle.SegmentsClash()
-        : new Obstacle.NothingFits();
+                unlimited, ModeDomains.all(unlimited), SearchBudget.COMPARISON, targetGap, deadline)
+            .isInfeasible()
+        ? new Conflict.NoLayoutWithRoutes()
+        : new Conflict.NoLayoutWithCapacity();
   }
 }

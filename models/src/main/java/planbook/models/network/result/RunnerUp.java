@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import planbook.models.network.Product;
+import planbook.models.network.input.Product;
 import planbook.models.network.problem.Assignment;
 import planbook.models.network.problem.Design;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Evaluation;
 import planbook.models.network.problem.Network;
 import planbook.models.network.problem.Route;
-import planbook.models.network.solver.RoutePricer;
+import planbook.models.network.solver.pricing.RoutePricer;
 
 /**
  * A product's next best route while all factories keep their modes.

@@ -8,6 +8,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Deadline;
 import planbook.models.Progress;
+import planbook.models.network.solver.assignment.Dive;
+import planbook.models.network.solver.assignment.FractionalAssignment;
+import planbook.models.network.solver.assignment.TransportationSolver;
+import planbook.models.network.solver.lagrangian.VolumeAlgorithm;
+import planbook.models.network.solver.mip.CompactMip;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.state.FactorySymmetry;
+import planbook.models.network.solver.state.FixedProduct;
+import planbook.models.network.solver.state.Incumbent;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
+import planbook.models.network.solver.state.SearchResult;
+import planbook.models.network.solver.state.Solution;
+import planbook.models.network.solver.state.WorkCounter;
 
 /**
  * Branch and bound, first over the factories' modes and then, where capacities bind, over the
@@ -15,79 +29,83 @@ import planbook.models.Progress;
  */
 public final class DesignSearch {
   /** Trying this many layouts is quicker than bounding them. */
-  private static final int FEW_LAYOUTS = 256;
+  private static final int MAX_ENUMERATED_LAYOUTS = 256;
 
   /** Without capacities, up to this many layouts are searched to the end, whatever the target. */
-  private static final int ALWAYS_EXACT = 4096;
+  private static final int MAX_EXACT_LAYOUTS = 4096;
 
   private static final long WORK_BETWEEN_REPORTS = 20_000_000;
 
   private final CostTable table;
-  private final Options root;
-  private final Effort effort;
+  private final ModeDomains root;
+  private final SearchBudget effort;
   private final double targetGap;
   private final Deadline deadline;
-  private final Twins twins;
-  private final Work work = new Work();
+  private final FactorySymmetry twins;
+  private final WorkCounter work = new WorkCounter();
   private final Incumbent incumbent = new Incumbent();
-  private final Frontier frontier = new Frontier();
+  private final NodeQueue openNodes = new NodeQueue();
   private final Map<List<Integer>, Double> triedLayouts = new HashMap<>();
-  private @Nullable LayoutBound layoutBound;
-  private double provenElsewhere;
+  private @Nullable VolumeAlgorithm volumeAlgorithm;
+  private double mipBound;
   private long diveWork;
 
   private DesignSearch(
-      CostTable table, Options root, Effort effort, double targetGap, Deadline deadline) {
+      CostTable table, ModeDomains root, SearchBudget effort, double targetGap, Deadline deadline) {
     this.table = table;
     this.root = root;
     this.effort = effort;
     this.targetGap = targetGap;
     this.deadline = deadline;
-    twins = new Twins(table);
+    twins = new FactorySymmetry(table);
   }
 
-  public static Found solve(
-      CostTable table, Options options, Effort effort, double targetGap, Deadline deadline) {
-    return solve(table, options, effort, targetGap, deadline, new Work());
-  }
-
-  static Found solve(
+  public static SearchResult solve(
       CostTable table,
-      Options options,
-      Effort effort,
+      ModeDomains options,
+      SearchBudget effort,
+      double targetGap,
+      Deadline deadline) {
+    return solve(table, options, effort, targetGap, deadline, new WorkCounter());
+  }
+
+  public static SearchResult solve(
+      CostTable table,
+      ModeDomains options,
+      SearchBudget effort,
       double targetGap,
       Deadline deadline,
-      Work spent) {
+      WorkCounter spent) {
     DesignSearch search = new DesignSearch(table, options, effort, targetGap, deadline);
     search.run();
     spent.add(search.work.done());
-    return new Found(search.incumbent.solution(), search.bound());
+    return new SearchResult(search.incumbent.solution(), search.bound());
   }
 
   private void run() {
-    frontier.add(0, root, null, null);
-    boolean exact = !table.capacitated && root.layouts() <= ALWAYS_EXACT;
+    openNodes.add(0, root, null, null);
+    boolean exact = !table.capacitated && root.layouts() <= MAX_EXACT_LAYOUTS;
     boolean handedOver = false;
     long reported = 0;
     do {
-      expand(frontier.take());
+      expand(openNodes.take());
       if (incumbent.solution().isPresent()) {
-        frontier.orderByBound();
+        openNodes.orderByBound();
       }
       if (work.done() - reported > WORK_BETWEEN_REPORTS) {
         reported = work.done();
         report();
       }
-      if (!handedOver && work.done() > effort.patience && isOpen() && !meetsTarget()) {
+      if (!handedOver && work.done() > effort.workBeforeMip && isOpen() && !meetsTarget()) {
         handedOver = true;
-        provenElsewhere = WholeMip.tryToClose(table, root, incumbent, effort, targetGap, deadline);
+        mipBound = CompactMip.solveIfSmall(table, root, incumbent, effort, targetGap, deadline);
       }
-    } while (isOpen() && (exact || isWorthGoingOn()) && !interrupted());
+    } while (isOpen() && (exact || isWithinBudget()) && !interrupted());
     report();
   }
 
   private double bound() {
-    double bound = Math.max(provenElsewhere, frontier.bound());
+    double bound = Math.max(mipBound, openNodes.bound());
     return bound < incumbent.cutoff() ? bound : incumbent.cost();
   }
 
@@ -99,8 +117,9 @@ public final class DesignSearch {
     return incumbent.solution().isPresent() && bound() >= incumbent.cost() * (1 - targetGap);
   }
 
-  private boolean isWorthGoingOn() {
-    return work.done() < (meetsTarget() ? effort.polish : effort.most) && !frontier.isFull();
+  private boolean isWithinBudget() {
+    return work.done() < (meetsTarget() ? effort.exactSearchWork : effort.maxWork)
+        && !openNodes.isFull();
   }
 
   private boolean interrupted() {
@@ -108,7 +127,7 @@ public final class DesignSearch {
   }
 
   private void report() {
-    if (effort == Effort.OPTIMUM) {
+    if (effort == SearchBudget.OPTIMUM) {
       deadline.report(
           new Progress(
               "Choosing segments and routes",
@@ -119,8 +138,8 @@ public final class DesignSearch {
 
   private void expand(Node node) {
     double layouts = node.options().layouts();
-    if (!table.capacitated && layouts <= FEW_LAYOUTS) {
-      Enumeration.best(table, node.options(), work).ifPresent(incumbent::offer);
+    if (!table.capacitated && layouts <= MAX_ENUMERATED_LAYOUTS) {
+      LayoutEnumeration.best(table, node.options(), work).ifPresent(incumbent::offer);
     } else if (layouts > 1) {
       branchOnFactory(node);
     } else {
@@ -129,29 +148,29 @@ public final class DesignSearch {
   }
 
   private void branchOnFactory(Node node) {
-    if (layoutBound == null) {
-      layoutBound = new LayoutBound(table, work);
+    if (volumeAlgorithm == null) {
+      volumeAlgorithm = new VolumeAlgorithm(table, work);
     }
-    LayoutBound.Result start = node.start();
-    LayoutBound.Result result =
-        layoutBound.raise(
+    VolumeAlgorithm.Result start = node.warmStart();
+    VolumeAlgorithm.Result result =
+        volumeAlgorithm.maximise(
             node.options(),
-            start == null ? null : start.payments,
+            start == null ? null : start.multipliers,
             incumbent.cutoff(),
             this::interrupted);
     if (result.bound >= incumbent.cutoff()) {
       return;
     }
     int[] likeliest = new int[table.factories];
-    Arrays.setAll(likeliest, factory -> result.likeliest(node.options().of(factory)));
-    tryWithNeighbours(likeliest);
-    Options options =
+    Arrays.setAll(likeliest, factory -> result.mostFrequent(node.options().of(factory)));
+    localSearch(likeliest);
+    ModeDomains options =
         node.options().preferring(mode -> result.boundWith[mode] < incumbent.cutoff());
     int factory =
         options
             .undecided()
             .boxed()
-            .max(Comparator.comparingDouble(open -> result.doubt(options.of(open))))
+            .max(Comparator.comparingDouble(open -> result.branchingScore(options.of(open))))
             .orElse(0);
     int[] order =
         Arrays.stream(options.of(factory))
@@ -159,9 +178,9 @@ public final class DesignSearch {
             .sorted(Comparator.comparingDouble(mode -> -result.shares[mode]))
             .mapToInt(mode -> mode)
             .toArray();
-    List<Options> branches = twins.branches(options, factory, order);
+    List<ModeDomains> branches = twins.branches(options, factory, order);
     for (int place = order.length - 1; place >= 0; place--) {
-      open(
+      addNode(
           Math.max(node.bound(), result.boundWith[order[place]]),
           branches.get(place),
           result,
@@ -169,54 +188,60 @@ public final class DesignSearch {
     }
   }
 
-  private void open(
-      double bound, Options options, LayoutBound.@Nullable Result start, @Nullable Tie tie) {
+  private void addNode(
+      double bound,
+      ModeDomains options,
+      VolumeAlgorithm.@Nullable Result start,
+      @Nullable FixedProduct tie) {
     if (bound < incumbent.cutoff()) {
-      frontier.add(bound, options, start, tie);
+      openNodes.add(bound, options, start, tie);
     }
   }
 
   /** A layout that beats the best so far is improved further, a factory at a time. */
-  private void tryWithNeighbours(int[] layout) {
+  private void localSearch(int[] layout) {
     int[] best = layout;
-    double least = estimate(best);
+    double least = relaxedCost(best);
     boolean gained = least < incumbent.cutoff() || incumbent.solution().isEmpty();
     while (gained) {
       gained = false;
       for (int mode : root.modes()) {
         int[] other = best.clone();
         other[table.modes.get(mode).factory()] = mode;
-        if (!interrupted() && estimate(other) < least) {
+        if (!interrupted() && relaxedCost(other) < least) {
           best = other;
-          least = estimate(other);
+          least = relaxedCost(other);
           gained = true;
         }
       }
     }
     // Layouts that are as good as the incumbent but for its rounding would all get a dive.
     if (table.capacitated && least < incumbent.cost() * (1 - targetGap / 10)) {
-      int[] ties = Transport.noTies(table);
-      Transport.solve(table, best, ties, work).ifPresent(sharing -> diveIfDue(sharing, ties));
+      int[] ties = TransportationSolver.noneFixed(table);
+      TransportationSolver.solve(table, best, ties, work)
+          .ifPresent(sharing -> diveIfDue(sharing, ties));
     } else if (!table.capacitated && least < incumbent.cutoff()) {
-      Enumeration.cheapestFactories(table, best, work).ifPresent(incumbent::offer);
+      LayoutEnumeration.cheapestFactories(table, best, work).ifPresent(incumbent::offer);
     }
   }
 
   /** What a layout costs if products may be split. */
-  private double estimate(int[] layout) {
+  private double relaxedCost(int[] layout) {
     return triedLayouts.computeIfAbsent(
         twins.key(layout),
         key ->
             (table.capacitated
-                    ? Transport.solve(table, layout, Transport.noTies(table), work)
+                    ? TransportationSolver.solve(
+                            table, layout, TransportationSolver.noneFixed(table), work)
                         .map(sharing -> sharing.bound)
-                    : Enumeration.cheapestFactories(table, layout, work).map(Solution::cost))
+                    : LayoutEnumeration.cheapestFactories(table, layout, work).map(Solution::cost))
                 .orElse(Double.POSITIVE_INFINITY));
   }
 
   private void branchOnProduct(Node node) {
-    int[] ties = node.ties(table);
-    Sharing sharing = Transport.solve(table, node.options().firstLayout(), ties, work).orElse(null);
+    int[] ties = node.fixedFactories(table);
+    FractionalAssignment sharing =
+        TransportationSolver.solve(table, node.options().firstLayout(), ties, work).orElse(null);
     if (sharing == null || sharing.bound >= incumbent.cutoff()) {
       return;
     }
@@ -225,20 +250,21 @@ public final class DesignSearch {
       return;
     }
     diveIfDue(sharing, ties);
-    int product = sharing.mostAtStake;
-    int[] candidates = twins.distinct(sharing.candidates(product), sharing.layout, node.tie());
+    int product = sharing.branchingProduct;
+    int[] candidates =
+        twins.distinct(sharing.candidates(product), sharing.layout, node.lastFixed());
     for (int place = candidates.length - 1; place >= 0; place--) {
       int factory = candidates[place];
-      open(
-          Math.max(node.bound(), sharing.bound + sharing.regret(product, factory)),
+      addNode(
+          Math.max(node.bound(), sharing.bound + sharing.reducedCost(product, factory)),
           node.options(),
           null,
-          new Tie(product, factory, node.tie()));
+          new FixedProduct(product, factory, node.lastFixed()));
     }
   }
 
   /** Dives get up to a third of the work. */
-  private void diveIfDue(Sharing sharing, int[] ties) {
+  private void diveIfDue(FractionalAssignment sharing, int[] ties) {
     if (3 * diveWork <= work.done()) {
       long before = work.done();
       Dive.run(sharing, ties, incumbent, work, this::interrupted);

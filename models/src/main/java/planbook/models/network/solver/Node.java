@@ -2,6 +2,11 @@ package planbook.models.network.solver;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import planbook.models.network.solver.assignment.TransportationSolver;
+import planbook.models.network.solver.lagrangian.VolumeAlgorithm;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.state.FixedProduct;
+import planbook.models.network.solver.state.ModeDomains;
 
 /**
  * A part of the search that is still open.
@@ -13,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 record Node(
     double bound,
     long order,
-    Options options,
-    LayoutBound.@Nullable Result start,
-    @Nullable Tie tie) {
+    ModeDomains options,
+    VolumeAlgorithm.@Nullable Result warmStart,
+    @Nullable FixedProduct lastFixed) {
   static final Comparator<Node> NEWEST_FIRST = Comparator.comparingLong(node -> -node.order);
   static final Comparator<Node> LOWEST_FIRST =
       Comparator.comparingDouble(Node::bound).thenComparing(NEWEST_FIRST);
 
-  int[] ties(CostTable table) {
-    int[] ties = Transport.noTies(table);
-    for (Tie next = tie; next != null; next = next.earlier()) {
+  int[] fixedFactories(CostTable table) {
+    int[] ties = TransportationSolver.noneFixed(table);
+    for (FixedProduct next = lastFixed; next != null; next = next.earlier()) {
       ties[next.product()] = next.factory();
     }
     return ties;

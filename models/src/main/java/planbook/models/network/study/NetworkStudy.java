@@ -13,14 +13,14 @@ import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
-import planbook.models.network.RuleSegments;
-import planbook.models.network.SegmentRule;
+import planbook.models.network.input.RuleSegments;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
+import planbook.models.network.problem.ConflictFinder;
 import planbook.models.network.problem.Design;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Evaluation;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
-import planbook.models.network.problem.Obstacles;
 import planbook.models.network.result.CheckedDesign;
 import planbook.models.network.result.RunnerUp;
 
@@ -44,7 +44,7 @@ public record NetworkStudy(
    * Finds the best design, and what each strategy would cost.
    *
    * @param segments empty for a network with a single segment
-   * @throws InfeasibleException with at least one {@link Obstacle}
+   * @throws InfeasibleException with at least one {@link Conflict}
    * @throws TimeoutException if the search reaches a limit before it has a design
    * @throws planbook.models.StoppedException if the user stops the search before it has a design
    */
@@ -57,7 +57,7 @@ public record NetworkStudy(
       throws InfeasibleException, TimeoutException {
     Deadline deadline = new Deadline(limits.timeLimit(), monitor);
     deadline.step("Pricing the routes");
-    List<Obstacle> obstacles = Obstacles.of(network, network.products());
+    List<Conflict> obstacles = ConflictFinder.of(network, network.products());
     if (!obstacles.isEmpty()) {
       throw new InfeasibleException(StrategySolver.INFEASIBLE, obstacles);
     }
@@ -65,13 +65,14 @@ public record NetworkStudy(
     CheckedDesign first = solver.optimum();
     double bound = first.lowerBound();
     List<Strategy> strategies =
-        new ArrayList<>(List.of(new Strategy(new Strategy.Optimal(), new Strategy.Met(first))));
+        new ArrayList<>(
+            List.of(new Strategy(new Strategy.Optimal(), new Strategy.Feasible(first))));
     compare(network, solver, segments, rules, deadline, strategies);
 
     // Within its gap, the search for the optimum can be beaten by a strategy's design.
     CheckedDesign best =
         strategies.stream()
-            .flatMap(strategy -> strategy.met().stream())
+            .flatMap(strategy -> strategy.result().stream())
             .reduce((one, other) -> other.cost() < one.cost() ? other : one)
             .orElseThrow();
     if (best.cost() < bound - 1e-8 * (1 + bound)) {
@@ -83,7 +84,7 @@ public record NetworkStudy(
         0,
         new Strategy(
             new Strategy.Optimal(),
-            new Strategy.Met(new CheckedDesign(best.design(), best.cost(), gap))));
+            new Strategy.Feasible(new CheckedDesign(best.design(), best.cost(), gap))));
     DesignEvaluator evaluator = new DesignEvaluator(network.input());
     Evaluation evaluation = evaluator.evaluate(best.design());
     return new NetworkStudy(
@@ -109,7 +110,7 @@ public record NetworkStudy(
       List<SegmentRule> rules,
       Deadline deadline,
       List<Strategy> strategies) {
-    for (int segment : network.workingSegments()) {
+    for (int segment : network.segmentsWithLanes()) {
       deadline.step("Comparing with single segments");
       strategies.add(solver.unsegmented(segment));
     }
@@ -145,11 +146,11 @@ public record NetworkStudy(
     return strategies.stream()
         .filter(
             strategy ->
-                strategy.kind() instanceof Strategy.Unsegmented && strategy.met().isPresent())
-        .min(Comparator.comparingDouble(strategy -> strategy.met().orElseThrow().cost()));
+                strategy.kind() instanceof Strategy.Unsegmented && strategy.result().isPresent())
+        .min(Comparator.comparingDouble(strategy -> strategy.result().orElseThrow().cost()));
   }
 
   public double gap() {
-    return strategies.get(0).met().orElseThrow().gap();
+    return strategies.get(0).result().orElseThrow().gap();
   }
 }

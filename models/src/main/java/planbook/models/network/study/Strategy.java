@@ -1,8 +1,8 @@
 package planbook.models.network.study;
 
 import java.util.Optional;
-import planbook.models.network.SegmentRule;
-import planbook.models.network.problem.Obstacle;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
 import planbook.models.network.result.CheckedDesign;
 
 /** A way to segment, with what it comes to. */
@@ -31,18 +31,18 @@ public record Strategy(Kind kind, Outcome outcome) {
   public sealed interface Outcome {}
 
   /** The strategy has a design. */
-  public record Met(CheckedDesign checked) implements Outcome {}
+  public record Feasible(CheckedDesign checked) implements Outcome {}
 
-  public record Impossible(Obstacle obstacle) implements Outcome {}
+  public record Infeasible(Conflict conflict) implements Outcome {}
 
   /** The search ended with neither a design nor a proof that there is none. */
-  public record Unsettled() implements Outcome {}
+  public record Unsolved() implements Outcome {}
 
   /** A rule has nothing to choose between. */
   public record OneSegmentOnly() implements Outcome {}
 
-  public Optional<CheckedDesign> met() {
-    return outcome instanceof Met feasible ? Optional.of(feasible.checked) : Optional.empty();
+  public Optional<CheckedDesign> result() {
+    return outcome instanceof Feasible feasible ? Optional.of(feasible.checked) : Optional.empty();
   }
 
   public Optional<SegmentRule> rule() {

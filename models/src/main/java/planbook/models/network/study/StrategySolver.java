@@ -12,24 +12,24 @@ import java.util.stream.Collectors;
 import planbook.models.Deadline;
 import planbook.models.InfeasibleException;
 import planbook.models.Progress;
-import planbook.models.network.Mode;
-import planbook.models.network.Product;
-import planbook.models.network.RuleSegments;
-import planbook.models.network.SegmentRule;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.Product;
+import planbook.models.network.input.RuleSegments;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
+import planbook.models.network.problem.ConflictFinder;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
-import planbook.models.network.problem.Obstacles;
 import planbook.models.network.result.CheckedDesign;
 import planbook.models.network.result.ConflictDiagnosis;
-import planbook.models.network.solver.CostTable;
 import planbook.models.network.solver.DesignSearch;
-import planbook.models.network.solver.Effort;
-import planbook.models.network.solver.Found;
-import planbook.models.network.solver.Options;
-import planbook.models.network.solver.RoutePricer;
-import planbook.models.network.solver.RuleSearch;
-import planbook.models.network.solver.Solution;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.pricing.RoutePricer;
+import planbook.models.network.solver.rules.RuleSearch;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
+import planbook.models.network.solver.state.SearchResult;
+import planbook.models.network.solver.state.Solution;
 
 /** Solves each strategy, and has the evaluator check and cost what it finds. */
 final class StrategySolver {
@@ -53,11 +53,12 @@ final class StrategySolver {
   }
 
   CheckedDesign optimum() throws InfeasibleException, TimeoutException {
-    Found found =
-        DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, targetGap, deadline);
+    SearchResult found =
+        DesignSearch.solve(
+            table, ModeDomains.all(table), SearchBudget.OPTIMUM, targetGap, deadline);
     if (found.solution().isEmpty()) {
-      if (found.impossible()) {
-        throw new InfeasibleException(INFEASIBLE, List.of(obstacle(network.products())));
+      if (found.isInfeasible()) {
+        throw new InfeasibleException(INFEASIBLE, List.of(diagnose(network.products())));
       }
       // A stop comes first. Otherwise the search has reached its limit on time or on open nodes.
       deadline.checkpoint();
@@ -82,55 +83,60 @@ final class StrategySolver {
             .filter(mode -> mode.segment() == segment)
             .map(Mode::factory)
             .collect(Collectors.toSet());
-    Options options =
-        Options.all(table)
+    ModeDomains options =
+        ModeDomains.all(table)
             .preferring(
                 mode ->
                     allowed.contains(network.mode(mode).segment())
-                        || !network.ships(mode)
+                        || !network.hasLanes(mode)
                         || !able.contains(network.mode(mode).factory()));
     return new Strategy(
-        new Strategy.Unsegmented(segment), sending(product -> segment, options, solution -> {}));
+        new Strategy.Unsegmented(segment),
+        solveRestricted(product -> segment, options, solution -> {}));
   }
 
   Strategy.Outcome underRule(SegmentRule rule, RuleSegments segments) {
-    return sending(product -> segments.of(product, rule), Options.all(table), starts::add);
+    return solveRestricted(
+        product -> segments.of(product, rule), ModeDomains.all(table), starts::add);
   }
 
-  private Strategy.Outcome sending(
-      ToIntFunction<Product> segment, Options options, Consumer<Solution> onSolution) {
+  private Strategy.Outcome solveRestricted(
+      ToIntFunction<Product> segment, ModeDomains options, Consumer<Solution> onSolution) {
     if (deadline.isReached()) {
-      return new Strategy.Unsettled();
+      return new Strategy.Unsolved();
     }
-    List<Product> sent = sent(segment);
-    List<Obstacle> obstacles = Obstacles.of(network, sent);
+    List<Product> sent = restrictedProducts(segment);
+    List<Conflict> obstacles = ConflictFinder.of(network, sent);
     if (!obstacles.isEmpty()) {
-      return new Strategy.Impossible(obstacles.get(0));
+      return new Strategy.Infeasible(obstacles.get(0));
     }
-    CostTable narrowed = table.sending(product -> sent.get(product).segment());
-    Found found = DesignSearch.solve(narrowed, options, Effort.COMPARISON, targetGap, deadline);
+    CostTable narrowed = table.restrictedTo(product -> sent.get(product).segment());
+    SearchResult found =
+        DesignSearch.solve(narrowed, options, SearchBudget.COMPARISON, targetGap, deadline);
     found.solution().ifPresent(onSolution);
     if (found.solution().isPresent()) {
-      return new Strategy.Met(checked(found, narrowed, sent));
+      return new Strategy.Feasible(checked(found, narrowed, sent));
     }
-    return found.impossible() ? new Strategy.Impossible(obstacle(sent)) : new Strategy.Unsettled();
+    return found.isInfeasible() ? new Strategy.Infeasible(diagnose(sent)) : new Strategy.Unsolved();
   }
 
-  private List<Product> sent(ToIntFunction<Product> segment) {
+  private List<Product> restrictedProducts(ToIntFunction<Product> segment) {
     return network.products().stream()
-        .map(product -> product.sentTo(segment.applyAsInt(product)))
+        .map(product -> product.restrictedTo(segment.applyAsInt(product)))
         .toList();
   }
 
   Strategy networkFirst() {
-    Strategy.Outcome outcome = new Strategy.Unsettled();
+    Strategy.Outcome outcome = new Strategy.Unsolved();
     if (!deadline.isReached()) {
-      CostTable flows = CostTable.of(RoutePricer.flowsFirst(network));
-      Found found =
-          DesignSearch.solve(flows, Options.all(flows), Effort.COMPARISON, targetGap, deadline);
+      CostTable flows = CostTable.of(RoutePricer.networkFirst(network));
+      SearchResult found =
+          DesignSearch.solve(
+              flows, ModeDomains.all(flows), SearchBudget.COMPARISON, targetGap, deadline);
       if (found.solution().isPresent()) {
         outcome =
-            new Strategy.Met(CheckedDesign.of(found, flows, network.products(), false, evaluator));
+            new Strategy.Feasible(
+                CheckedDesign.of(found, flows, network.products(), false, evaluator));
       }
     }
     return new Strategy(new Strategy.NetworkFirst(), outcome);
@@ -144,31 +150,35 @@ final class StrategySolver {
   Strategy bestRule(RuleSegments segments, List<Strategy> tried) {
     RuleSearch.Result result =
         deadline.isReached()
-            ? new RuleSearch.Result(Optional.empty(), Found.NOTHING)
+            ? new RuleSearch.Result(Optional.empty(), SearchResult.NOT_SEARCHED)
             : RuleSearch.solve(table, segments, starts, targetGap, deadline);
     Optional<SegmentRule> best = result.rule();
     Optional<CheckedDesign> met =
         best.map(
-            rule -> checked(result.found(), table, sent(product -> segments.of(product, rule))));
+            rule ->
+                checked(
+                    result.search(),
+                    table,
+                    restrictedProducts(product -> segments.of(product, rule))));
     for (Strategy other : tried) {
       Optional<SegmentRule> rule = asRule(other, segments);
-      if (rule.isPresent() && cost(other.met()) < cost(met) * (1 - 1e-9)) {
+      if (rule.isPresent() && cost(other.result()) < cost(met) * (1 - 1e-9)) {
         best = rule;
-        met = other.met();
+        met = other.result();
       }
     }
     if (met.isEmpty()) {
       return new Strategy(
           new Strategy.BestRule(best),
-          result.found().impossible()
-              ? new Strategy.Impossible(new Obstacle.NoRuleFits())
-              : new Strategy.Unsettled());
+          result.search().isInfeasible()
+              ? new Strategy.Infeasible(new Conflict.NoFeasibleRule())
+              : new Strategy.Unsolved());
     }
-    CheckedDesign optimum = tried.get(0).met().orElseThrow();
-    double bound = Math.max(result.found().lowerBound(), optimum.lowerBound());
+    CheckedDesign optimum = tried.get(0).result().orElseThrow();
+    double bound = Math.max(result.search().lowerBound(), optimum.lowerBound());
     return new Strategy(
         new Strategy.BestRule(best),
-        new Strategy.Met(
+        new Strategy.Feasible(
             new CheckedDesign(met.get().design(), cost(met), Progress.gap(cost(met), bound))));
   }
 
@@ -187,11 +197,11 @@ final class StrategySolver {
     return met.map(CheckedDesign::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private Obstacle obstacle(List<Product> products) {
+  private Conflict diagnose(List<Product> products) {
     return ConflictDiagnosis.of(network, products, targetGap, deadline);
   }
 
-  private CheckedDesign checked(Found found, CostTable solved, List<Product> products) {
+  private CheckedDesign checked(SearchResult found, CostTable solved, List<Product> products) {
     return CheckedDesign.of(found, solved, products, true, evaluator);
   }
 }

@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import planbook.models.network.Lane;
-import planbook.models.network.Mode;
-import planbook.models.network.Product;
 import planbook.models.network.Story;
+import planbook.models.network.input.Lane;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.Product;
 
 class DesignEvaluatorTest {
   private static final Lane IN = new Lane(0, 0, LEAN, 0.5, 3);
@@ -47,7 +47,7 @@ class DesignEvaluatorTest {
 
     assertThat(result.violations()).isEmpty();
     ProductCost cost = result.products().get(0);
-    assertThat(cost.atFactory()).isEqualTo(Stock.NONE);
+    assertThat(cost.atFactory()).isEqualTo(SafetyStock.NONE);
     assertThat(cost.atCentre().units()).isEqualTo(3 * 10 * 2);
     assertThat(cost.atCentre().value()).isEqualTo(60 * 2.75);
     double stock = 0.1 * (60 * 2.75 + 30 * Math.sqrt(5) * 4.75);

@@ -13,16 +13,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 import planbook.models.Deadline;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveMonitor;
-import planbook.models.network.NetworkInput;
 import planbook.models.network.PaperMip;
-import planbook.models.network.Product;
 import planbook.models.network.RandomNetworks;
-import planbook.models.network.SegmentRule;
 import planbook.models.network.Story;
+import planbook.models.network.input.NetworkInput;
+import planbook.models.network.input.Product;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
 import planbook.models.network.problem.DesignEvaluator;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
 import planbook.models.network.result.CheckedDesign;
+import planbook.models.network.solver.assignment.FractionalAssignment;
+import planbook.models.network.solver.assignment.TransportationSolver;
+import planbook.models.network.solver.mip.CompactMip;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.pricing.RoutePricer;
+import planbook.models.network.solver.rules.RuleSearch;
+import planbook.models.network.solver.state.Incumbent;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
+import planbook.models.network.solver.state.SearchResult;
+import planbook.models.network.solver.state.Solution;
+import planbook.models.network.solver.state.WorkCounter;
 import planbook.models.network.study.NetworkStudy;
 import planbook.models.network.study.Strategy;
 
@@ -37,8 +49,8 @@ class RandomCasesTest {
     return CostTable.of(RoutePricer.withStock(new Network(input)));
   }
 
-  private static Found solve(CostTable table) {
-    return DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, 0, deadline());
+  private static SearchResult solve(CostTable table) {
+    return DesignSearch.solve(table, ModeDomains.all(table), SearchBudget.OPTIMUM, 0, deadline());
   }
 
   private static void assertSame(double cost, double expected, int seed) {
@@ -65,12 +77,12 @@ class RandomCasesTest {
                 SolveMonitor.NONE);
         assertSame(study.evaluation().totalCost(), expected, seed);
         assertSame(study.lowerBound(), expected, seed);
-        assertThat(study.strategies().stream().flatMap(strategy -> strategy.met().stream()))
+        assertThat(study.strategies().stream().flatMap(strategy -> strategy.result().stream()))
             .allMatch(met -> met.cost() >= expected - 1e-4);
         solved++;
       } catch (InfeasibleException none) {
         assertThat(expected).as("seed %d", seed).isInfinite();
-        assertThat(none.conflicts(Obstacle.class)).isNotEmpty();
+        assertThat(none.conflicts(Conflict.class)).isNotEmpty();
       }
     }
     assertThat(solved).isGreaterThan(CASES / 2);
@@ -98,7 +110,7 @@ class RandomCasesTest {
                 .stream()
                 .filter(strategy -> strategy.kind() instanceof Strategy.NetworkFirst)
                 .findFirst()
-                .flatMap(Strategy::met)
+                .flatMap(Strategy::result)
                 .orElseThrow();
         assertSame(
             new DesignEvaluator(freeStock).evaluate(first.design()).totalCost(), expected, seed);
@@ -112,9 +124,9 @@ class RandomCasesTest {
   void withManyFactoriesTheBoundsCutOffNothingThatEnumerationFinds() {
     for (int seed = 0; seed < CASES; seed++) {
       CostTable table = table(RandomNetworks.of(seed, 60, 14, false));
-      Found found = solve(table);
+      SearchResult found = solve(table);
       double expected =
-          Enumeration.best(table, Options.all(table), new Work())
+          LayoutEnumeration.best(table, ModeDomains.all(table), new WorkCounter())
               .map(Solution::cost)
               .orElse(Double.POSITIVE_INFINITY);
       assertSame(found.cost(), expected, seed);
@@ -125,18 +137,19 @@ class RandomCasesTest {
   @Test
   void treatingIdenticalFactoriesAsOneLosesNoDesign() {
     for (int seed = 0; seed < CASES / 2; seed++) {
-      NetworkInput input = RandomNetworks.withTwins(seed, 9, 3 + seed % 3);
+      NetworkInput input = RandomNetworks.withIdenticalFactories(seed, 9, 3 + seed % 3);
       assertSame(solve(table(input)).cost(), PaperMip.solve(input), seed);
     }
   }
 
   @Test
-  void theHandOverToScipProvesWhatTheSearchProves() {
+  void theCompactMipProvesWhatTheSearchProves() {
     for (int seed = 0; seed < 8; seed++) {
       CostTable table = table(RandomNetworks.of(seed, 12, 3, true));
       Incumbent incumbent = new Incumbent();
       double bound =
-          WholeMip.tryToClose(table, Options.all(table), incumbent, Effort.OPTIMUM, 0, deadline());
+          CompactMip.solveIfSmall(
+              table, ModeDomains.all(table), incumbent, SearchBudget.OPTIMUM, 0, deadline());
       if (table.capacitated) {
         assertSame(incumbent.cost(), solve(table).cost(), seed);
         assertSame(bound, incumbent.cost(), seed);
@@ -153,7 +166,7 @@ class RandomCasesTest {
       ToDoubleFunction<SegmentRule> cost =
           rule ->
               solve(
-                      table.sending(
+                      table.restrictedTo(
                           product -> Story.SEGMENTS.of(input.products().get(product), rule)))
                   .cost();
       double expected = cost.applyAsDouble(new SegmentRule(1e9, 0));
@@ -167,15 +180,15 @@ class RandomCasesTest {
 
       RuleSearch.Result best = RuleSearch.solve(table, Story.SEGMENTS, List.of(), 0, deadline());
 
-      assertSame(best.found().cost(), expected, seed);
-      assertSame(best.found().lowerBound(), expected, seed);
+      assertSame(best.search().cost(), expected, seed);
+      assertSame(best.search().lowerBound(), expected, seed);
       assertSame(
           best.rule().map(cost::applyAsDouble).orElse(Double.POSITIVE_INFINITY), expected, seed);
     }
   }
 
   @Test
-  void aSharingCostsWhatItsBoundSaysOnceNothingIsSplit() {
+  void aFractionalAssignmentWithoutSplitsCostsItsBound() {
     int whole = 0;
     for (int seed = 0; seed < CASES; seed++) {
       NetworkInput random = RandomNetworks.of(seed, 200, 6, false);
@@ -200,9 +213,12 @@ class RandomCasesTest {
               random.inbound(),
               random.outbound());
       CostTable table = table(input);
-      Optional<Sharing> sharing =
-          Transport.solve(
-              table, Options.all(table).firstLayout(), Transport.noTies(table), new Work());
+      Optional<FractionalAssignment> sharing =
+          TransportationSolver.solve(
+              table,
+              ModeDomains.all(table).firstLayout(),
+              TransportationSolver.noneFixed(table),
+              new WorkCounter());
       if (sharing.isPresent()) {
         assertThat(sharing.get().split).isEmpty();
         assertSame(sharing.get().rounded().orElseThrow().cost(), sharing.get().bound, seed);

@@ -3,10 +3,10 @@ package planbook.models.network.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static planbook.models.network.Product.ANY;
 import static planbook.models.network.Story.AGILE;
 import static planbook.models.network.Story.LEAN;
 import static planbook.models.network.Story.NO_LIMIT;
+import static planbook.models.network.input.Product.ANY;
 
 import java.time.Duration;
 import java.util.List;
@@ -19,12 +19,12 @@ import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.StoppedException;
-import planbook.models.network.Mode;
 import planbook.models.network.RandomNetworks;
-import planbook.models.network.SegmentRule;
 import planbook.models.network.Story;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
 
 class NetworkStudyTest {
   private static List<Integer> segments(NetworkStudy study) {
@@ -41,14 +41,14 @@ class NetworkStudyTest {
   }
 
   private static double cost(NetworkStudy study, Class<? extends Strategy.Kind> kind) {
-    return strategy(study, kind).met().orElseThrow().cost();
+    return strategy(study, kind).result().orElseThrow().cost();
   }
 
-  private static void assertBlockedBy(Story story, Obstacle obstacle) {
+  private static void assertConflict(Story story, Conflict obstacle) {
     assertThatThrownBy(story::solve)
         .isInstanceOfSatisfying(
             InfeasibleException.class,
-            none -> assertThat(none.conflicts(Obstacle.class)).containsExactly(obstacle));
+            none -> assertThat(none.conflicts(Conflict.class)).containsExactly(obstacle));
   }
 
   @Test
@@ -117,7 +117,7 @@ class NetworkStudyTest {
     assertThat(study.runnersUp().get(0).orElseThrow().extraCost()).isEqualTo(700 - 1210);
     assertThat(strategy(study, Strategy.Unsegmented.class).outcome())
         .isEqualTo(
-            new Strategy.Impossible(new Obstacle.TooLittleCapacity(List.of(0), 3, 1600, 1000)));
+            new Strategy.Infeasible(new Conflict.TooLittleCapacity(List.of(0), 3, 1600, 1000)));
   }
 
   @Test
@@ -163,7 +163,7 @@ class NetworkStudyTest {
   @Test
   void aRangeWithoutAnyDemandCostsNothing() throws Exception {
     assertThat(new Story().flexible(0).product(0, 0).solve().strategies())
-        .allSatisfy(strategy -> assertThat(strategy.met().orElseThrow().cost()).isZero());
+        .allSatisfy(strategy -> assertThat(strategy.result().orElseThrow().cost()).isZero());
   }
 
   @Test
@@ -172,28 +172,28 @@ class NetworkStudyTest {
         new Story().flexible(0).product(1000, 0).product(10, 0).solve(new SegmentRule(100, 1));
 
     assertThat(strategy(study, Strategy.OwnRule.class).outcome())
-        .isEqualTo(new Strategy.Impossible(new Obstacle.TornFactory(1, 1, 0, 0)));
+        .isEqualTo(new Strategy.Infeasible(new Conflict.FactoryInTwoSegments(1, 1, 0, 0)));
     assertThat(cost(study, Strategy.BestRule.class)).isEqualTo(1210);
   }
 
   @Test
   void eachKindOfShortageIsToldApart() {
-    assertBlockedBy(
-        new Story().lean(0, 100).lean(1, 90).product(101, 0), new Obstacle.TooLarge(0, 0));
-    assertBlockedBy(
+    assertConflict(
+        new Story().lean(0, 100).lean(1, 90).product(101, 0), new Conflict.TooLarge(0, 0));
+    assertConflict(
         new Story().lean(0, 100).agile(0, 80).product(70, 0).product(70, 0),
-        new Obstacle.TooLittleCapacity(List.of(0, 1), 2, 140, 100));
-    assertBlockedBy(
+        new Conflict.TooLittleCapacity(List.of(0, 1), 2, 140, 100));
+    assertConflict(
         new Story().lean(0, 100).lean(1, 100).product(60, 0).product(60, 0).product(60, 0),
-        new Obstacle.NothingFits());
-    assertBlockedBy(
+        new Conflict.NoLayoutWithCapacity());
+    assertConflict(
         new Story()
             .flexible(0)
             .flexible(1)
             .pinned(1, 0, LEAN, 0)
             .pinned(1, 0, LEAN, 1)
             .pinned(1, 0, AGILE, ANY),
-        new Obstacle.SegmentsClash());
+        new Conflict.NoLayoutWithRoutes());
   }
 
   @Test
@@ -220,7 +220,7 @@ class NetworkStudyTest {
     assertThat(study.stopReason()).isEqualTo(StopReason.STOPPED);
     assertThat(study.lowerBound()).isPositive().isLessThanOrEqualTo(study.evaluation().totalCost());
     assertThat(study.strategies().stream().skip(1))
-        .allMatch(strategy -> strategy.outcome() instanceof Strategy.Unsettled);
+        .allMatch(strategy -> strategy.outcome() instanceof Strategy.Unsolved);
   }
 
   @Test
