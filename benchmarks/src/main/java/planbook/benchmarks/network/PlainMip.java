@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import planbook.benchmarks.measure.Timed;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
+import planbook.models.Stopwatch;
 import planbook.models.network.input.Product;
 import planbook.models.network.problem.Network;
 import planbook.models.network.problem.Route;
@@ -34,11 +35,11 @@ import planbook.templates.network.NetworkModel;
 public final class PlainMip {
   private static final Pattern RESULT = Pattern.compile("RESULT (\\S+) (\\S+)");
 
-  /** For starting Java, reading and building, none of which counts. */
+  /** Allows for starting Java, reading and building the model, none of which is timed. */
   private static final int GRACE_SECONDS = 10;
 
   /**
-   * What a solver came to.
+   * A solver's result.
    *
    * @param seconds to the proven optimum, or else how long it had run when it was ended
    */
@@ -78,7 +79,7 @@ public final class PlainMip {
     build(network, solver);
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    long started = System.nanoTime();
+    Stopwatch clock = new Stopwatch();
     CompletableFuture<Double> optimum =
         CompletableFuture.supplyAsync(
             () ->
@@ -89,7 +90,7 @@ public final class PlainMip {
         optimum
             .completeOnTimeout(Double.NaN, Integer.parseInt(arguments[2]), TimeUnit.SECONDS)
             .join();
-    System.out.println("\nRESULT " + (double) (System.nanoTime() - started) / 1e9 + " " + cost);
+    System.out.println("\nRESULT " + (double) clock.elapsed().toNanos() / 1e9 + " " + cost);
     Runtime.getRuntime().halt(0);
   }
 

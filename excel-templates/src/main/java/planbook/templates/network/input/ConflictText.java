@@ -23,21 +23,23 @@ public final class ConflictText {
     labels = mapping.labels();
   }
 
-  public InfeasibleInputException exception(List<Conflict> obstacles) {
+  public InfeasibleInputException exception(List<Conflict> conflicts) {
     return new InfeasibleInputException(
-        obstacles.stream()
+        conflicts.stream()
             .map(this::explain)
-            .map(told -> new Problem(told.where, told.reason + "; " + told.fix))
+            .map(
+                explanation ->
+                    new Problem(explanation.where, explanation.reason + "; " + explanation.fix))
             .toList());
   }
 
-  public String reason(Conflict obstacle) {
-    return explain(obstacle).reason;
+  public String reason(Conflict conflict) {
+    return explain(conflict).reason;
   }
 
-  private Explanation explain(Conflict obstacle) {
+  private Explanation explain(Conflict conflict) {
     CellAddress factories = CellAddress.wholeSheet(labels.modeRow(0).at(Factories.FACTORY).sheet());
-    if (obstacle instanceof Conflict.NoRoute none) {
+    if (conflict instanceof Conflict.NoRoute none) {
       String segment =
           none.segment() == Product.ANY ? "" : " as " + labels.segments.name(none.segment());
       return new Explanation(
@@ -49,33 +51,33 @@ public final class ConflictText {
               + pin(none.product()),
           "add the lanes");
     }
-    if (obstacle instanceof Conflict.TooLarge large) {
+    if (conflict instanceof Conflict.TooLarge large) {
       return tooLarge(large);
     }
-    if (obstacle instanceof Conflict.TooLittleCapacity shortage) {
+    if (conflict instanceof Conflict.TooLittleCapacity shortage) {
       return shortage(shortage);
     }
-    if (obstacle instanceof Conflict.FactoryInTwoSegments torn) {
+    if (conflict instanceof Conflict.FactoryInTwoSegments both) {
       return new Explanation(
-          labels.productRow(torn.product()).at(Products.PRODUCT),
-          labels.product(torn.product())
+          labels.productRow(both.product()).at(Products.PRODUCT),
+          labels.product(both.product())
               + " needs "
-              + labels.factoryOf(torn.mode())
+              + labels.factoryOf(both.mode())
               + " to run as "
-              + labels.segmentOf(torn.mode())
+              + labels.segmentOf(both.mode())
               + ", and "
-              + labels.product(torn.otherProduct())
+              + labels.product(both.otherProduct())
               + " needs it as "
-              + labels.segmentOf(torn.otherMode()),
+              + labels.segmentOf(both.otherMode()),
           "a factory runs in one segment, so remove a pin or open another route");
     }
-    if (obstacle instanceof Conflict.NoLayoutWithRoutes) {
+    if (conflict instanceof Conflict.NoLayoutWithRoutes) {
       return new Explanation(
           factories,
           "no choice of one segment for each factory gives every product a route",
           "remove pins, or open more lanes");
     }
-    if (obstacle instanceof Conflict.NoLayoutWithCapacity) {
+    if (conflict instanceof Conflict.NoLayoutWithCapacity) {
       return new Explanation(
           factories,
           "no choice of segments has the capacity for every product, since each is made whole at"

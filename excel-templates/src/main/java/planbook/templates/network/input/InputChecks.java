@@ -16,7 +16,7 @@ import planbook.templates.network.schema.NetworkSheets.Factories;
 import planbook.templates.network.schema.NetworkSheets.Lanes;
 import planbook.templates.network.schema.NetworkSheets.Products;
 
-/** The problems that lie between cells. Any cell may itself be broken, and is then passed over. */
+/** Checks the rules that involve several cells. A cell that is itself invalid is skipped. */
 final class InputChecks {
   private final Input input;
   private final Findings findings;
@@ -52,7 +52,7 @@ final class InputChecks {
     }
   }
 
-  /** 007 beside 7 would be two factories or markets, or would hide a repeated lane. */
+  /** Rejects 007 beside 7, which would make two factories or markets, or hide a repeated lane. */
   private void oneSpelling(SheetSpec sheet, Field<String> column) {
     Table table = input.table(sheet);
     NameList names = table.names(column);
@@ -83,11 +83,11 @@ final class InputChecks {
     input.table(Lanes.INBOUND).rows().forEach(lane -> known(lane, Lanes.FACTORY, labels.factories));
     NameList inbound = input.table(Lanes.INBOUND).names(Lanes.SEGMENT);
     NameList outbound = input.table(Lanes.OUTBOUND).names(Lanes.SEGMENT);
-    // A segment with lanes on both sheets is no slip: the planner has taken it off Factories.
-    Predicate<String> laidAside =
+    // A segment with lanes on both sheets is no typo: the planner has taken it off Factories.
+    Predicate<String> withdrawn =
         segment -> inbound.find(segment).isPresent() && outbound.find(segment).isPresent();
     Stream.concat(input.table(Lanes.INBOUND).rows(), input.table(Lanes.OUTBOUND).rows())
-        .filter(lane -> lane.find(Lanes.SEGMENT).filter(laidAside).isEmpty())
+        .filter(lane -> lane.find(Lanes.SEGMENT).filter(withdrawn).isEmpty())
         .forEach(lane -> known(lane, Lanes.SEGMENT, labels.segments));
   }
 
@@ -124,7 +124,10 @@ final class InputChecks {
     }
   }
 
-  /** Not merely broken, which is reported already. A scenario can blank a cell that is filled. */
+  /**
+   * True for a blank cell, and false for an invalid one, which is reported already. A scenario can
+   * blank a filled cell.
+   */
   private boolean isBlank(int product, Field<Double> column) {
     Table products = input.table(Products.SHEET);
     Values row = products.row(product);

@@ -35,7 +35,7 @@ import planbook.templates.network.schema.NetworkSheets.Products;
 import planbook.templates.network.schema.NetworkSheets.Rules;
 
 /**
- * A workbook's tables as the model's input.
+ * Maps a workbook's tables to the model's input.
  *
  * @param ruleSegments empty if fewer than two segments have lanes
  */

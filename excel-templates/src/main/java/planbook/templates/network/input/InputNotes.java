@@ -20,9 +20,9 @@ import planbook.templates.network.schema.NetworkSheets.Factories;
 import planbook.templates.network.schema.NetworkSheets.Lanes;
 import planbook.templates.network.schema.NetworkSheets.Products;
 
-/** What is allowed in the input, but may not be what the planner meant. */
+/** Notes input that is valid, but may not be what the planner meant. */
 public final class InputNotes {
-  /** So that thousands of launches do not bury the other notes. Demand flags them all. */
+  /** Keeps thousands of launches from burying the other notes. The Demand sheet flags them all. */
   private static final int MAX_NOTES_PER_KIND = 200;
 
   private final Input input;

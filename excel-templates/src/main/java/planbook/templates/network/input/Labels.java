@@ -9,7 +9,7 @@ import planbook.templates.network.schema.NetworkSheets.Lanes;
 import planbook.templates.network.schema.NetworkSheets.Products;
 import planbook.templates.network.schema.NetworkSheets.Rules;
 
-/** The workbook's names for what the model numbers. */
+/** The workbook's names for the model's indices. */
 public final class Labels {
 
   public final NameList factories;

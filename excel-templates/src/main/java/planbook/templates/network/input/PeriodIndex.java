@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import planbook.templates.network.schema.SalesPeriod;
 import planbook.templates.network.schema.SalesPeriod.Kind;
 
-/** Puts the periods of a history in a row without gaps, from its first to its last. */
+/** Numbers the periods of a history consecutively, from its first to its last. */
 final class PeriodIndex {
   private final Kind kind;
   private final Map<SalesPeriod, Integer> numbers = new HashMap<>();
@@ -26,7 +26,7 @@ final class PeriodIndex {
     last = Collections.max(numbers.values());
   }
 
-  /** The kind of period of which a year has this many. */
+  /** The kind of period that matches the setting Periods per year. */
   static Optional<Kind> kindOf(double periodsPerYear) {
     return Stream.of(Kind.QUARTER, Kind.MONTH, Kind.WEEK, Kind.DAY)
         .filter(kind -> fits(kind, periodsPerYear))
@@ -54,7 +54,7 @@ final class PeriodIndex {
     if (kind != Kind.DAY) {
       return kind;
     }
-    // Dates that each stand for a month or a week show their own length; others are added up.
+    // Periods per year decides. Failing that, take the longest period that keeps all dates apart.
     Kind own =
         Stream.of(Kind.QUARTER, Kind.MONTH, Kind.WEEK)
             .filter(
@@ -102,7 +102,7 @@ final class PeriodIndex {
     return Objects.requireNonNull(numbers.get(period)) - first;
   }
 
-  String label(int place) {
-    return new SalesPeriod(kind, first + place).label();
+  String label(int position) {
+    return new SalesPeriod(kind, first + position).label();
   }
 }

@@ -59,14 +59,14 @@ final class RouteChecks {
     }
   }
 
-  /** False if a sheet or a name in it is broken: then it cannot be told which lanes are missing. */
+  /** False if a sheet is empty or has an invalid name, since the missing lanes are then unknown. */
   private boolean readLanes() {
-    boolean sound =
+    boolean readable =
         complete(Factories.SHEET, Factories.FACTORY, Factories.SEGMENT)
             && complete(Centres.SHEET, Centres.CENTRE)
             && complete(Lanes.INBOUND, Lanes.FACTORY, Lanes.CENTRE, Lanes.SEGMENT)
             && complete(Lanes.OUTBOUND, Lanes.CENTRE, Lanes.MARKET, Lanes.SEGMENT);
-    if (!sound) {
+    if (!readable) {
       return false;
     }
     input
@@ -124,116 +124,126 @@ final class RouteChecks {
     row.find(Products.MARKET)
         .ifPresent(
             market -> {
-              MarketAndPins needs =
+              MarketAndPins marketAndPins =
                   new MarketAndPins(
                       market,
                       number(row, Products.SEGMENT, labels.segments),
                       number(row, Products.FACTORY, labels.factories));
               faults
-                  .computeIfAbsent(needs, this::fault)
+                  .computeIfAbsent(marketAndPins, this::fault)
                   .ifPresent(
                       fault ->
                           input
                               .findings()
                               .problem(
-                                  row.at(pinsClash(needs) ? Products.SEGMENT : Products.MARKET),
+                                  row.at(
+                                      pinsClash(marketAndPins)
+                                          ? Products.SEGMENT
+                                          : Products.MARKET),
                                   labels.product(product) + " has no route: " + fault));
             });
   }
 
-  private boolean pinsClash(MarketAndPins needs) {
-    return modes.stream().noneMatch(mode -> needs.allow(mode.get(0), mode.get(1)));
+  private boolean pinsClash(MarketAndPins marketAndPins) {
+    return modes.stream().noneMatch(mode -> marketAndPins.allow(mode.get(0), mode.get(1)));
   }
 
-  private Optional<String> fault(MarketAndPins needs) {
-    if (pinsClash(needs)) {
+  private Optional<String> fault(MarketAndPins marketAndPins) {
+    if (pinsClash(marketAndPins)) {
       return Optional.of(
           "it is pinned to "
-              + labels.factories.name(needs.factory)
+              + labels.factories.name(marketAndPins.factory)
               + " and to "
-              + labels.segments.name(needs.segment)
+              + labels.segments.name(marketAndPins.segment)
               + ", but Factories has no such row; add one, or remove a pin");
     }
-    List<CentreSegment> last =
-        labels.markets.find(needs.market).map(intoMarket::get).orElse(List.of());
-    if (last.stream().anyMatch(end -> isSupplied(end, needs))) {
+    List<CentreSegment> intoItsMarket =
+        labels.markets.find(marketAndPins.market).map(intoMarket::get).orElse(List.of());
+    if (intoItsMarket.stream().anyMatch(via -> isSupplied(via, marketAndPins))) {
       return Optional.empty();
     }
     List<CentreSegment> supplied =
-        suppliers.keySet().stream().filter(end -> isSupplied(end, needs)).toList();
+        suppliers.keySet().stream().filter(via -> isSupplied(via, marketAndPins)).toList();
     String outbound =
         supplied.stream()
             .findFirst()
             .map(
-                end ->
+                via ->
                     "add the Outbound lane from "
-                        + labels.centre(end.centre)
+                        + labels.centre(via.centre)
                         + " to "
-                        + needs.market
+                        + marketAndPins.market
                         + " for "
-                        + labels.segments.name(end.segment))
+                        + labels.segments.name(via.segment))
             .orElse(
                 "add an Inbound lane"
-                    + from(needs)
+                    + from(marketAndPins)
                     + " and an Outbound lane to "
-                    + needs.market
+                    + marketAndPins.market
                     + " that meet at a centre, in one segment");
-    if (labels.markets.find(needs.market).isEmpty()) {
+    if (labels.markets.find(marketAndPins.market).isEmpty()) {
       return Optional.of(
           "Outbound has no lane to "
-              + needs.market
-              + labels.markets.advice(needs.market, outbound));
+              + marketAndPins.market
+              + labels.markets.advice(marketAndPins.market, outbound));
     }
     return Optional.of(
-        missingInbound(needs, last)
+        missingInbound(marketAndPins, intoItsMarket)
             .map(
                 lane ->
                     "Inbound has no lane"
-                        + from(needs)
+                        + from(marketAndPins)
                         + " to a centre that serves "
-                        + needs.market
-                        + in(needs)
+                        + marketAndPins.market
+                        + in(marketAndPins)
                         + "; add the Inbound lane "
                         + lane)
             .orElse(
                 "Outbound has no lane to "
-                    + needs.market
-                    + in(needs)
-                    + (needs.factory == Product.ANY
+                    + marketAndPins.market
+                    + in(marketAndPins)
+                    + (marketAndPins.factory == Product.ANY
                         ? ""
-                        : " that " + labels.factories.name(needs.factory) + " can use")
+                        : " that " + labels.factories.name(marketAndPins.factory) + " can use")
                     + "; "
                     + outbound));
   }
 
-  private boolean isSupplied(CentreSegment end, MarketAndPins needs) {
-    return suppliers.getOrDefault(end, Set.of()).stream()
-        .anyMatch(factory -> needs.allow(factory, end.segment));
+  private boolean isSupplied(CentreSegment via, MarketAndPins marketAndPins) {
+    return suppliers.getOrDefault(via, Set.of()).stream()
+        .anyMatch(factory -> marketAndPins.allow(factory, via.segment));
   }
 
-  private Optional<String> missingInbound(MarketAndPins needs, List<CentreSegment> last) {
-    return last.stream()
+  private Optional<String> missingInbound(
+      MarketAndPins marketAndPins, List<CentreSegment> intoItsMarket) {
+    return intoItsMarket.stream()
         .flatMap(
-            end ->
+            via ->
                 modes.stream()
                     .filter(
-                        mode -> mode.get(1) == end.segment && needs.allow(mode.get(0), end.segment))
+                        mode ->
+                            mode.get(1) == via.segment
+                                && marketAndPins.allow(mode.get(0), via.segment))
                     .map(
                         mode ->
                             "from "
                                 + labels.factories.name(mode.get(0))
                                 + " to "
-                                + labels.centre(end.centre)
+                                + labels.centre(via.centre)
                                 + " for "
-                                + labels.segments.name(end.segment)))
+                                + labels.segments.name(via.segment)))
         .findFirst();
   }
 
-  private String from(MarketAndPins needs) {
-    return needs.factory == Product.ANY ? "" : " from " + labels.factories.name(needs.factory);
+  private String from(MarketAndPins marketAndPins) {
+    return marketAndPins.factory == Product.ANY
+        ? ""
+        : " from " + labels.factories.name(marketAndPins.factory);
   }
 
-  private String in(MarketAndPins needs) {
-    return needs.segment == Product.ANY ? "" : " for " + labels.segments.name(needs.segment);
+  private String in(MarketAndPins marketAndPins) {
+    return marketAndPins.segment == Product.ANY
+        ? ""
+        : " for " + labels.segments.name(marketAndPins.segment);
   }
 }

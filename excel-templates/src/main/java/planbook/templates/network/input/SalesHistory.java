@@ -49,13 +49,13 @@ final class SalesHistory {
     }
     if (!firstRows.isEmpty() && writtenAlike(firstRows)) {
       double periodsPerYear = input.settings().find(NetworkSettings.PERIODS_PER_YEAR).orElse(12.0);
-      PeriodIndex line = new PeriodIndex(firstRows.keySet(), periodsPerYear);
-      periods = line;
-      checkLength(line, periodsPerYear);
+      PeriodIndex periodIndex = new PeriodIndex(firstRows.keySet(), periodsPerYear);
+      periods = periodIndex;
+      checkLength(periodIndex, periodsPerYear);
     }
   }
 
-  /** Rows of one period add up, but a period that heads two columns is a slip. */
+  /** Rows of one period add up, but a period that heads two columns is a mistake. */
   private void checkRepeat(@Nullable Integer first, int row) {
     if (first == null) {
       return;
@@ -100,10 +100,10 @@ final class SalesHistory {
     return firstRows.keySet().stream().allMatch(period -> period.kind() == usual);
   }
 
-  private void checkLength(PeriodIndex line, double periodsPerYear) {
+  private void checkLength(PeriodIndex periodIndex, double periodsPerYear) {
     CellAddress where = sales.row(0).at(Sales.PERIOD);
-    String span = line.label(0) + " to " + line.label(line.length() - 1);
-    if (line.length() > MAX_PERIODS) {
+    String span = periodIndex.label(0) + " to " + periodIndex.label(periodIndex.length() - 1);
+    if (periodIndex.length() > MAX_PERIODS) {
       findings.problem(
           where,
           "the periods run from "
@@ -111,32 +111,32 @@ final class SalesHistory {
               + ", which is more than the limit of "
               + Words.number(MAX_PERIODS)
               + "; mend the one that is out of line, or remove old rows");
-    } else if (line.gaps() > 0) {
+    } else if (periodIndex.gaps() > 0) {
       findings.note(
           where,
           "The history runs from "
               + span
               + ". No product has a row in "
-              + Words.count(line.gaps(), "period")
+              + Words.count(periodIndex.gaps(), "period")
               + " of it, where sales count as 0.");
     }
-    if (line.addsUpDates()) {
+    if (periodIndex.addsUpDates()) {
       findings.note(
           where,
           "The dates are added up to "
-              + line.kind().plural
+              + periodIndex.kind().plural
               + ", from "
               + span
               + ". A first or last period that is covered only in part, or weeks that fall unevenly"
               + " into months, make demand look less steady than it is. For weekly demand, set"
               + " Periods per year to 52.");
     }
-    if (line.kind() != SalesPeriod.Kind.NUMBER
-        && !PeriodIndex.kindOf(periodsPerYear).equals(Optional.of(line.kind()))) {
+    if (periodIndex.kind() != SalesPeriod.Kind.NUMBER
+        && !PeriodIndex.kindOf(periodsPerYear).equals(Optional.of(periodIndex.kind()))) {
       findings.note(
           where,
           "The history is in "
-              + line.kind().plural
+              + periodIndex.kind().plural
               + ", and so is the demand taken from it, but Periods per year is "
               + Words.number(periodsPerYear)
               + ". Check that lead times and costs use the same period.");
@@ -147,15 +147,17 @@ final class SalesHistory {
     return rowsOfProduct.containsKey(product);
   }
 
-  /** For a product that it {@link #has}, once the input is known to have no problem. */
+  /**
+   * Requires that {@link #has} is true for the product, and that the input has passed its checks.
+   */
   DemandProfile profile(int product) {
     return profiles.computeIfAbsent(
         product,
         key -> {
-          PeriodIndex line = Objects.requireNonNull(periods);
-          double[] sold = new double[line.length()];
+          PeriodIndex periodIndex = Objects.requireNonNull(periods);
+          double[] sold = new double[periodIndex.length()];
           for (int row : Objects.requireNonNull(rowsOfProduct.get(product))) {
-            sold[line.position(sales.row(row).get(Sales.PERIOD))] +=
+            sold[periodIndex.position(sales.row(row).get(Sales.PERIOD))] +=
                 sales.row(row).get(Sales.QUANTITY);
           }
           return DemandProfile.of(sold);

@@ -33,26 +33,26 @@ final class DemandSheet {
         products.stream()
             .sorted(
                 Comparator.comparingInt(DemandSheet::group)
-                    .thenComparingDouble(placed -> -placed.product().mean()))
+                    .thenComparingDouble(result -> -result.product().mean()))
             .toList();
   }
 
   /** A logarithmic axis has no place for a mean of zero, so those products come last. */
-  private static int group(ProductResult placed) {
-    return placed.product().mean() > 0 ? placed.segment() : Integer.MAX_VALUE;
+  private static int group(ProductResult result) {
+    return result.product().mean() > 0 ? result.segment() : Integer.MAX_VALUE;
   }
 
   Optional<Chart> chart() {
     Map<Integer, Long> sizes =
         rows.stream()
-            .filter(placed -> placed.product().mean() > 0)
+            .filter(result -> result.product().mean() > 0)
             .collect(
                 Collectors.groupingBy(ProductResult::segment, TreeMap::new, Collectors.counting()));
     List<Chart.Series> series = new ArrayList<>();
     int first = 0;
     for (Map.Entry<Integer, Long> segment : sizes.entrySet()) {
       int end = first + segment.getValue().intValue();
-      // Every other tone, since neighbours such as blue and green blur in a cloud of points.
+      // Skips every other tone, since neighbours such as blue and green blur in a scatter chart.
       int tone = 2 * segment.getKey() + segment.getKey() / 4;
       series.add(
           Chart.Series.points(

@@ -38,7 +38,7 @@ public final class DesignKpis {
     study.strategies().stream()
         .filter(strategy -> strategy.kind() instanceof Strategy.BestRule)
         .flatMap(strategy -> strategy.result().stream())
-        .map(met -> StrategiesSheet.increase(study, met))
+        .map(checked -> StrategiesSheet.increase(study, checked))
         .filter(Double::isFinite)
         .forEach(
             increase ->
@@ -57,7 +57,7 @@ public final class DesignKpis {
         study.design().modes().stream()
             .filter(mode -> study.network().mode(mode).segment() == segment)
             .count();
-    long own = products.stream().filter(placed -> placed.segment() == segment).count();
+    long own = products.stream().filter(result -> result.segment() == segment).count();
     return List.of(
         new Kpi("Factories: " + name, (double) factories, Format.WHOLE, "That run in this segment"),
         new Kpi("Products: " + name, (double) own, Format.WHOLE, "That are made in this segment"));

@@ -14,7 +14,7 @@ import planbook.models.network.study.NetworkStudy;
 import planbook.templates.model.Words;
 import planbook.templates.network.input.Labels;
 
-/** What a design says, in plain words. */
+/** Summarises a design in plain words. */
 record DesignSummary(
     NetworkStudy study, List<ProductResult> products, Labels labels, SolveLimits limits) {
   List<String> paragraphs(String moves, String strategies) {
@@ -42,7 +42,7 @@ record DesignSummary(
   }
 
   private String segments() {
-    double volume = ProductResult.sum(products, placed -> placed.product().mean());
+    double volume = ProductResult.sum(products, result -> result.product().mean());
     List<String> sentences = new ArrayList<>();
     Map<Integer, List<Integer>> modes =
         study.design().modes().stream()
@@ -54,9 +54,9 @@ record DesignSummary(
     modes.forEach(
         (segment, own) -> {
           List<ProductResult> made =
-              products.stream().filter(placed -> placed.segment() == segment).toList();
+              products.stream().filter(result -> result.segment() == segment).toList();
           double share =
-              volume == 0 ? 0 : ProductResult.sum(made, placed -> placed.product().mean()) / volume;
+              volume == 0 ? 0 : ProductResult.sum(made, result -> result.product().mean()) / volume;
           sentences.add(
               Words.list(own.stream().map(labels::factoryOf).toList(), "and")
                   + (own.size() == 1 ? " runs" : " run")
@@ -70,7 +70,7 @@ record DesignSummary(
         });
     Set<Integer> busy =
         products.stream()
-            .filter(placed -> placed.product().hasDemand())
+            .filter(result -> result.product().hasDemand())
             .map(ProductResult::factory)
             .collect(Collectors.toSet());
     List<String> idle =
@@ -91,7 +91,7 @@ record DesignSummary(
     }
     List<String> shares = new ArrayList<>();
     for (Stage stage : Stage.values()) {
-      double held = ProductResult.sum(products, placed -> placed.cost().stock(stage).value());
+      double held = ProductResult.sum(products, result -> result.cost().stock(stage).value());
       String where =
           switch (stage) {
             case FACTORY -> " at the factories";

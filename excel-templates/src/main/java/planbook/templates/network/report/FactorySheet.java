@@ -57,7 +57,7 @@ final class FactorySheet {
             Format.DECIMAL,
             row ->
                 row.mode.fixedCost()
-                    + ProductResult.sum(row.products, placed -> placed.cost().total()))
+                    + ProductResult.sum(row.products, result -> result.cost().total()))
         .remarks(
             List.of(
                 "How each factory runs",

@@ -16,8 +16,8 @@ import planbook.templates.network.input.Labels;
 import planbook.templates.network.schema.NetworkSheets.Products;
 
 /**
- * The products that change segment or factory: against today's, where Products gives any, and
- * otherwise against the best design with a single segment.
+ * The products that change segment or factory. The baseline is the current segment and factory if
+ * Products gives any, and otherwise the best design with a single segment.
  */
 final class MovesSheet {
   private final Labels labels;
@@ -37,31 +37,31 @@ final class MovesSheet {
     Optional<Strategy> unsegmented = study.bestUnsegmented();
     if (products.stream()
         .anyMatch(
-            placed ->
-                !(current(placed, Products.CURRENT_SEGMENT)
-                        + current(placed, Products.CURRENT_FACTORY))
+            result ->
+                !(current(result, Products.CURRENT_SEGMENT)
+                        + current(result, Products.CURRENT_FACTORY))
                     .isEmpty())) {
       baseline = Optional.of("today");
       products.forEach(
-          placed ->
+          result ->
               compare(
-                  placed,
-                  current(placed, Products.CURRENT_SEGMENT),
-                  current(placed, Products.CURRENT_FACTORY)));
+                  result,
+                  current(result, Products.CURRENT_SEGMENT),
+                  current(result, Products.CURRENT_FACTORY)));
     } else if (unsegmented.isPresent()
         && unsegmented.get().kind() instanceof Strategy.Unsegmented single) {
       baseline = Optional.of("the best all-" + labels.segments.name(single.segment()) + " network");
       Design design = unsegmented.get().result().orElseThrow().design();
       products.forEach(
-          placed ->
+          result ->
               design
                   .assignments()
-                  .get(placed.index())
+                  .get(result.index())
                   .map(assignment -> assignment.route().inbound())
                   .ifPresent(
                       lane ->
                           compare(
-                              placed,
+                              result,
                               labels.segments.name(lane.segment()),
                               labels.factories.name(lane.from()))));
     } else {
@@ -70,8 +70,8 @@ final class MovesSheet {
     moves.sort(Comparator.comparingDouble(move -> -move.now.product().mean()));
   }
 
-  private String current(ProductResult placed, Field<String> column) {
-    return labels.productRow(placed.index()).find(column).orElse("");
+  private String current(ProductResult result, Field<String> column) {
+    return labels.productRow(result.index()).find(column).orElse("");
   }
 
   private void compare(ProductResult now, String segment, String factory) {

@@ -12,7 +12,7 @@ import planbook.models.network.result.RunnerUp;
 import planbook.models.network.study.NetworkStudy;
 import planbook.templates.network.input.Labels;
 
-/** One product with all that the study says of it. */
+/** One product with its assignment, cost and runner-up. */
 record ProductResult(
     int index,
     Product product,

@@ -31,27 +31,27 @@ final class StockSheet {
   private StockSheet() {}
 
   static Sheet of(List<ProductResult> products, Labels labels) {
-    List<Location> places =
+    List<Location> locations =
         Arrays.stream(Stage.values())
             .flatMap(stage -> locations(stage, products, labels).stream())
-            .sorted(Comparator.comparingDouble(place -> -place.stock.value()))
+            .sorted(Comparator.comparingDouble(location -> -location.stock.value()))
             .toList();
     SheetBuilder<Location> sheet =
-        new SheetBuilder<>(NAME, places)
+        new SheetBuilder<>(NAME, locations)
             .text(LOCATION, Location::name)
-            .text("Stage", place -> place.stage.name().toLowerCase(Locale.ROOT))
+            .text("Stage", location -> location.stage.name().toLowerCase(Locale.ROOT))
             .number("Products", Format.WHOLE, Location::products)
-            .number("Units", Format.WHOLE, place -> place.stock.units())
-            .number(VALUE, Format.DECIMAL, place -> place.stock.value())
-            .number("Cost", Format.DECIMAL, place -> place.stock.cost())
+            .number("Units", Format.WHOLE, location -> location.stock.units())
+            .number(VALUE, Format.DECIMAL, location -> location.stock.value())
+            .number("Cost", Format.DECIMAL, location -> location.stock.cost())
             .remarks(
                 List.of(
                     "Where safety stock sits",
-                    places.isEmpty()
+                    locations.isEmpty()
                         ? "No product needs safety stock."
                         : "A unit is valued at what it has cost up to that place, and Cost is for"
                             + " holding it one period. Places that are not listed hold none."));
-    int bars = Math.min(MAX_BARS, places.size());
+    int bars = Math.min(MAX_BARS, locations.size());
     if (bars > 0) {
       sheet.chart(
           new Chart.Rows(NAME, 0, bars)
@@ -68,19 +68,19 @@ final class StockSheet {
 
   private static Collection<Location> locations(
       Stage stage, List<ProductResult> products, Labels labels) {
-    Map<String, Location> places = new LinkedHashMap<>();
-    for (ProductResult placed : products) {
-      SafetyStock stock = placed.cost().stock(stage);
+    Map<String, Location> locations = new LinkedHashMap<>();
+    for (ProductResult result : products) {
+      SafetyStock stock = result.cost().stock(stage);
       if (stock.units() > 0) {
         String name =
             switch (stage) {
-              case FACTORY -> placed.factoryName(labels);
-              case CENTRE -> labels.centre(placed.route().orElseThrow().centre());
-              case MARKET -> labels.markets.name(placed.product().market());
+              case FACTORY -> result.factoryName(labels);
+              case CENTRE -> labels.centre(result.route().orElseThrow().centre());
+              case MARKET -> labels.markets.name(result.product().market());
             };
-        places.merge(name, new Location(stage, name, 1, stock), Location::plus);
+        locations.merge(name, new Location(stage, name, 1, stock), Location::plus);
       }
     }
-    return places.values();
+    return locations.values();
   }
 }

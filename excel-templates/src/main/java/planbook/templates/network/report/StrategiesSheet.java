@@ -41,9 +41,9 @@ final class StrategiesSheet {
   }
 
   /** As a share of the optimum; infinite if that is free and the strategy is not. */
-  static double increase(NetworkStudy study, CheckedDesign met) {
+  static double increase(NetworkStudy study, CheckedDesign checked) {
     double optimum = study.evaluation().totalCost();
-    return met.cost() - optimum <= 1e-12 * optimum ? 0 : (met.cost() - optimum) / optimum;
+    return checked.cost() - optimum <= 1e-12 * optimum ? 0 : (checked.cost() - optimum) / optimum;
   }
 
   Sheet sheet() {
@@ -51,7 +51,9 @@ final class StrategiesSheet {
     return new SheetBuilder<>(NAME, study.strategies())
         .text(STRATEGY, this::name)
         .value("Total cost", row -> cell(row.result().map(CheckedDesign::cost), Format.DECIMAL))
-        .value(INCREASE, row -> cell(row.result().map(met -> increase(study, met)), Format.PERCENT))
+        .value(
+            INCREASE,
+            row -> cell(row.result().map(checked -> increase(study, checked)), Format.PERCENT))
         .value("Gap", row -> cell(row.result().map(CheckedDesign::gap), Format.PERCENT))
         .value(
             "Min volume",
@@ -109,8 +111,8 @@ final class StrategiesSheet {
     if (strategy.outcome() instanceof Strategy.Feasible feasible) {
       return description(strategy) + " " + segmentationText(feasible.checked().design());
     }
-    if (strategy.outcome() instanceof Strategy.Infeasible impossible) {
-      return "Cannot be met: " + new ConflictText(mapping).reason(impossible.conflict()) + ".";
+    if (strategy.outcome() instanceof Strategy.Infeasible infeasible) {
+      return "Cannot be met: " + new ConflictText(mapping).reason(infeasible.conflict()) + ".";
     }
     return strategy.outcome() instanceof Strategy.OneSegmentOnly
         ? "Cannot be met: a rule chooses between two segments, and only one has factories and"
@@ -216,13 +218,13 @@ final class StrategiesSheet {
             strategy
                 .result()
                 .map(
-                    met ->
+                    checked ->
                         "The best simple rule"
-                            + (met.gap() > 0 ? " found" : "")
+                            + (checked.gap() > 0 ? " found" : "")
                             + " is "
                             + ruleText(strategy.rule().orElseThrow())
                             + ". It costs "
-                            + extraCostText(met)
+                            + extraCostText(checked)
                             + ".")
                 .orElse("There is no simple rule to compare with; Strategies says why."));
       }
@@ -231,7 +233,8 @@ final class StrategiesSheet {
       if (strategy.kind() instanceof Strategy.Pareto) {
         strategy
             .result()
-            .ifPresent(met -> sentences.add("The 80-20 rule costs " + extraCostText(met) + "."));
+            .ifPresent(
+                checked -> sentences.add("The 80-20 rule costs " + extraCostText(checked) + "."));
       }
     }
     study
@@ -246,12 +249,12 @@ final class StrategiesSheet {
     return String.join(" ", sentences);
   }
 
-  private String extraCostText(CheckedDesign met) {
-    double increase = increase(study, met);
+  private String extraCostText(CheckedDesign checked) {
+    double increase = increase(study, checked);
     String percent = increase < 1e-4 ? "under 0.01%" : Words.percent(increase);
     String share = Double.isFinite(increase) ? " (" + percent + ")" : "";
     return increase == 0
         ? "the same as the optimum"
-        : Words.number(met.cost() - study.evaluation().totalCost()) + " more a period" + share;
+        : Words.number(checked.cost() - study.evaluation().totalCost()) + " more a period" + share;
   }
 }

@@ -17,8 +17,8 @@ import planbook.templates.network.schema.NetworkSheets.Products;
 import planbook.templates.network.schema.NetworkSheets.Rules;
 
 /**
- * A synthetic maker of consumer goods, on a map of one by one. Demand has the paper's ranges, and
- * the factories' terms lie around its synthetic values.
+ * A synthetic maker of consumer goods, located in the unit square. Demand has the paper's ranges,
+ * and the factories' terms lie around its synthetic values.
  */
 public final class NetworkSample {
   private static final List<String> FACTORIES =
@@ -32,7 +32,10 @@ public final class NetworkSample {
     }
   }
 
-  /** Freight is per 10,000 units, and it and the transit time are for a distance of one. */
+  /**
+   * A segment's typical terms. Freight is per 10,000 units; freight and transit time are per unit
+   * of distance.
+   */
   private record Terms(
       String segment,
       double lotCost,
@@ -64,7 +67,7 @@ public final class NetworkSample {
     List<Place> factories = IntStream.range(0, shape.factories()).mapToObj(sample::site).toList();
     List<Place> markets = IntStream.range(0, MARKETS).mapToObj(sample::market).toList();
     sample.lanes(factories, markets);
-    // From a stream of their own, so that the network is the same for any number of products.
+    // Products have their own random stream, so that their number does not change the network.
     double demand = sample.products(markets, new Random(sample.random.nextLong()));
     factories.forEach(factory -> sample.factory(factory, demand / factories.size()));
     sample.rules();

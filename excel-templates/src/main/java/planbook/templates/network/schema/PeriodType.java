@@ -1,5 +1,6 @@
 package planbook.templates.network.schema;
 
+import io.javalin.http.Context;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -22,7 +23,7 @@ import planbook.io.schema.Types;
 import planbook.io.schema.ValueType;
 import planbook.templates.network.schema.SalesPeriod.Kind;
 
-/** Reads a period: a month or a quarter, or anything that the reader of weeks takes. */
+/** Parses a period: a month, a quarter, or anything that the week parser accepts. */
 record PeriodType() implements ValueType<SalesPeriod> {
   private static final String YEAR = "(?<year>(?:19|20|21)\\d\\d)";
   private static final List<Pattern> YEAR_AND_NUMBER =
@@ -121,7 +122,7 @@ record PeriodType() implements ValueType<SalesPeriod> {
     try {
       week = weeks.parse(cell);
     } catch (BadValue bad) {
-      // An ambiguous date or a week 54 is better explained as it is.
+      // For an ambiguous date or a week 54, the week parser's own message is more helpful.
       boolean unknown = String.valueOf(bad.getMessage()).contains("is not a week");
       throw unknown
           ? new BadValue(cell.shown() + " is not a period; enter " + new PeriodType().description())

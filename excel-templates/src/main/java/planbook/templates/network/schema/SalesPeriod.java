@@ -14,7 +14,7 @@ public record SalesPeriod(Kind kind, int number) {
   /** The ways to write a period. */
   public enum Kind {
     NUMBER("plain numbers"),
-    /** 202603, which the whole column shows to be a month or a week. */
+    /** Such as 202603. The rest of the column decides whether it is a month or a week. */
     YEAR_AND_NUMBER("a year and two digits"),
     DAY("dates"),
     WEEK("weeks"),

@@ -28,9 +28,9 @@ public final class DesignTask extends NamedTask {
   @Override
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     InputMapping mapping = InputMapping.of(input);
-    List<Conflict> obstacles = ConflictFinder.of(mapping.network(), mapping.network().products());
-    if (!obstacles.isEmpty()) {
-      throw new ConflictText(mapping).exception(obstacles);
+    List<Conflict> conflicts = ConflictFinder.of(mapping.network(), mapping.network().products());
+    if (!conflicts.isEmpty()) {
+      throw new ConflictText(mapping).exception(conflicts);
     }
     InputNotes.write(input, mapping);
     return monitor -> {

@@ -13,15 +13,17 @@ import org.hipparchus.stat.StatUtils;
  */
 public record DemandProfile(
     double mean, double stdDev, int from, int to, boolean launch, boolean runOut) {
-  /** One quiet period at either end of a history says nothing. */
+  /** A single period without sales at either end of the history is no launch or run-out. */
   private static final int MIN_PERIODS_WITHOUT_SALES = 2;
 
-  /** With fewer sales, silence on both sides is sporadic demand and not a short life. */
+  /**
+   * With fewer sales, a late start and an early end mean sporadic demand, not a short life cycle.
+   */
   private static final int MIN_SALES_OF_A_LIFE_CYCLE = 3;
 
   /**
-   * The sample statistics of the product's life. Silence at an end of the history is outside that
-   * life if it is longer than any pause between two sales.
+   * The sample statistics of the product's life cycle. Periods without sales at either end of the
+   * history are left out if they last longer than any pause between two sales.
    *
    * @param sales by period, for the whole history
    */
@@ -35,13 +37,13 @@ public record DemandProfile(
             .map(sale -> sold[sale] - sold[sale - 1] - 1)
             .max()
             .orElse(0);
-    int telling = Math.max(MIN_PERIODS_WITHOUT_SALES, longestPause + 1);
+    int minAbsence = Math.max(MIN_PERIODS_WITHOUT_SALES, longestPause + 1);
     int afterLast = sold[sold.length - 1] + 1;
-    boolean silentStart = sold[0] >= telling;
-    boolean silentEnd = sales.length - afterLast >= telling;
-    boolean sporadic = silentStart && silentEnd && sold.length < MIN_SALES_OF_A_LIFE_CYCLE;
-    boolean launch = silentStart && !sporadic;
-    boolean runOut = silentEnd && !sporadic;
+    boolean lateStart = sold[0] >= minAbsence;
+    boolean earlyEnd = sales.length - afterLast >= minAbsence;
+    boolean sporadic = lateStart && earlyEnd && sold.length < MIN_SALES_OF_A_LIFE_CYCLE;
+    boolean launch = lateStart && !sporadic;
+    boolean runOut = earlyEnd && !sporadic;
     int from = launch ? sold[0] : 0;
     int to = runOut ? afterLast : sales.length;
     return new DemandProfile(

@@ -18,7 +18,7 @@ public record Mode(
     return new Mode(factory, segment, lotCost, unitCost, leadTime, other, fixedCost);
   }
 
-  /** Whether the load is within the capacity, but for the noise of adding it up. */
+  /** Whether the load is within the capacity, allowing for rounding error. */
   public boolean holds(double load) {
     return load <= capacity * (1 + 1e-9);
   }

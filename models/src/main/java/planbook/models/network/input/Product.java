@@ -17,7 +17,7 @@ public record Product(
     int factory) {
   public static final int ANY = -1;
 
-  /** Whether it needs a route at all. One that does not has no say in the design. */
+  /** A product without demand needs no route, and does not affect the design. */
   public boolean hasDemand() {
     return mean > 0 || stdDev > 0;
   }
@@ -32,7 +32,7 @@ public record Product(
         && (factory == ANY || factory == mode.factory());
   }
 
-  /** The same product under a strategy that sends it to a segment. Its own pin comes first. */
+  /** The product pinned to the segment that a strategy gives it, unless it has a pin already. */
   public Product restrictedTo(int other) {
     return segment == ANY && hasDemand()
         ? new Product(market, mean, stdDev, lotSize, serviceFactor, other, factory)

@@ -7,10 +7,10 @@ public sealed interface Conflict {
   /** No route leads to the product, in the segment that it must take. */
   record NoRoute(int product, int segment) implements Conflict {}
 
-  /** The product alone is more than the largest mode that can make it holds. */
+  /** The product's demand exceeds the capacity of the largest mode that can make it. */
   record TooLarge(int product, int largestMode) implements Conflict {}
 
-  /** Products that only these modes can make need more than the modes hold together. */
+  /** The products that only these modes can make need more than their total capacity. */
   record TooLittleCapacity(List<Integer> modes, int products, double demand, double capacity)
       implements Conflict {}
 
@@ -24,6 +24,6 @@ public sealed interface Conflict {
   /** No choice of segments leaves room for every product, whole, at one factory. */
   record NoLayoutWithCapacity() implements Conflict {}
 
-  /** Whatever its limits, a rule sends some product where it has no route or no room. */
+  /** Every rule sends some product to a segment where it has no route or no capacity. */
   record NoFeasibleRule() implements Conflict {}
 }

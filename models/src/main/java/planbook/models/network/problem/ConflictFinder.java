@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import planbook.models.network.input.Product;
 
-/** Finds the obstacles that show without a search. */
+/** Finds the conflicts that can be proven without a search. */
 public final class ConflictFinder {
   /** Groups are compared in pairs, so beyond this many the search is left to find a shortage. */
   private static final int MAX_GROUPS = 2000;
 
   private final Network network;
-  private final List<Conflict> found = new ArrayList<>();
+  private final List<Conflict> conflicts = new ArrayList<>();
   private final Map<BitSet, Group> groups = new LinkedHashMap<>();
 
   /** The products that have the same modes to choose from. */
@@ -46,10 +46,10 @@ public final class ConflictFinder {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof MarketAndPins needs
-          && market == needs.market
-          && segment == needs.segment
-          && factory == needs.factory;
+      return other instanceof MarketAndPins marketAndPins
+          && market == marketAndPins.market
+          && segment == marketAndPins.segment
+          && factory == marketAndPins.factory;
     }
   }
 
@@ -57,15 +57,15 @@ public final class ConflictFinder {
     this.network = network;
   }
 
-  /** For the network's products, or for the same as a strategy sends them. */
+  /** Checks the products, which are the network's own or copies that a strategy has pinned. */
   public static List<Conflict> of(Network network, List<Product> products) {
-    ConflictFinder obstacles = new ConflictFinder(network);
-    obstacles.singleProducts(products);
-    obstacles.factoriesInTwoSegments();
-    if (obstacles.found.isEmpty()) {
-      obstacles.shortages();
+    ConflictFinder finder = new ConflictFinder(network);
+    finder.singleProducts(products);
+    finder.factoriesInTwoSegments();
+    if (finder.conflicts.isEmpty()) {
+      finder.shortages();
     }
-    return List.copyOf(obstacles.found);
+    return List.copyOf(finder.conflicts);
   }
 
   private void singleProducts(List<Product> products) {
@@ -80,35 +80,36 @@ public final class ConflictFinder {
           known
               .computeIfAbsent(
                   new MarketAndPins(product.market(), product.segment(), product.factory()),
-                  needs -> group(network.eligibleModes(product), first))
+                  marketAndPins -> group(network.eligibleModes(product), first))
               .orElse(null);
       if (group == null) {
-        found.add(new Conflict.NoRoute(index, product.segment()));
+        conflicts.add(new Conflict.NoRoute(index, product.segment()));
         continue;
       }
       group.products++;
       group.demand += product.mean();
       if (!network.mode(group.largestMode).holds(product.mean())) {
-        found.add(new Conflict.TooLarge(index, group.largestMode));
+        conflicts.add(new Conflict.TooLarge(index, group.largestMode));
       }
     }
   }
 
-  private Optional<Group> group(BitSet reach, int first) {
-    return reach.stream()
+  private Optional<Group> group(BitSet eligible, int first) {
+    return eligible.stream()
         .boxed()
         .max(Comparator.comparingDouble(mode -> network.mode(mode).capacity()))
-        .map(largest -> groups.computeIfAbsent(reach, key -> new Group(first, largest)));
+        .map(largest -> groups.computeIfAbsent(eligible, key -> new Group(first, largest)));
   }
 
   private void factoriesInTwoSegments() {
-    Map<Integer, Group> claims = new HashMap<>();
+    Map<Integer, Group> requiredBy = new HashMap<>();
     groups.forEach(
-        (reach, group) -> {
-          if (reach.cardinality() == 1) {
-            Group earlier = claims.putIfAbsent(network.mode(group.largestMode).factory(), group);
+        (eligible, group) -> {
+          if (eligible.cardinality() == 1) {
+            Group earlier =
+                requiredBy.putIfAbsent(network.mode(group.largestMode).factory(), group);
             if (earlier != null) {
-              found.add(
+              conflicts.add(
                   new Conflict.FactoryInTwoSegments(
                       group.first, group.largestMode, earlier.first, earlier.largestMode));
             }
@@ -117,15 +118,15 @@ public final class ConflictFinder {
   }
 
   private void shortages() {
-    Set<BitSet> suspects = new LinkedHashSet<>();
+    Set<BitSet> modeSets = new LinkedHashSet<>();
     BitSet all = new BitSet();
     groups.keySet().forEach(all::or);
     if (groups.size() <= MAX_GROUPS) {
-      suspects.addAll(groups.keySet());
+      modeSets.addAll(groups.keySet());
     }
-    network.segmentsWithLanes().forEach(segment -> suspects.add(inSegment(all, segment)));
-    suspects.add(all);
-    for (BitSet modes : suspects) {
+    network.segmentsWithLanes().forEach(segment -> modeSets.add(inSegment(all, segment)));
+    modeSets.add(all);
+    for (BitSet modes : modeSets) {
       double[] largest = new double[network.input().factories()];
       modes.stream()
           .mapToObj(network::mode)
@@ -141,7 +142,7 @@ public final class ConflictFinder {
               .toList();
       double demand = confined.stream().mapToDouble(group -> group.demand).sum();
       if (demand > capacity * (1 + 1e-9)) {
-        found.add(
+        conflicts.add(
             new Conflict.TooLittleCapacity(
                 modes.stream().boxed().toList(),
                 confined.stream().mapToInt(group -> group.products).sum(),

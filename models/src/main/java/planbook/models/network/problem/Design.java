@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A complete answer.
+ * Each factory's mode, and each product's route and service times.
  *
  * @param modes by factory
  * @param assignments by product; empty only for one without demand that no open route reaches

@@ -34,11 +34,11 @@ public final class DesignEvaluator {
     for (int index = 0; index < input.products().size(); index++) {
       Product product = input.products().get(index);
       Assignment assignment = design.assignments().get(index).orElse(null);
-      String fault = violation(design, product, assignment);
-      if (fault != null) {
-        violations.add("product " + index + " " + fault);
+      String violation = violation(design, product, assignment);
+      if (violation != null) {
+        violations.add("product " + index + " " + violation);
       }
-      if (assignment == null || fault != null) {
+      if (assignment == null || violation != null) {
         costs.add(ProductCost.NONE);
       } else {
         costs.add(cost(product, assignment));

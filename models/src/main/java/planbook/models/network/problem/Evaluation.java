@@ -3,7 +3,7 @@ package planbook.models.network.problem;
 import java.util.List;
 
 /**
- * A design as the evaluator finds it.
+ * A design's costs, loads and violations, as the evaluator computes them.
  *
  * @param loads the units a period that each factory makes
  * @param violations in words for a developer; none for a feasible design

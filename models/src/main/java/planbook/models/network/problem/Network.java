@@ -21,7 +21,7 @@ public final class Network {
 
   private record InboundLeg(int mode, Lane lane) {}
 
-  /** Check the {@link ProblemSize} first. */
+  /** Builds all routes, so the caller must check the {@link ProblemSize} first. */
   public Network(NetworkInput input) {
     this.input = input;
     Map<List<Integer>, Integer> modes = new HashMap<>();
@@ -46,7 +46,7 @@ public final class Network {
       if (toMarket != null) {
         intoCentre
             .getOrDefault(List.of(lane.from(), lane.segment()), List.of())
-            .forEach(start -> toMarket.add(new Route(start.mode, start.lane, lane)));
+            .forEach(leg -> toMarket.add(new Route(leg.mode, leg.lane, lane)));
       }
     }
     // The first of equally cheap routes wins, and that must not depend on the order of the lanes.

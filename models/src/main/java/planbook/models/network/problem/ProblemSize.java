@@ -8,7 +8,7 @@ import planbook.models.network.input.NetworkInput;
 import planbook.models.network.input.Product;
 
 /**
- * What a network asks of memory and time, counted without building it.
+ * The counts that decide a network's memory and time, taken without building its routes.
  *
  * @param choices products times modes
  * @param routes to all markets that have products
@@ -29,10 +29,10 @@ public record ProblemSize(long choices, long routes, long pricings) {
     long routes = 0;
     long pricings = 0;
     for (Lane lane : input.outbound()) {
-      long starts = intoCentre.getOrDefault(List.of(lane.from(), lane.segment()), 0L);
+      long inboundLanes = intoCentre.getOrDefault(List.of(lane.from(), lane.segment()), 0L);
       long products = inMarket.getOrDefault(lane.to(), 0L);
-      routes += products > 0 ? starts : 0;
-      pricings += products * starts;
+      routes += products > 0 ? inboundLanes : 0;
+      pricings += products * inboundLanes;
     }
     return new ProblemSize((long) input.products().size() * input.modes().size(), routes, pricings);
   }

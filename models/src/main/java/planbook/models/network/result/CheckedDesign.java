@@ -28,17 +28,17 @@ public record CheckedDesign(Design design, double cost, double gap) {
    * @param allCosts whether the table holds all costs, so that solver and evaluator must agree
    */
   public static CheckedDesign of(
-      SearchResult found,
+      SearchResult result,
       CostTable table,
       List<Product> products,
       boolean allCosts,
       DesignEvaluator evaluator) {
-    Design design = found.solution().orElseThrow().design(table);
+    Design design = result.solution().orElseThrow().design(table);
     Evaluation evaluation = evaluator.evaluate(design);
     double cost = evaluation.totalCost();
     List<String> faults = new ArrayList<>(evaluation.violations());
-    if (allCosts && Math.abs(cost - found.cost()) > 1e-8 * (1 + cost)) {
-      faults.add("it costs " + cost + " and not " + found.cost());
+    if (allCosts && Math.abs(cost - result.cost()) > 1e-8 * (1 + cost)) {
+      faults.add("it costs " + cost + " and not " + result.cost());
     }
     for (int index = 0; index < products.size(); index++) {
       Optional<Assignment> assignment = design.assignments().get(index);
@@ -50,7 +50,7 @@ public record CheckedDesign(Design design, double cost, double gap) {
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solver's design is faulty: " + faults.get(0));
     }
-    return new CheckedDesign(design, cost, Progress.gap(found.cost(), found.lowerBound()));
+    return new CheckedDesign(design, cost, Progress.gap(result.cost(), result.lowerBound()));
   }
 
   /** No design of the same strategy costs less. */

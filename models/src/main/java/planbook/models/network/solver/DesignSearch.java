@@ -28,7 +28,7 @@ import planbook.models.network.solver.state.WorkCounter;
  * factories of the products that do not fit whole.
  */
 public final class DesignSearch {
-  /** Trying this many layouts is quicker than bounding them. */
+  /** Up to this many layouts, enumeration is quicker than bounding. */
   private static final int MAX_ENUMERATED_LAYOUTS = 256;
 
   /** Without capacities, up to this many layouts are searched to the end, whatever the target. */
@@ -38,10 +38,10 @@ public final class DesignSearch {
 
   private final CostTable table;
   private final ModeDomains root;
-  private final SearchBudget effort;
+  private final SearchBudget budget;
   private final double targetGap;
   private final Deadline deadline;
-  private final FactorySymmetry twins;
+  private final FactorySymmetry symmetry;
   private final WorkCounter work = new WorkCounter();
   private final Incumbent incumbent = new Incumbent();
   private final NodeQueue openNodes = new NodeQueue();
@@ -51,32 +51,32 @@ public final class DesignSearch {
   private long diveWork;
 
   private DesignSearch(
-      CostTable table, ModeDomains root, SearchBudget effort, double targetGap, Deadline deadline) {
+      CostTable table, ModeDomains root, SearchBudget budget, double targetGap, Deadline deadline) {
     this.table = table;
     this.root = root;
-    this.effort = effort;
+    this.budget = budget;
     this.targetGap = targetGap;
     this.deadline = deadline;
-    twins = new FactorySymmetry(table);
+    symmetry = new FactorySymmetry(table);
   }
 
   public static SearchResult solve(
       CostTable table,
-      ModeDomains options,
-      SearchBudget effort,
+      ModeDomains domains,
+      SearchBudget budget,
       double targetGap,
       Deadline deadline) {
-    return solve(table, options, effort, targetGap, deadline, new WorkCounter());
+    return solve(table, domains, budget, targetGap, deadline, new WorkCounter());
   }
 
   public static SearchResult solve(
       CostTable table,
-      ModeDomains options,
-      SearchBudget effort,
+      ModeDomains domains,
+      SearchBudget budget,
       double targetGap,
       Deadline deadline,
       WorkCounter spent) {
-    DesignSearch search = new DesignSearch(table, options, effort, targetGap, deadline);
+    DesignSearch search = new DesignSearch(table, domains, budget, targetGap, deadline);
     search.run();
     spent.add(search.work.done());
     return new SearchResult(search.incumbent.solution(), search.bound());
@@ -85,7 +85,7 @@ public final class DesignSearch {
   private void run() {
     openNodes.add(0, root, null, null);
     boolean exact = !table.capacitated && root.layouts() <= MAX_EXACT_LAYOUTS;
-    boolean handedOver = false;
+    boolean mipTried = false;
     long reported = 0;
     do {
       expand(openNodes.take());
@@ -96,9 +96,9 @@ public final class DesignSearch {
         reported = work.done();
         report();
       }
-      if (!handedOver && work.done() > effort.workBeforeMip && isOpen() && !meetsTarget()) {
-        handedOver = true;
-        mipBound = CompactMip.solveIfSmall(table, root, incumbent, effort, targetGap, deadline);
+      if (!mipTried && work.done() > budget.workBeforeMip && isOpen() && !meetsTarget()) {
+        mipTried = true;
+        mipBound = CompactMip.solveIfSmall(table, root, incumbent, budget, targetGap, deadline);
       }
     } while (isOpen() && (exact || isWithinBudget()) && !interrupted());
     report();
@@ -118,16 +118,16 @@ public final class DesignSearch {
   }
 
   private boolean isWithinBudget() {
-    return work.done() < (meetsTarget() ? effort.exactSearchWork : effort.maxWork)
+    return work.done() < (meetsTarget() ? budget.exactSearchWork : budget.maxWork)
         && !openNodes.isFull();
   }
 
   private boolean interrupted() {
-    return deadline.isReached(incumbent.solution().isPresent() ? effort.shareOfTime : 1);
+    return deadline.isReached(incumbent.solution().isPresent() ? budget.shareOfTime : 1);
   }
 
   private void report() {
-    if (effort == SearchBudget.OPTIMUM) {
+    if (budget == SearchBudget.OPTIMUM) {
       deadline.report(
           new Progress(
               "Choosing segments and routes",
@@ -137,9 +137,9 @@ public final class DesignSearch {
   }
 
   private void expand(Node node) {
-    double layouts = node.options().layouts();
+    double layouts = node.domains().layouts();
     if (!table.capacitated && layouts <= MAX_ENUMERATED_LAYOUTS) {
-      LayoutEnumeration.best(table, node.options(), work).ifPresent(incumbent::offer);
+      LayoutEnumeration.best(table, node.domains(), work).ifPresent(incumbent::offer);
     } else if (layouts > 1) {
       branchOnFactory(node);
     } else {
@@ -151,75 +151,75 @@ public final class DesignSearch {
     if (volumeAlgorithm == null) {
       volumeAlgorithm = new VolumeAlgorithm(table, work);
     }
-    VolumeAlgorithm.Result start = node.warmStart();
+    VolumeAlgorithm.Result warmStart = node.warmStart();
     VolumeAlgorithm.Result result =
         volumeAlgorithm.maximise(
-            node.options(),
-            start == null ? null : start.multipliers,
+            node.domains(),
+            warmStart == null ? null : warmStart.multipliers,
             incumbent.cutoff(),
             this::interrupted);
     if (result.bound >= incumbent.cutoff()) {
       return;
     }
-    int[] likeliest = new int[table.factories];
-    Arrays.setAll(likeliest, factory -> result.mostFrequent(node.options().of(factory)));
-    localSearch(likeliest);
-    ModeDomains options =
-        node.options().preferring(mode -> result.boundWith[mode] < incumbent.cutoff());
+    int[] mostFrequent = new int[table.factories];
+    Arrays.setAll(mostFrequent, factory -> result.mostFrequent(node.domains().of(factory)));
+    localSearch(mostFrequent);
+    ModeDomains domains =
+        node.domains().preferring(mode -> result.boundWith[mode] < incumbent.cutoff());
     int factory =
-        options
+        domains
             .undecided()
             .boxed()
-            .max(Comparator.comparingDouble(open -> result.branchingScore(options.of(open))))
+            .max(Comparator.comparingDouble(open -> result.branchingScore(domains.of(open))))
             .orElse(0);
     int[] order =
-        Arrays.stream(options.of(factory))
+        Arrays.stream(domains.of(factory))
             .boxed()
             .sorted(Comparator.comparingDouble(mode -> -result.shares[mode]))
             .mapToInt(mode -> mode)
             .toArray();
-    List<ModeDomains> branches = twins.branches(options, factory, order);
-    for (int place = order.length - 1; place >= 0; place--) {
+    List<ModeDomains> branches = symmetry.branches(domains, factory, order);
+    for (int rank = order.length - 1; rank >= 0; rank--) {
       addNode(
-          Math.max(node.bound(), result.boundWith[order[place]]),
-          branches.get(place),
-          result,
-          null);
+          Math.max(node.bound(), result.boundWith[order[rank]]), branches.get(rank), result, null);
     }
   }
 
   private void addNode(
       double bound,
-      ModeDomains options,
-      VolumeAlgorithm.@Nullable Result start,
-      @Nullable FixedProduct tie) {
+      ModeDomains domains,
+      VolumeAlgorithm.@Nullable Result warmStart,
+      @Nullable FixedProduct lastFixed) {
     if (bound < incumbent.cutoff()) {
-      openNodes.add(bound, options, start, tie);
+      openNodes.add(bound, domains, warmStart, lastFixed);
     }
   }
 
-  /** A layout that beats the best so far is improved further, a factory at a time. */
+  /**
+   * Evaluates a layout. If it beats the incumbent, improves it by changing one factory's mode at a
+   * time.
+   */
   private void localSearch(int[] layout) {
     int[] best = layout;
     double least = relaxedCost(best);
-    boolean gained = least < incumbent.cutoff() || incumbent.solution().isEmpty();
-    while (gained) {
-      gained = false;
+    boolean improved = least < incumbent.cutoff() || incumbent.solution().isEmpty();
+    while (improved) {
+      improved = false;
       for (int mode : root.modes()) {
         int[] other = best.clone();
         other[table.modes.get(mode).factory()] = mode;
         if (!interrupted() && relaxedCost(other) < least) {
           best = other;
           least = relaxedCost(other);
-          gained = true;
+          improved = true;
         }
       }
     }
-    // Layouts that are as good as the incumbent but for its rounding would all get a dive.
+    // The margin avoids a dive for each layout that beats the incumbent only by splitting.
     if (table.capacitated && least < incumbent.cost() * (1 - targetGap / 10)) {
-      int[] ties = TransportationSolver.noneFixed(table);
-      TransportationSolver.solve(table, best, ties, work)
-          .ifPresent(sharing -> diveIfDue(sharing, ties));
+      int[] fixed = TransportationSolver.noneFixed(table);
+      TransportationSolver.solve(table, best, fixed, work)
+          .ifPresent(fractional -> diveIfDue(fractional, fixed));
     } else if (!table.capacitated && least < incumbent.cutoff()) {
       LayoutEnumeration.cheapestFactories(table, best, work).ifPresent(incumbent::offer);
     }
@@ -228,46 +228,46 @@ public final class DesignSearch {
   /** What a layout costs if products may be split. */
   private double relaxedCost(int[] layout) {
     return triedLayouts.computeIfAbsent(
-        twins.key(layout),
+        symmetry.key(layout),
         key ->
             (table.capacitated
                     ? TransportationSolver.solve(
                             table, layout, TransportationSolver.noneFixed(table), work)
-                        .map(sharing -> sharing.bound)
+                        .map(fractional -> fractional.bound)
                     : LayoutEnumeration.cheapestFactories(table, layout, work).map(Solution::cost))
                 .orElse(Double.POSITIVE_INFINITY));
   }
 
   private void branchOnProduct(Node node) {
-    int[] ties = node.fixedFactories(table);
-    FractionalAssignment sharing =
-        TransportationSolver.solve(table, node.options().firstLayout(), ties, work).orElse(null);
-    if (sharing == null || sharing.bound >= incumbent.cutoff()) {
+    int[] fixed = node.fixedFactories(table);
+    FractionalAssignment fractional =
+        TransportationSolver.solve(table, node.domains().firstLayout(), fixed, work).orElse(null);
+    if (fractional == null || fractional.bound >= incumbent.cutoff()) {
       return;
     }
-    sharing.rounded().ifPresent(incumbent::offer);
-    if (sharing.split.length == 0) {
+    fractional.rounded().ifPresent(incumbent::offer);
+    if (fractional.split.length == 0) {
       return;
     }
-    diveIfDue(sharing, ties);
-    int product = sharing.branchingProduct;
+    diveIfDue(fractional, fixed);
+    int product = fractional.branchingProduct;
     int[] candidates =
-        twins.distinct(sharing.candidates(product), sharing.layout, node.lastFixed());
-    for (int place = candidates.length - 1; place >= 0; place--) {
-      int factory = candidates[place];
+        symmetry.distinct(fractional.candidates(product), fractional.layout, node.lastFixed());
+    for (int rank = candidates.length - 1; rank >= 0; rank--) {
+      int factory = candidates[rank];
       addNode(
-          Math.max(node.bound(), sharing.bound + sharing.reducedCost(product, factory)),
-          node.options(),
+          Math.max(node.bound(), fractional.bound + fractional.reducedCost(product, factory)),
+          node.domains(),
           null,
           new FixedProduct(product, factory, node.lastFixed()));
     }
   }
 
   /** Dives get up to a third of the work. */
-  private void diveIfDue(FractionalAssignment sharing, int[] ties) {
+  private void diveIfDue(FractionalAssignment fractional, int[] fixed) {
     if (3 * diveWork <= work.done()) {
       long before = work.done();
-      Dive.run(sharing, ties, incumbent, work, this::interrupted);
+      Dive.run(fractional, fixed, incumbent, work, this::interrupted);
       diveWork += work.done() - before;
     }
   }

@@ -10,7 +10,7 @@ import planbook.models.network.solver.state.WorkCounter;
 /** Tries every layout, for when no capacity binds and each product takes its cheapest factory. */
 public final class LayoutEnumeration {
   private final CostTable table;
-  private final ModeDomains options;
+  private final ModeDomains domains;
   private final WorkCounter work;
   private final int[] undecided;
   private final int[] layout;
@@ -21,22 +21,22 @@ public final class LayoutEnumeration {
   private int[] best;
   private double bestCost = Double.POSITIVE_INFINITY;
 
-  private LayoutEnumeration(CostTable table, ModeDomains options, WorkCounter work) {
+  private LayoutEnumeration(CostTable table, ModeDomains domains, WorkCounter work) {
     this.table = table;
-    this.options = options;
+    this.domains = domains;
     this.work = work;
-    undecided = options.undecided().toArray();
-    layout = options.firstLayout();
+    undecided = domains.undecided().toArray();
+    layout = domains.firstLayout();
     best = layout.clone();
     least = new double[undecided.length + 1][table.products];
   }
 
-  static Optional<Solution> best(CostTable table, ModeDomains options, WorkCounter work) {
-    LayoutEnumeration search = new LayoutEnumeration(table, options, work);
+  static Optional<Solution> best(CostTable table, ModeDomains domains, WorkCounter work) {
+    LayoutEnumeration search = new LayoutEnumeration(table, domains, work);
     double[] settled = search.least[0];
     Arrays.fill(settled, Double.POSITIVE_INFINITY);
     for (int factory = 0; factory < table.factories; factory++) {
-      if (options.of(factory).length == 1) {
+      if (domains.of(factory).length == 1) {
         search.includeMode(search.layout[factory], settled, settled);
       }
     }
@@ -53,7 +53,7 @@ public final class LayoutEnumeration {
       }
       return;
     }
-    for (int mode : options.of(undecided[depth])) {
+    for (int mode : domains.of(undecided[depth])) {
       layout[undecided[depth]] = mode;
       includeMode(mode, least[depth], least[depth + 1]);
       enumerate(depth + 1);

@@ -9,16 +9,16 @@ import planbook.models.network.solver.state.FixedProduct;
 import planbook.models.network.solver.state.ModeDomains;
 
 /**
- * A part of the search that is still open.
+ * An open node of the branch-and-bound tree.
  *
  * @param order breaks ties between bounds in favour of the newest node, which is the deepest
- * @param start where the layout bound of the node above ended
- * @param tie the last of the products that are tied to a factory
+ * @param warmStart the result of the volume algorithm at the parent node
+ * @param lastFixed the latest of the decisions that fix a product to a factory
  */
 record Node(
     double bound,
     long order,
-    ModeDomains options,
+    ModeDomains domains,
     VolumeAlgorithm.@Nullable Result warmStart,
     @Nullable FixedProduct lastFixed) {
   static final Comparator<Node> NEWEST_FIRST = Comparator.comparingLong(node -> -node.order);
@@ -26,10 +26,10 @@ record Node(
       Comparator.comparingDouble(Node::bound).thenComparing(NEWEST_FIRST);
 
   int[] fixedFactories(CostTable table) {
-    int[] ties = TransportationSolver.noneFixed(table);
+    int[] fixed = TransportationSolver.noneFixed(table);
     for (FixedProduct next = lastFixed; next != null; next = next.earlier()) {
-      ties[next.product()] = next.factory();
+      fixed[next.product()] = next.factory();
     }
-    return ties;
+    return fixed;
   }
 }

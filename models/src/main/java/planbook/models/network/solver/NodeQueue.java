@@ -11,7 +11,7 @@ final class NodeQueue {
   /** About 200 MB of nodes. */
   private static final int MAX_NODES = 1_500_000;
 
-  /** About 200 MB of payments. Nodes beyond that start from nothing. */
+  /** About 200 MB of warm starts. Further nodes are stored without one. */
   private static final long MAX_STORED_VALUES = 25_000_000;
 
   private PriorityQueue<Node> nodes = new PriorityQueue<>(Node.NEWEST_FIRST);
@@ -21,11 +21,16 @@ final class NodeQueue {
 
   void add(
       double bound,
-      ModeDomains options,
-      VolumeAlgorithm.@Nullable Result start,
-      @Nullable FixedProduct tie) {
+      ModeDomains domains,
+      VolumeAlgorithm.@Nullable Result warmStart,
+      @Nullable FixedProduct lastFixed) {
     Node node =
-        new Node(bound, added++, options, storedValues < MAX_STORED_VALUES ? start : null, tie);
+        new Node(
+            bound,
+            added++,
+            domains,
+            storedValues < MAX_STORED_VALUES ? warmStart : null,
+            lastFixed);
     storedValues += storedValues(node);
     nodes.add(node);
   }
@@ -37,8 +42,8 @@ final class NodeQueue {
   }
 
   private static int storedValues(Node node) {
-    VolumeAlgorithm.Result start = node.warmStart();
-    return start == null ? 0 : start.multipliers.length + 3 * start.shares.length;
+    VolumeAlgorithm.Result warmStart = node.warmStart();
+    return warmStart == null ? 0 : warmStart.multipliers.length + 3 * warmStart.shares.length;
   }
 
   void orderByBound() {

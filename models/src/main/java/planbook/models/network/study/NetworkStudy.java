@@ -57,9 +57,9 @@ public record NetworkStudy(
       throws InfeasibleException, TimeoutException {
     Deadline deadline = new Deadline(limits.timeLimit(), monitor);
     deadline.step("Pricing the routes");
-    List<Conflict> obstacles = ConflictFinder.of(network, network.products());
-    if (!obstacles.isEmpty()) {
-      throw new InfeasibleException(StrategySolver.INFEASIBLE, obstacles);
+    List<Conflict> conflicts = ConflictFinder.of(network, network.products());
+    if (!conflicts.isEmpty()) {
+      throw new InfeasibleException(StrategySolver.INFEASIBLE, conflicts);
     }
     StrategySolver solver = new StrategySolver(network, limits.targetGap(), deadline);
     CheckedDesign first = solver.optimum();
@@ -69,7 +69,7 @@ public record NetworkStudy(
             List.of(new Strategy(new Strategy.Optimal(), new Strategy.Feasible(first))));
     compare(network, solver, segments, rules, deadline, strategies);
 
-    // Within its gap, the search for the optimum can be beaten by a strategy's design.
+    // The optimum is proven only within its gap, so another strategy's design may be cheaper.
     CheckedDesign best =
         strategies.stream()
             .flatMap(strategy -> strategy.result().stream())

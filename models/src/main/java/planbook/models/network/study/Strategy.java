@@ -5,7 +5,7 @@ import planbook.models.network.input.SegmentRule;
 import planbook.models.network.problem.Conflict;
 import planbook.models.network.result.CheckedDesign;
 
-/** A way to segment, with what it comes to. */
+/** A way to choose the segments, with its outcome. */
 public record Strategy(Kind kind, Outcome outcome) {
   /** How the segments are chosen. */
   public sealed interface Kind {}
@@ -27,7 +27,7 @@ public record Strategy(Kind kind, Outcome outcome) {
   /** Segments and routes by the cost of the flows alone, and safety stock afterwards. */
   public record NetworkFirst() implements Kind {}
 
-  /** What became of a strategy. */
+  /** The result of solving a strategy. */
   public sealed interface Outcome {}
 
   /** The strategy has a design. */
@@ -38,7 +38,7 @@ public record Strategy(Kind kind, Outcome outcome) {
   /** The search ended with neither a design nor a proof that there is none. */
   public record Unsolved() implements Outcome {}
 
-  /** A rule has nothing to choose between. */
+  /** A rule needs two segments, and the network has only one. */
   public record OneSegmentOnly() implements Outcome {}
 
   public Optional<CheckedDesign> result() {

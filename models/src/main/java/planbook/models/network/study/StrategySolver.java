@@ -41,7 +41,9 @@ final class StrategySolver {
   private final Deadline deadline;
   private final DesignEvaluator evaluator;
 
-  /** Of the optimum and of rules, for the search for the best rule to start from. */
+  /**
+   * The solutions of the optimum and of the rules, from which the search for the best rule starts.
+   */
   private final List<Solution> starts = new ArrayList<>();
 
   StrategySolver(Network network, double targetGap, Deadline deadline) {
@@ -53,11 +55,11 @@ final class StrategySolver {
   }
 
   CheckedDesign optimum() throws InfeasibleException, TimeoutException {
-    SearchResult found =
+    SearchResult result =
         DesignSearch.solve(
             table, ModeDomains.all(table), SearchBudget.OPTIMUM, targetGap, deadline);
-    if (found.solution().isEmpty()) {
-      if (found.isInfeasible()) {
+    if (result.solution().isEmpty()) {
+      if (result.isInfeasible()) {
         throw new InfeasibleException(INFEASIBLE, List.of(diagnose(network.products())));
       }
       // A stop comes first. Otherwise the search has reached its limit on time or on open nodes.
@@ -66,8 +68,8 @@ final class StrategySolver {
           "The search ended before it found a design that keeps all capacities and pins. Raise"
               + " Time limit, or a Capacity.");
     }
-    starts.add(found.solution().get());
-    return checked(found, table, network.products());
+    starts.add(result.solution().get());
+    return checked(result, table, network.products());
   }
 
   /** Factories leave the segment only to close, or to serve a product that is pinned elsewhere. */
@@ -78,21 +80,21 @@ final class StrategySolver {
             .map(Product::segment)
             .collect(Collectors.toCollection(HashSet::new));
     allowed.add(segment);
-    Set<Integer> able =
+    Set<Integer> factoriesOfSegment =
         network.input().modes().stream()
             .filter(mode -> mode.segment() == segment)
             .map(Mode::factory)
             .collect(Collectors.toSet());
-    ModeDomains options =
+    ModeDomains domains =
         ModeDomains.all(table)
             .preferring(
                 mode ->
                     allowed.contains(network.mode(mode).segment())
                         || !network.hasLanes(mode)
-                        || !able.contains(network.mode(mode).factory()));
+                        || !factoriesOfSegment.contains(network.mode(mode).factory()));
     return new Strategy(
         new Strategy.Unsegmented(segment),
-        solveRestricted(product -> segment, options, solution -> {}));
+        solveRestricted(product -> segment, domains, solution -> {}));
   }
 
   Strategy.Outcome underRule(SegmentRule rule, RuleSegments segments) {
@@ -101,23 +103,25 @@ final class StrategySolver {
   }
 
   private Strategy.Outcome solveRestricted(
-      ToIntFunction<Product> segment, ModeDomains options, Consumer<Solution> onSolution) {
+      ToIntFunction<Product> segment, ModeDomains domains, Consumer<Solution> onSolution) {
     if (deadline.isReached()) {
       return new Strategy.Unsolved();
     }
-    List<Product> sent = restrictedProducts(segment);
-    List<Conflict> obstacles = ConflictFinder.of(network, sent);
-    if (!obstacles.isEmpty()) {
-      return new Strategy.Infeasible(obstacles.get(0));
+    List<Product> restricted = restrictedProducts(segment);
+    List<Conflict> conflicts = ConflictFinder.of(network, restricted);
+    if (!conflicts.isEmpty()) {
+      return new Strategy.Infeasible(conflicts.get(0));
     }
-    CostTable narrowed = table.restrictedTo(product -> sent.get(product).segment());
-    SearchResult found =
-        DesignSearch.solve(narrowed, options, SearchBudget.COMPARISON, targetGap, deadline);
-    found.solution().ifPresent(onSolution);
-    if (found.solution().isPresent()) {
-      return new Strategy.Feasible(checked(found, narrowed, sent));
+    CostTable narrowed = table.restrictedTo(product -> restricted.get(product).segment());
+    SearchResult result =
+        DesignSearch.solve(narrowed, domains, SearchBudget.COMPARISON, targetGap, deadline);
+    result.solution().ifPresent(onSolution);
+    if (result.solution().isPresent()) {
+      return new Strategy.Feasible(checked(result, narrowed, restricted));
     }
-    return found.isInfeasible() ? new Strategy.Infeasible(diagnose(sent)) : new Strategy.Unsolved();
+    return result.isInfeasible()
+        ? new Strategy.Infeasible(diagnose(restricted))
+        : new Strategy.Unsolved();
   }
 
   private List<Product> restrictedProducts(ToIntFunction<Product> segment) {
@@ -130,20 +134,20 @@ final class StrategySolver {
     Strategy.Outcome outcome = new Strategy.Unsolved();
     if (!deadline.isReached()) {
       CostTable flows = CostTable.of(RoutePricer.networkFirst(network));
-      SearchResult found =
+      SearchResult result =
           DesignSearch.solve(
               flows, ModeDomains.all(flows), SearchBudget.COMPARISON, targetGap, deadline);
-      if (found.solution().isPresent()) {
+      if (result.solution().isPresent()) {
         outcome =
             new Strategy.Feasible(
-                CheckedDesign.of(found, flows, network.products(), false, evaluator));
+                CheckedDesign.of(result, flows, network.products(), false, evaluator));
       }
     }
     return new Strategy(new Strategy.NetworkFirst(), outcome);
   }
 
   /**
-   * The best rule, which is never dearer than another that was tried.
+   * The best rule found, which costs no more than any rule among the strategies so far.
    *
    * @param tried the strategies so far, the optimum first
    */
@@ -153,7 +157,7 @@ final class StrategySolver {
             ? new RuleSearch.Result(Optional.empty(), SearchResult.NOT_SEARCHED)
             : RuleSearch.solve(table, segments, starts, targetGap, deadline);
     Optional<SegmentRule> best = result.rule();
-    Optional<CheckedDesign> met =
+    Optional<CheckedDesign> checked =
         best.map(
             rule ->
                 checked(
@@ -162,12 +166,12 @@ final class StrategySolver {
                     restrictedProducts(product -> segments.of(product, rule))));
     for (Strategy other : tried) {
       Optional<SegmentRule> rule = asRule(other, segments);
-      if (rule.isPresent() && cost(other.result()) < cost(met) * (1 - 1e-9)) {
+      if (rule.isPresent() && cost(other.result()) < cost(checked) * (1 - 1e-9)) {
         best = rule;
-        met = other.result();
+        checked = other.result();
       }
     }
-    if (met.isEmpty()) {
+    if (checked.isEmpty()) {
       return new Strategy(
           new Strategy.BestRule(best),
           result.search().isInfeasible()
@@ -179,7 +183,8 @@ final class StrategySolver {
     return new Strategy(
         new Strategy.BestRule(best),
         new Strategy.Feasible(
-            new CheckedDesign(met.get().design(), cost(met), Progress.gap(cost(met), bound))));
+            new CheckedDesign(
+                checked.get().design(), cost(checked), Progress.gap(cost(checked), bound))));
   }
 
   private Optional<SegmentRule> asRule(Strategy strategy, RuleSegments segments) {
@@ -193,15 +198,15 @@ final class StrategySolver {
     return strategy.rule();
   }
 
-  private static double cost(Optional<CheckedDesign> met) {
-    return met.map(CheckedDesign::cost).orElse(Double.POSITIVE_INFINITY);
+  private static double cost(Optional<CheckedDesign> checked) {
+    return checked.map(CheckedDesign::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
   private Conflict diagnose(List<Product> products) {
     return ConflictDiagnosis.of(network, products, targetGap, deadline);
   }
 
-  private CheckedDesign checked(SearchResult found, CostTable solved, List<Product> products) {
-    return CheckedDesign.of(found, solved, products, true, evaluator);
+  private CheckedDesign checked(SearchResult result, CostTable solved, List<Product> products) {
+    return CheckedDesign.of(result, solved, products, true, evaluator);
   }
 }

@@ -78,7 +78,7 @@ class RandomCasesTest {
         assertSame(study.evaluation().totalCost(), expected, seed);
         assertSame(study.lowerBound(), expected, seed);
         assertThat(study.strategies().stream().flatMap(strategy -> strategy.result().stream()))
-            .allMatch(met -> met.cost() >= expected - 1e-4);
+            .allMatch(checked -> checked.cost() >= expected - 1e-4);
         solved++;
       } catch (InfeasibleException none) {
         assertThat(expected).as("seed %d", seed).isInfinite();
@@ -124,13 +124,13 @@ class RandomCasesTest {
   void withManyFactoriesTheBoundsCutOffNothingThatEnumerationFinds() {
     for (int seed = 0; seed < CASES; seed++) {
       CostTable table = table(RandomNetworks.of(seed, 60, 14, false));
-      SearchResult found = solve(table);
+      SearchResult result = solve(table);
       double expected =
           LayoutEnumeration.best(table, ModeDomains.all(table), new WorkCounter())
               .map(Solution::cost)
               .orElse(Double.POSITIVE_INFINITY);
-      assertSame(found.cost(), expected, seed);
-      assertSame(found.lowerBound(), expected, seed);
+      assertSame(result.cost(), expected, seed);
+      assertSame(result.lowerBound(), expected, seed);
     }
   }
 
@@ -171,10 +171,11 @@ class RandomCasesTest {
                   .cost();
       double expected = cost.applyAsDouble(new SegmentRule(1e9, 0));
       for (Product smallest : input.products()) {
-        for (Product wildest : input.products()) {
+        for (Product mostVariable : input.products()) {
           expected =
               Math.min(
-                  expected, cost.applyAsDouble(new SegmentRule(smallest.mean(), wildest.cv())));
+                  expected,
+                  cost.applyAsDouble(new SegmentRule(smallest.mean(), mostVariable.cv())));
         }
       }
 
@@ -213,15 +214,15 @@ class RandomCasesTest {
               random.inbound(),
               random.outbound());
       CostTable table = table(input);
-      Optional<FractionalAssignment> sharing =
+      Optional<FractionalAssignment> fractional =
           TransportationSolver.solve(
               table,
               ModeDomains.all(table).firstLayout(),
               TransportationSolver.noneFixed(table),
               new WorkCounter());
-      if (sharing.isPresent()) {
-        assertThat(sharing.get().split).isEmpty();
-        assertSame(sharing.get().rounded().orElseThrow().cost(), sharing.get().bound, seed);
+      if (fractional.isPresent()) {
+        assertThat(fractional.get().split).isEmpty();
+        assertSame(fractional.get().rounded().orElseThrow().cost(), fractional.get().bound, seed);
         whole++;
       }
     }

@@ -44,11 +44,11 @@ class NetworkStudyTest {
     return strategy(study, kind).result().orElseThrow().cost();
   }
 
-  private static void assertConflict(Story story, Conflict obstacle) {
+  private static void assertConflict(Story story, Conflict conflict) {
     assertThatThrownBy(story::solve)
         .isInstanceOfSatisfying(
             InfeasibleException.class,
-            none -> assertThat(none.conflicts(Conflict.class)).containsExactly(obstacle));
+            none -> assertThat(none.conflicts(Conflict.class)).containsExactly(conflict));
   }
 
   @Test
@@ -198,7 +198,7 @@ class NetworkStudyTest {
 
   @Test
   void aStopKeepsTheBestDesignSoFarAndSkipsTheComparisons() throws Exception {
-    SolveMonitor impatient =
+    SolveMonitor stopsAtFirstDesign =
         new SolveMonitor() {
           private boolean hasDesign;
 
@@ -215,7 +215,8 @@ class NetworkStudyTest {
     Network network = new Network(RandomNetworks.of(3, 500, 8, true));
 
     NetworkStudy study =
-        NetworkStudy.solve(network, Optional.of(Story.SEGMENTS), List.of(), Story.EXACT, impatient);
+        NetworkStudy.solve(
+            network, Optional.of(Story.SEGMENTS), List.of(), Story.EXACT, stopsAtFirstDesign);
 
     assertThat(study.stopReason()).isEqualTo(StopReason.STOPPED);
     assertThat(study.lowerBound()).isPositive().isLessThanOrEqualTo(study.evaluation().totalCost());

@@ -6,67 +6,67 @@ import planbook.models.network.solver.state.Incumbent;
 import planbook.models.network.solver.state.WorkCounter;
 
 /**
- * Turns a {@link FractionalAssignment} into whole products, from large to small: the largest split
- * product gets a factory, all larger ones stay where they are, and the smaller ones are shared out
- * again.
+ * Rounds a {@link FractionalAssignment} from the largest product to the smallest. Each step fixes
+ * the largest split product to a factory, fixes all larger ones where they are, and solves again
+ * for the smaller ones.
  */
 public final class Dive {
-  /** A loss this small, as a share of the cost, is not worth another look. */
+  /** A difference below this share of the cost does not justify another solve. */
   private static final double NEGLIGIBLE = 2e-6;
 
   private Dive() {}
 
   public static void run(
       FractionalAssignment start,
-      int[] startTies,
+      int[] startFixed,
       Incumbent incumbent,
       WorkCounter work,
       BooleanSupplier interrupted) {
     double[] volumes = start.table.volumes;
-    int[] ties = startTies.clone();
-    FractionalAssignment sharing = start;
-    while (sharing != null && sharing.bound < incumbent.cutoff()) {
-      sharing.rounded().ifPresent(incumbent::offer);
-      if (sharing.split.length == 0
-          || incumbent.cost() <= sharing.bound * (1 + NEGLIGIBLE)
+    int[] fixed = startFixed.clone();
+    FractionalAssignment fractional = start;
+    while (fractional != null && fractional.bound < incumbent.cutoff()) {
+      fractional.rounded().ifPresent(incumbent::offer);
+      if (fractional.split.length == 0
+          || incumbent.cost() <= fractional.bound * (1 + NEGLIGIBLE)
           || interrupted.getAsBoolean()) {
         return;
       }
-      int largest = sharing.split[0];
-      int[] tighter = ties.clone();
-      for (int product = 0; product < ties.length; product++) {
+      int largest = fractional.split[0];
+      int[] tighter = fixed.clone();
+      for (int product = 0; product < fixed.length; product++) {
         if (volumes[product] > volumes[largest]) {
-          tighter[product] = sharing.factoryOf[product];
+          tighter[product] = fractional.factoryOf[product];
         }
       }
-      FractionalAssignment next = fixToBestFactory(sharing, largest, tighter, work);
+      FractionalAssignment next = fixToBestFactory(fractional, largest, tighter, work);
       if (next != null) {
-        ties = tighter;
+        fixed = tighter;
       } else {
-        next = fixToBestFactory(sharing, largest, ties, work);
+        next = fixToBestFactory(fractional, largest, fixed, work);
       }
-      sharing = next;
+      fractional = next;
     }
   }
 
-  /** Ties the product to the factory that leaves the least bound; null if none has room. */
+  /** Fixes the product to the factory that gives the lowest bound; null if none has room. */
   private static @Nullable FractionalAssignment fixToBestFactory(
-      FractionalAssignment sharing, int product, int[] ties, WorkCounter work) {
+      FractionalAssignment fractional, int product, int[] fixed, WorkCounter work) {
     FractionalAssignment best = null;
-    for (int factory : sharing.candidates(product)) {
+    for (int factory : fractional.candidates(product)) {
       if (best != null
           && best.bound
-              <= sharing.bound * (1 + NEGLIGIBLE) + sharing.reducedCost(product, factory)) {
+              <= fractional.bound * (1 + NEGLIGIBLE) + fractional.reducedCost(product, factory)) {
         break;
       }
-      ties[product] = factory;
+      fixed[product] = factory;
       FractionalAssignment tried =
-          TransportationSolver.solve(sharing.table, sharing.layout, ties, work).orElse(null);
+          TransportationSolver.solve(fractional.table, fractional.layout, fixed, work).orElse(null);
       if (tried != null && (best == null || tried.bound < best.bound)) {
         best = tried;
       }
     }
-    ties[product] = best == null ? FractionalAssignment.FREE : best.factoryOf[product];
+    fixed[product] = best == null ? FractionalAssignment.FREE : best.factoryOf[product];
     return best;
   }
 }

@@ -7,8 +7,8 @@ import planbook.models.network.solver.pricing.CostTable;
 import planbook.models.network.solver.state.Solution;
 
 /**
- * The cheapest way to share the products among the factories of a layout, if they could be split.
- * Fewer products than factories end up split.
+ * The cheapest assignment of products to the factories of a layout, if products may be split. Fewer
+ * products than factories end up split.
  */
 public final class FractionalAssignment {
   static final int FREE = -1;
@@ -22,7 +22,7 @@ public final class FractionalAssignment {
   /** By product: the factory that makes most of it. */
   final int[] factoryOf;
 
-  /** Largest first. */
+  /** The products that several factories make, largest first. */
   public final int[] split;
 
   /** The split product to branch on: a large one, whose cost differs much between its factories. */
@@ -37,9 +37,9 @@ public final class FractionalAssignment {
       double[] prices,
       int[] factoryOf,
       int[] split,
-      int mostAtStake,
+      int branchingProduct,
       double bound) {
-    this.branchingProduct = mostAtStake;
+    this.branchingProduct = branchingProduct;
     this.table = table;
     this.layout = layout;
     this.prices = prices;
@@ -48,12 +48,12 @@ public final class FractionalAssignment {
     this.bound = bound;
   }
 
-  /** The least that the bound rises by if a free product is tied to this factory. */
+  /** The minimum increase of the bound if a free product is fixed to this factory. */
   public double reducedCost(int product, int factory) {
     return Math.max(0, pricedCost(product, factory) - pricedCost(product, factoryOf[product]));
   }
 
-  /** The factories that can make the product: its main one, then by regret. */
+  /** The factories that can make the product: its main one first, then by reduced cost. */
   public int[] candidates(int product) {
     return IntStream.range(0, layout.length)
         .filter(factory -> Double.isFinite(pricedCost(product, factory)))

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The products that could move from one factory to another, cheapest per unit first. */
 final class MoveQueue {
-  // A binary heap on primitives: a search fills millions of these places.
+  // A binary heap on primitive arrays, since a search adds millions of entries.
   private double[] costs = new double[8];
   private int[] products = new int[8];
   private int size;
@@ -26,30 +26,30 @@ final class MoveQueue {
       costs = Arrays.copyOf(costs, 4 * size);
       products = Arrays.copyOf(products, 4 * size);
     }
-    int place = size++;
-    while (place > 0 && costs[(place - 1) / 2] > cost) {
-      place = fill(place, (place - 1) / 2);
+    int slot = size++;
+    while (slot > 0 && costs[(slot - 1) / 2] > cost) {
+      slot = fill(slot, (slot - 1) / 2);
     }
-    costs[place] = cost;
-    products[place] = product;
+    costs[slot] = cost;
+    products[slot] = product;
   }
 
   void remove() {
     size--;
-    int place = 0;
-    for (int child = 1; child < size; child = 2 * place + 1) {
+    int slot = 0;
+    for (int child = 1; child < size; child = 2 * slot + 1) {
       int least = child + 1 < size && costs[child + 1] < costs[child] ? child + 1 : child;
       if (costs[least] >= costs[size]) {
         break;
       }
-      place = fill(place, least);
+      slot = fill(slot, least);
     }
-    fill(place, size);
+    fill(slot, size);
   }
 
-  private int fill(int place, int from) {
-    costs[place] = costs[from];
-    products[place] = products[from];
+  private int fill(int slot, int from) {
+    costs[slot] = costs[from];
+    products[slot] = products[from];
     return from;
   }
 }

@@ -13,8 +13,8 @@ import planbook.models.network.solver.state.WorkCounter;
 
 /**
  * Finds a {@link FractionalAssignment} by successive shortest paths. Every product starts at its
- * cheapest factory, and overloads drain along the cheapest chain of moves to a factory with room.
- * The graph has only the factories as nodes, which makes this far quicker than a general flow or LP
+ * cheapest factory, and each overload moves along the cheapest path to a factory with room. The
+ * graph has only the factories as nodes, which makes this far quicker than a general flow or LP
  * solver.
  */
 public final class TransportationSolver {
@@ -23,7 +23,7 @@ public final class TransportationSolver {
 
   private final CostTable table;
   private final int[] layout;
-  private final int[] ties;
+  private final int[] fixed;
   private final WorkCounter work;
   private final int factories;
   private final double[][] costs;
@@ -43,10 +43,10 @@ public final class TransportationSolver {
   private final int[] predecessor;
   private final int[] movedProduct;
 
-  private TransportationSolver(CostTable table, int[] layout, int[] ties, WorkCounter work) {
+  private TransportationSolver(CostTable table, int[] layout, int[] fixed, WorkCounter work) {
     this.table = table;
     this.layout = layout;
-    this.ties = ties;
+    this.fixed = fixed;
     this.work = work;
     factories = layout.length;
     costs = new double[factories][];
@@ -70,26 +70,27 @@ public final class TransportationSolver {
   /**
    * Empty if the products do not fit, even when split.
    *
-   * @param ties by product: the factory that must make it, or {@link FractionalAssignment#FREE}
+   * @param fixed by product: the factory that must make it, or {@link FractionalAssignment#FREE}
    */
   public static Optional<FractionalAssignment> solve(
-      CostTable table, int[] layout, int[] ties, WorkCounter work) {
-    TransportationSolver transport = new TransportationSolver(table, layout, ties, work);
+      CostTable table, int[] layout, int[] fixed, WorkCounter work) {
+    TransportationSolver transport = new TransportationSolver(table, layout, fixed, work);
     return transport.assignToCheapest() && transport.removeOverloads()
         ? Optional.of(transport.result())
         : Optional.empty();
   }
 
   public static int[] noneFixed(CostTable table) {
-    int[] ties = new int[table.products];
-    Arrays.fill(ties, FractionalAssignment.FREE);
-    return ties;
+    int[] fixed = new int[table.products];
+    Arrays.fill(fixed, FractionalAssignment.FREE);
+    return fixed;
   }
 
   private boolean assignToCheapest() {
     work.add(1000 + (long) table.products * (factories + 8));
     for (int product = 0; product < factoryOf.length; product++) {
-      int factory = ties[product] == FractionalAssignment.FREE ? cheapest(product) : ties[product];
+      int factory =
+          fixed[product] == FractionalAssignment.FREE ? cheapest(product) : fixed[product];
       if (Double.isInfinite(costs[factory][product])) {
         return false;
       }
@@ -124,7 +125,7 @@ public final class TransportationSolver {
   }
 
   /**
-   * Dijkstra's search. The prices are its potentials, and keep every move's cost at zero or more.
+   * Dijkstra's algorithm. The prices are its potentials, and keep all reduced costs non-negative.
    */
   private int nearestWithRoom(int source) {
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
@@ -220,8 +221,8 @@ public final class TransportationSolver {
     if (moves == null) {
       moves = new MoveQueue[factories];
       Arrays.setAll(moves, to -> new MoveQueue());
-      for (int product = 0; product < ties.length; product++) {
-        if (ties[product] == FractionalAssignment.FREE && part(product, from) > 0) {
+      for (int product = 0; product < fixed.length; product++) {
+        if (fixed[product] == FractionalAssignment.FREE && part(product, from) > 0) {
           enqueue(product, from, moves);
         }
       }
@@ -240,7 +241,9 @@ public final class TransportationSolver {
     work.add(8L * factories);
   }
 
-  /** The bound comes from the prices, and so holds whatever rounding did to the flows. */
+  /**
+   * The bound is computed from the prices, so rounding errors in the flows cannot invalidate it.
+   */
   private FractionalAssignment result() {
     double bound = table.fixedCost(layout);
     for (int factory = 0; factory < factories; factory++) {
@@ -291,7 +294,7 @@ public final class TransportationSolver {
     double volume = table.volumes[product];
     double least = costs[factoryOf[product]][product] + prices[factoryOf[product]] * volume;
     for (int factory = 0;
-        ties[product] == FractionalAssignment.FREE && factory < factories;
+        fixed[product] == FractionalAssignment.FREE && factory < factories;
         factory++) {
       least = Math.min(least, costs[factory][product] + prices[factory] * volume);
     }

@@ -6,7 +6,10 @@ final class ContinuousKnapsack {
   private final double[] volumes;
   private int size;
 
-  /** Products that gain more than the price per unit are in; of those at it, this share. */
+  /**
+   * Products whose gain per unit exceeds the price are taken whole. Those whose gain equals it are
+   * taken at the given share.
+   */
   record CriticalRatio(double price, double share) {
     static final CriticalRatio NOT_BINDING = new CriticalRatio(0, 1);
   }
@@ -30,7 +33,7 @@ final class ContinuousKnapsack {
     int from = 0;
     int to = size;
     double room = capacity;
-    CriticalRatio margin = CriticalRatio.NOT_BINDING;
+    CriticalRatio ratio = CriticalRatio.NOT_BINDING;
     while (from < to) {
       double pivot = gainPerUnit[(from + to) >>> 1];
       int better = from;
@@ -49,7 +52,7 @@ final class ContinuousKnapsack {
       }
       if (above > room) {
         to = better;
-        margin = new CriticalRatio(pivot, 0);
+        ratio = new CriticalRatio(pivot, 0);
       } else if (above + at > room) {
         return new CriticalRatio(pivot, (room - above) / at);
       } else {
@@ -57,7 +60,7 @@ final class ContinuousKnapsack {
         from = worse;
       }
     }
-    return margin;
+    return ratio;
   }
 
   private void swap(int one, int other) {

@@ -6,9 +6,9 @@ import planbook.models.network.solver.state.ModeDomains;
 import planbook.models.network.solver.state.WorkCounter;
 
 /**
- * The Lagrangian relaxation of "each product takes one route". Each product offers a payment, and
- * each factory takes the mode and the products that profit it most. The payments less the profits
- * are a lower bound, whatever the payments.
+ * The Lagrangian relaxation of "each product takes one route", with a multiplier for each product.
+ * It separates into a continuous knapsack for each mode, and each factory takes the mode with the
+ * highest net value. For any multipliers, their sum less those values is a lower bound.
  */
 final class LagrangianRelaxation {
   private final CostTable table;
@@ -16,13 +16,13 @@ final class LagrangianRelaxation {
   private final ContinuousKnapsack knapsack;
   private final ContinuousKnapsack.CriticalRatio[] criticalRatios;
 
-  /** By mode: what it earns on its products, before its fixed cost. */
+  /** By mode: the value of its knapsack, before its fixed cost. */
   final double[] knapsackValues;
 
   /** By factory: the mode that it takes. */
   final int[] layout;
 
-  /** By product: how many times it is made. */
+  /** By product: the shares that the factories take, added up. It is 1 in a feasible solution. */
   final double[] timesAssigned;
 
   LagrangianRelaxation(CostTable table, WorkCounter work) {
@@ -35,22 +35,22 @@ final class LagrangianRelaxation {
     timesAssigned = new double[table.products];
   }
 
-  double bound(ModeDomains options, double[] payments) {
+  double bound(ModeDomains domains, double[] multipliers) {
     double bound = 0;
-    for (double payment : payments) {
-      bound += payment;
+    for (double multiplier : multipliers) {
+      bound += multiplier;
     }
     Arrays.fill(timesAssigned, 0);
     for (int factory = 0; factory < layout.length; factory++) {
-      layout[factory] = options.of(factory)[0];
-      for (int mode : options.of(factory)) {
-        solveKnapsack(mode, payments);
+      layout[factory] = domains.of(factory)[0];
+      for (int mode : domains.of(factory)) {
+        solveKnapsack(mode, multipliers);
         if (netValue(mode) > netValue(layout[factory])) {
           layout[factory] = mode;
         }
       }
       bound -= netValue(layout[factory]);
-      assignProducts(layout[factory], payments);
+      assignProducts(layout[factory], multipliers);
     }
     return bound;
   }
@@ -59,48 +59,48 @@ final class LagrangianRelaxation {
     return knapsackValues[mode] - table.modes.get(mode).fixedCost();
   }
 
-  private void solveKnapsack(int mode, double[] payments) {
+  private void solveKnapsack(int mode, double[] multipliers) {
     double[] costs = table.costs[mode];
     double[] volumes = table.volumes;
-    double earned = 0;
+    double value = 0;
     double load = 0;
     for (int product = 0; product < costs.length; product++) {
-      double gain = payments[product] - costs[product];
+      double gain = multipliers[product] - costs[product];
       if (gain > 0) {
-        earned += gain;
+        value += gain;
         load += volumes[product];
       }
     }
     work.add(costs.length);
     criticalRatios[mode] = ContinuousKnapsack.CriticalRatio.NOT_BINDING;
     knapsackValues[mode] =
-        table.modes.get(mode).holds(load) ? earned : valueAtCapacity(mode, payments);
+        table.modes.get(mode).holds(load) ? value : valueAtCapacity(mode, multipliers);
   }
 
-  private double valueAtCapacity(int mode, double[] payments) {
+  private double valueAtCapacity(int mode, double[] multipliers) {
     double[] costs = table.costs[mode];
     double capacity = table.modes.get(mode).capacity();
     knapsack.clear();
     for (int product = 0; product < costs.length; product++) {
-      if (payments[product] > costs[product] && table.volumes[product] > 0) {
-        knapsack.add(payments[product] - costs[product], table.volumes[product]);
+      if (multipliers[product] > costs[product] && table.volumes[product] > 0) {
+        knapsack.add(multipliers[product] - costs[product], table.volumes[product]);
       }
     }
     criticalRatios[mode] = knapsack.criticalRatio(capacity);
     double price = criticalRatios[mode].price();
-    double earned = price * capacity;
+    double value = price * capacity;
     for (int product = 0; product < costs.length; product++) {
-      earned += Math.max(0, payments[product] - costs[product] - price * table.volumes[product]);
+      value += Math.max(0, multipliers[product] - costs[product] - price * table.volumes[product]);
     }
     work.add(5L * costs.length);
-    return earned;
+    return value;
   }
 
-  private void assignProducts(int mode, double[] payments) {
+  private void assignProducts(int mode, double[] multipliers) {
     double[] costs = table.costs[mode];
     double price = criticalRatios[mode].price();
     for (int product = 0; product < costs.length; product++) {
-      double gain = payments[product] - costs[product];
+      double gain = multipliers[product] - costs[product];
       if (gain > 0) {
         double perUnit = price == 0 ? gain : gain / table.volumes[product];
         timesAssigned[product] +=

@@ -9,9 +9,9 @@ import planbook.models.network.solver.state.ModeDomains;
 import planbook.models.network.solver.state.WorkCounter;
 
 /**
- * Bounds all layouts that some options leave, by raising the {@link LagrangianRelaxation} bound
- * with the volume algorithm: a subgradient method that steps along the average of the recent
- * answers.
+ * Bounds all layouts within some mode domains, by maximising the bound of the {@link
+ * LagrangianRelaxation}. The volume algorithm is a subgradient method that steps along a moving
+ * average of the subgradients.
  */
 public final class VolumeAlgorithm {
   private static final int COLD_START_ITERATIONS = 300;
@@ -21,7 +21,10 @@ public final class VolumeAlgorithm {
   private final CostTable table;
   private final LagrangianRelaxation relaxation;
 
-  /** Products differ in size a millionfold, so each payment moves in proportion to its own cost. */
+  /**
+   * Products differ in size a millionfold, so each multiplier's step is scaled by its product's
+   * median cost.
+   */
   private final double[] stepScales;
 
   /** No solution costs more, so a bound above it proves that there is none. */
@@ -31,7 +34,7 @@ public final class VolumeAlgorithm {
   public static final class Result {
     public final double[] multipliers;
 
-    /** By mode: how often its factory took it, of late. */
+    /** By mode: the moving average of how often its factory took it. */
     public final double[] shares;
 
     /** By mode: the bound if its factory must take it. */
@@ -40,8 +43,8 @@ public final class VolumeAlgorithm {
     final double[] knapsackValues;
     public double bound = Double.NEGATIVE_INFINITY;
 
-    private Result(double[] payments, int modes) {
-      this.multipliers = payments;
+    private Result(double[] multipliers, int modes) {
+      this.multipliers = multipliers;
       shares = new double[modes];
       boundWith = new double[modes];
       knapsackValues = new double[modes];
@@ -53,7 +56,7 @@ public final class VolumeAlgorithm {
           .orElseThrow();
     }
 
-    /** How much hangs on a factory's choice between these modes. */
+    /** High for a factory whose choice between these modes is both uncertain and valuable. */
     public double branchingScore(int[] modes) {
       return (1.01 - shares[mostFrequent(modes)])
           * Arrays.stream(modes).mapToDouble(mode -> knapsackValues[mode]).sum();
@@ -85,41 +88,45 @@ public final class VolumeAlgorithm {
   }
 
   /**
-   * Raises the bound until it stalls or reaches the cutoff.
+   * Raises the bound until it reaches the cutoff, or the iterations end.
    *
-   * @param start the payments of a similar node, if there is one
+   * @param warmStart the multipliers of a similar node, if there is one
    */
   public Result maximise(
-      ModeDomains options, double @Nullable [] start, double cutoff, BooleanSupplier interrupted) {
-    double[] least = leastCosts(options);
+      ModeDomains domains,
+      double @Nullable [] warmStart,
+      double cutoff,
+      BooleanSupplier interrupted) {
+    double[] least = leastCosts(domains);
     Result result = new Result(least.clone(), table.modes.size());
     if (Arrays.stream(least).anyMatch(Double::isInfinite)) {
       result.bound = Double.POSITIVE_INFINITY;
       return result;
     }
     double[] trial = least.clone();
-    if (start != null) {
-      Arrays.setAll(trial, product -> Math.max(least[product], start[product]));
+    if (warmStart != null) {
+      Arrays.setAll(trial, product -> Math.max(least[product], warmStart[product]));
     }
-    double[] missing = new double[table.products];
+    double[] direction = new double[table.products];
     double step = 0.3;
     int failures = 0;
-    int rounds = start == null ? COLD_START_ITERATIONS : WARM_START_ITERATIONS;
-    for (int round = 0; round < rounds; round++) {
-      double bound = relaxation.bound(options, trial);
+    int iterations = warmStart == null ? COLD_START_ITERATIONS : WARM_START_ITERATIONS;
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      double bound = relaxation.bound(domains, trial);
       if (bound > result.bound) {
-        recordBest(result, options, trial, bound);
+        recordBest(result, domains, trial, bound);
         step = Math.min(2, step * 1.2);
         failures = 0;
       } else if (++failures % 3 == 0) {
         step *= 0.66;
       }
-      double length = average(result.shares, missing, Math.max(NEWEST_WEIGHT, 1.0 / (round + 1)));
+      double length =
+          average(result.shares, direction, Math.max(NEWEST_WEIGHT, 1.0 / (iteration + 1)));
       if (result.bound >= Math.min(cutoff, maxCost) || length == 0 || interrupted.getAsBoolean()) {
         break;
       }
-      double aim = Math.min(cutoff * 1.0005, result.bound * 1.1 + 1e-3 * maxCost);
-      move(result.multipliers, missing, step * (aim - result.bound) / length, least, trial);
+      double target = Math.min(cutoff * 1.0005, result.bound * 1.1 + 1e-3 * maxCost);
+      move(result.multipliers, direction, step * (target - result.bound) / length, least, trial);
     }
     if (result.bound >= maxCost) {
       result.bound = Double.POSITIVE_INFINITY;
@@ -127,19 +134,20 @@ public final class VolumeAlgorithm {
     return result;
   }
 
-  private void move(double[] from, double[] missing, double distance, double[] least, double[] to) {
+  private void move(
+      double[] from, double[] direction, double distance, double[] least, double[] to) {
     for (int product = 0; product < to.length; product++) {
       to[product] =
           Math.max(
-              least[product], from[product] + distance * stepScales[product] * missing[product]);
+              least[product], from[product] + distance * stepScales[product] * direction[product]);
     }
   }
 
-  private void recordBest(Result result, ModeDomains options, double[] payments, double bound) {
+  private void recordBest(Result result, ModeDomains domains, double[] multipliers, double bound) {
     result.bound = bound;
-    System.arraycopy(payments, 0, result.multipliers, 0, payments.length);
+    System.arraycopy(multipliers, 0, result.multipliers, 0, multipliers.length);
     for (int factory = 0; factory < table.factories; factory++) {
-      for (int mode : options.of(factory)) {
+      for (int mode : domains.of(factory)) {
         result.knapsackValues[mode] = relaxation.knapsackValues[mode];
         result.boundWith[mode] =
             bound + (relaxation.netValue(relaxation.layout[factory]) - relaxation.netValue(mode));
@@ -147,24 +155,26 @@ public final class VolumeAlgorithm {
     }
   }
 
-  /** Blends the latest answer into the averages, and returns the direction's squared length. */
-  private double average(double[] shares, double[] missing, double weight) {
+  /**
+   * Adds the latest relaxed solution to the averages, and returns the direction's squared length.
+   */
+  private double average(double[] shares, double[] direction, double weight) {
     Arrays.setAll(shares, mode -> (1 - weight) * shares[mode]);
     for (int mode : relaxation.layout) {
       shares[mode] += weight;
     }
     double length = 0;
-    for (int product = 0; product < missing.length; product++) {
-      missing[product] += weight * (1 - relaxation.timesAssigned[product] - missing[product]);
-      length += stepScales[product] * missing[product] * missing[product];
+    for (int product = 0; product < direction.length; product++) {
+      direction[product] += weight * (1 - relaxation.timesAssigned[product] - direction[product]);
+      length += stepScales[product] * direction[product] * direction[product];
     }
     return length;
   }
 
-  private double[] leastCosts(ModeDomains options) {
+  private double[] leastCosts(ModeDomains domains) {
     double[] least = new double[table.products];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    for (int mode : options.modes()) {
+    for (int mode : domains.modes()) {
       double[] costs = table.costs[mode];
       for (int product = 0; product < least.length; product++) {
         least[product] = Math.min(least[product], costs[product]);

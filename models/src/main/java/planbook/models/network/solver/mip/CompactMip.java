@@ -20,8 +20,9 @@ import planbook.models.ortools.NativeSolvers;
 import planbook.models.ortools.Solves;
 
 /**
- * Hands a small problem that is still short of its target to SCIP. With few products to a factory,
- * packing them whole is the hard part, and its cutting planes do that better than branching alone.
+ * Solves a small problem that is still short of its target gap as one MIP, on SCIP. With few
+ * products per factory the hard part is bin packing, where cutting planes do better than branching
+ * alone.
  */
 public final class CompactMip {
   private static final int MAX_CELLS = 6000;
@@ -41,31 +42,34 @@ public final class CompactMip {
     this.solver = solver;
   }
 
-  /** Offers what it finds to the incumbent, and returns the bound that it proves. */
+  /**
+   * Offers the MIP's solution to the incumbent, and returns the proven bound: 0 if the MIP was
+   * skipped or proved nothing.
+   */
   public static double solveIfSmall(
       CostTable table,
-      ModeDomains options,
+      ModeDomains domains,
       Incumbent incumbent,
-      SearchBudget effort,
+      SearchBudget budget,
       double targetGap,
       Deadline deadline) {
-    long cells = effort == SearchBudget.OPTIMUM ? table.cells() : 10 * table.cells();
-    if (!table.capacitated || cells > MAX_CELLS || deadline.isReached(effort.shareOfTime)) {
+    long cells = budget == SearchBudget.OPTIMUM ? table.cells() : 10 * table.cells();
+    if (!table.capacitated || cells > MAX_CELLS || deadline.isReached(budget.shareOfTime)) {
       return 0;
     }
     MPSolver solver = NativeSolvers.create("SCIP");
 
     try {
       CompactMip mip = new CompactMip(table, solver);
-      mip.build(options);
+      mip.build(domains);
       MPSolver.ResultStatus status =
           Solves.capped(
               solver,
-              deadline.remaining(effort.shareOfTime),
+              deadline.remaining(budget.shareOfTime),
               NODES_TIMES_CELLS / Math.max(200, cells),
               cells <= MAX_CELLS / 10 ? 0 : 0.9 * targetGap);
-      // Records it if the time ran out, since the result then depends on the clock.
-      deadline.isReached(effort.shareOfTime);
+      // Records a stop or a timeout, since the result then depends on the clock.
+      deadline.isReached(budget.shareOfTime);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         mip.solution().ifPresent(incumbent::offer);
         return solver.objective().bestBound();
@@ -79,12 +83,12 @@ public final class CompactMip {
     }
   }
 
-  private void build(ModeDomains options) {
+  private void build(ModeDomains domains) {
     MPConstraint[] oneRoute = new MPConstraint[table.products];
     Arrays.setAll(oneRoute, product -> solver.makeConstraint(1, 1));
     for (int factory = 0; factory < table.factories; factory++) {
       MPConstraint oneMode = solver.makeConstraint(1, 1);
-      for (int mode : options.of(factory)) {
+      for (int mode : domains.of(factory)) {
         oneMode.setCoefficient(addMode(mode, oneRoute), 1);
       }
     }
@@ -92,25 +96,25 @@ public final class CompactMip {
 
   private MPVariable addMode(int index, MPConstraint[] oneRoute) {
     Mode mode = table.modes.get(index);
-    MPVariable run = binary(mode.fixedCost());
-    modeVariables.put(index, run);
+    MPVariable runs = binary(mode.fixedCost());
+    modeVariables.put(index, runs);
     // In shares of the capacity, since volumes of a billion would upset the tolerances.
     MPConstraint capacity = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
-    capacity.setCoefficient(run, -1000);
+    capacity.setCoefficient(runs, -1000);
     for (int product = 0; product < table.products; product++) {
       if (Double.isFinite(table.costs[index][product])) {
-        MPVariable make = binary(table.costs[index][product]);
-        assignments.add(new AssignmentVariable(product, mode.factory(), make));
-        oneRoute[product].setCoefficient(make, 1);
+        MPVariable assignment = binary(table.costs[index][product]);
+        assignments.add(new AssignmentVariable(product, mode.factory(), assignment));
+        oneRoute[product].setCoefficient(assignment, 1);
         if (table.volumes[product] > 0) {
-          capacity.setCoefficient(make, 1000 * table.volumes[product] / mode.capacity());
+          capacity.setCoefficient(assignment, 1000 * table.volumes[product] / mode.capacity());
         }
         MPConstraint onlyIfRun = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
-        onlyIfRun.setCoefficient(make, 1);
-        onlyIfRun.setCoefficient(run, -1);
+        onlyIfRun.setCoefficient(assignment, 1);
+        onlyIfRun.setCoefficient(runs, -1);
       }
     }
-    return run;
+    return runs;
   }
 
   private MPVariable binary(double cost) {
@@ -122,13 +126,13 @@ public final class CompactMip {
   private Optional<Solution> solution() {
     int[] layout =
         modeVariables.entrySet().stream()
-            .filter(run -> run.getValue().solutionValue() > 0.5)
+            .filter(runs -> runs.getValue().solutionValue() > 0.5)
             .mapToInt(Map.Entry::getKey)
             .toArray();
     int[] factoryOf = new int[table.products];
     assignments.stream()
-        .filter(make -> make.chosen.solutionValue() > 0.5)
-        .forEach(make -> factoryOf[make.product] = make.factory);
+        .filter(assignment -> assignment.chosen.solutionValue() > 0.5)
+        .forEach(assignment -> factoryOf[assignment.product] = assignment.factory);
     return Solution.of(table, layout, factoryOf);
   }
 }

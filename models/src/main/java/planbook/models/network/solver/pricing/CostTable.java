@@ -78,7 +78,10 @@ public final class CostTable {
     return load;
   }
 
-  /** The table with each product sent to a segment, or to {@link Product#ANY}. Pins come first. */
+  /**
+   * The table with each product restricted to a segment, or left free by {@link Product#ANY}.
+   * Pinned products keep their pins.
+   */
   public CostTable restrictedTo(IntUnaryOperator segmentOfProduct) {
     int[] segments = new int[products];
     Arrays.setAll(

@@ -73,8 +73,8 @@ public final class RoutePricer {
   }
 
   /**
-   * The cost is concave in the service times, so the least lies in a corner: factory and centre
-   * each either deliver at once from stock, or hold none and pass their whole wait on.
+   * The cost is concave in the service times, so the minimum lies in a corner. Factory and centre
+   * each either deliver at once from stock, or hold none and pass their whole lead time on.
    */
   private Assignment placeStock(Product product, Route route) {
     double atFactory = valueAtFactory(product, route);

@@ -1,6 +1,6 @@
 package planbook.models.network.solver.rules;
 
-/** A row of numbers that knows, as they change, which of its beginnings has the least sum. */
+/** A segment tree that maintains the minimum prefix sum of an array as its elements change. */
 final class PrefixSums {
   private final int leaves;
   private final double[] sum;
@@ -12,8 +12,8 @@ final class PrefixSums {
     least = new double[2 * leaves];
   }
 
-  void add(int place, double amount) {
-    int node = leaves + place;
+  void add(int index, double amount) {
+    int node = leaves + index;
     sum[node] += amount;
     least[node] = sum[node];
     for (node /= 2; node > 0; node /= 2) {
@@ -27,7 +27,7 @@ final class PrefixSums {
     return least[1];
   }
 
-  /** The last place of the shortest beginning with that sum. */
+  /** The last index of the shortest prefix with the minimum sum. */
   int endOfLeast() {
     int node = 1;
     while (node < leaves) {

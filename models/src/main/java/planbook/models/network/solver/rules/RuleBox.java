@@ -3,8 +3,8 @@ package planbook.models.network.solver.rules;
 import java.util.List;
 
 /**
- * A range of rules. A rule is a pair of counts: how many of the distinct volumes, from the largest
- * down, and how many of the distinct CVs, from the least up, a lean product may have.
+ * A range of rules. A rule is a pair of counts: a product is lean if its volume is among that many
+ * of the largest distinct volumes, and its CV among that many of the smallest distinct CVs.
  */
 record RuleBox(int fewestVolumes, int mostVolumes, int fewestCvs, int mostCvs) {
   static RuleBox single(int volumes, int cvs) {

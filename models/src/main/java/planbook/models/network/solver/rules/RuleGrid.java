@@ -12,7 +12,7 @@ import planbook.models.network.input.RuleSegments;
 import planbook.models.network.input.SegmentRule;
 import planbook.models.network.solver.pricing.CostTable;
 
-/** Every rule that splits the products differently: the products ranked by volume and by CV. */
+/** Ranks the products by volume and by CV, so that each distinct rule is a pair of ranks. */
 final class RuleGrid {
   private final CostTable table;
   private final RuleSegments segments;
@@ -49,8 +49,8 @@ final class RuleGrid {
     Arrays.sort(sorted);
     double[] distinct =
         IntStream.range(0, sorted.length)
-            .filter(place -> place == 0 || sorted[place] != sorted[place - 1])
-            .mapToDouble(place -> sorted[place])
+            .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
+            .mapToDouble(index -> sorted[index])
             .toArray();
     for (int product : products) {
       ranks[product] = Arrays.binarySearch(distinct, value.applyAsDouble(product));
@@ -62,7 +62,9 @@ final class RuleGrid {
     return new RuleBox(0, volumes.length, 0, cvs.length);
   }
 
-  /** The table with each product in its segment, if all rules of the box agree on that. */
+  /**
+   * The table with each product restricted to its segment, where all rules of the box agree on it.
+   */
   CostTable tableFor(RuleBox box) {
     return table.restrictedTo(product -> segment(product, box));
   }
@@ -76,7 +78,10 @@ final class RuleGrid {
         : Product.ANY;
   }
 
-  /** Halves the box along the limit that leaves more demand undecided; none if no product is. */
+  /**
+   * Halves the box along the limit that leaves more demand undecided. Empty if all products are
+   * decided.
+   */
   List<RuleBox> halves(RuleBox box) {
     double byVolumeLimit = 0;
     double byCvLimit = 0;
@@ -109,7 +114,7 @@ final class RuleGrid {
             : roundest(cvs[steadiest - 1], cvs[steadiest]));
   }
 
-  /** The number with the fewest digits that is at least the one and below the other. */
+  /** The number with the fewest digits from {@code from} up to, but excluding, {@code below}. */
   private static double roundest(double from, double below) {
     for (int digits = 1; digits < 16; digits++) {
       double round =

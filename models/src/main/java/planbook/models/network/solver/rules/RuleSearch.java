@@ -26,20 +26,20 @@ import planbook.models.network.solver.state.Solution;
 import planbook.models.network.solver.state.WorkCounter;
 
 /**
- * Finds the volume and CV limits that cost least, with the best layout for them. It takes the best
- * rule for a layout and the best layout for that rule in turn, and then searches all other layouts
- * as far as its budget goes.
+ * Finds the volume and CV limits that cost least, with the best layout for them. It alternates
+ * between the best rule for a layout and the best layout for that rule, and then searches the other
+ * layouts within its budget.
  */
 public final class RuleSearch {
   private static final long BUDGET = 1_500_000_000;
 
-  /** So that the first layout does not use up the budget on gains that no planner would notice. */
+  /** Keeps the first layout from using up the budget on negligible gains. */
   private static final long BUDGET_PER_LAYOUT = BUDGET / 5;
 
   private final CostTable table;
   private final double targetGap;
   private final Deadline deadline;
-  private final FactorySymmetry twins;
+  private final FactorySymmetry symmetry;
   private final WorkCounter work = new WorkCounter();
   private final RuleGrid grid;
   private final RuleSweep sweep;
@@ -47,7 +47,7 @@ public final class RuleSearch {
   private final Set<List<Integer>> searchedLayouts = new HashSet<>();
   private @Nullable RuleBox bestRule;
 
-  /** The least bound of all that was left unsearched. */
+  /** The lowest bound of the layouts and boxes that were not searched. */
   private double unsearchedBound = Double.POSITIVE_INFINITY;
 
   /** The rule, if any can be met. The bound holds for all rules. */
@@ -59,7 +59,7 @@ public final class RuleSearch {
     this.table = table;
     this.targetGap = targetGap;
     this.deadline = deadline;
-    twins = new FactorySymmetry(table);
+    symmetry = new FactorySymmetry(table);
     grid = new RuleGrid(table, segments);
     sweep = new RuleSweep(table, grid, segments, work);
   }
@@ -115,19 +115,19 @@ public final class RuleSearch {
     }
   }
 
-  private void searchLayouts(ModeDomains options) {
-    OptionalInt undecided = options.undecided().findFirst();
+  private void searchLayouts(ModeDomains domains) {
+    OptionalInt undecided = domains.undecided().findFirst();
     if (undecided.isEmpty()) {
-      searchRules(options.firstLayout());
+      searchRules(domains.firstLayout());
       return;
     }
-    double fixedCost = options.leastFixedCost(table);
-    double bound = fixedCost + withoutCapacities(options.modes(), fixedCost).cost();
+    double fixedCost = domains.leastFixedCost(table);
+    double bound = fixedCost + withoutCapacities(domains.modes(), fixedCost).cost();
     if (bound >= incumbent.cutoff()) {
       return;
     }
     int factory = undecided.getAsInt();
-    for (ModeDomains branch : twins.branches(options, factory, options.of(factory))) {
+    for (ModeDomains branch : symmetry.branches(domains, factory, domains.of(factory))) {
       if (mustEnd()) {
         unsearchedBound = Math.min(unsearchedBound, bound);
         return;
@@ -136,14 +136,16 @@ public final class RuleSearch {
     }
   }
 
-  /** A single rule, unless none can be as cheap as the best so far. */
+  /**
+   * The best rule when capacities are ignored, or only a bound if no rule can match the incumbent.
+   */
   private RuleSweep.Best withoutCapacities(int[] modes, double fixedCost) {
     return sweep.best(modes, new double[table.factories], grid.all(), incumbent.cost() - fixedCost);
   }
 
   /** Without capacities one sweep settles a layout. With them, boxes of rules are halved. */
   private void searchRules(int[] layout) {
-    if (!searchedLayouts.add(twins.key(layout))) {
+    if (!searchedLayouts.add(symmetry.key(layout))) {
       return;
     }
     deadline.step("Looking for the best rule");
@@ -171,28 +173,31 @@ public final class RuleSearch {
     }
   }
 
-  /** Bounds a box at its own capacity prices, and tries the rule that looks best at those. */
+  /**
+   * Bounds a box at its own capacity prices, tries the best rule at those prices, and returns the
+   * halves that remain open.
+   */
   private List<OpenBox> boundAndSplit(int[] layout, OpenBox open, Set<RuleBox> tried) {
-    CostTable loose = tableFor(open.box);
-    FractionalAssignment sharing =
-        TransportationSolver.solve(loose, layout, TransportationSolver.noneFixed(table), work)
+    CostTable relaxed = tableFor(open.box);
+    FractionalAssignment fractional =
+        TransportationSolver.solve(relaxed, layout, TransportationSolver.noneFixed(table), work)
             .orElse(null);
-    if (sharing == null || sharing.bound >= incumbent.cutoff()) {
+    if (fractional == null || fractional.bound >= incumbent.cutoff()) {
       return List.of();
     }
-    RuleSweep.Best best = sweep.best(layout, sharing.prices, open.box, Double.POSITIVE_INFINITY);
+    RuleSweep.Best best = sweep.best(layout, fractional.prices, open.box, Double.POSITIVE_INFINITY);
     double bound =
-        Math.max(open.bound, table.fixedCost(layout) + best.cost() - sharing.capacityValue());
+        Math.max(open.bound, table.fixedCost(layout) + best.cost() - fractional.capacityValue());
     if (bound >= incumbent.cutoff()) {
       return List.of();
     }
     List<RuleBox> halves = grid.halves(open.box);
     if (halves.isEmpty()) {
-      SearchResult found =
+      SearchResult result =
           DesignSearch.solve(
-              loose, ModeDomains.only(layout), SearchBudget.TRIAL, targetGap, deadline, work);
-      offer(best.rule(), found.solution());
-      unsearchedBound = Math.min(unsearchedBound, found.lowerBound());
+              relaxed, ModeDomains.only(layout), SearchBudget.TRIAL, targetGap, deadline, work);
+      offer(best.rule(), result.solution());
+      unsearchedBound = Math.min(unsearchedBound, result.lowerBound());
     } else if (tried.add(best.rule())) {
       tryRule(layout, best.rule());
     }
@@ -200,12 +205,12 @@ public final class RuleSearch {
   }
 
   private void tryRule(int[] layout, RuleBox rule) {
-    int[] ties = TransportationSolver.noneFixed(table);
-    TransportationSolver.solve(tableFor(rule), layout, ties, work)
+    int[] fixed = TransportationSolver.noneFixed(table);
+    TransportationSolver.solve(tableFor(rule), layout, fixed, work)
         .ifPresent(
-            sharing -> {
+            fractional -> {
               double before = incumbent.cost();
-              Dive.run(sharing, ties, incumbent, work, () -> deadline.isReached());
+              Dive.run(fractional, fixed, incumbent, work, () -> deadline.isReached());
               if (incumbent.cost() < before) {
                 bestRule = rule;
               }

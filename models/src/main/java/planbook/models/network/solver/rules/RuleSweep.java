@@ -16,7 +16,7 @@ final class RuleSweep {
   private final WorkCounter work;
   private final boolean[] ruled;
 
-  /** A single rule, and what all products cost under it; or a box, and a bound on its rules. */
+  /** A single rule with its total cost, or a box with a lower bound on the cost of its rules. */
   record Best(RuleBox rule, double cost) {}
 
   RuleSweep(CostTable table, RuleGrid grid, RuleSegments segments, WorkCounter work) {
@@ -29,10 +29,11 @@ final class RuleSweep {
   }
 
   /**
-   * Each product takes the cheapest of the modes that its segment allows; capacities are set aside.
+   * The best rule in the box, if capacities are ignored and each product takes the cheapest mode of
+   * its segment.
    *
    * @param prices by factory, added for each unit
-   * @param cutoff the cost from which a bound will do, with the box in place of a rule
+   * @param cutoff if no rule can cost less, the result is the whole box with a bound
    */
   Best best(int[] modes, double[] prices, RuleBox box, double cutoff) {
     double[] lean = leastCosts(modes, prices, segments.lean());

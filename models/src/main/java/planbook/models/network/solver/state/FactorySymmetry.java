@@ -12,11 +12,11 @@ import planbook.models.network.input.Mode;
 import planbook.models.network.solver.pricing.CostTable;
 
 /**
- * Recognises modes with the same costs and capacity. Swapping such factories changes nothing, so a
- * search that told them apart would prove the same thing many times.
+ * Detects modes with the same costs and capacity. Swapping identical factories changes nothing, so
+ * the search needs only one of the symmetric branches.
  */
 public final class FactorySymmetry {
-  /** By mode: the first that is like it. */
+  /** By mode: the first mode that is identical to it. */
   private final int[] representatives;
 
   public FactorySymmetry(CostTable table) {
@@ -43,31 +43,31 @@ public final class FactorySymmetry {
     return representatives[mode];
   }
 
-  /** Equal for layouts, or a factory's options, that differ only by swapping twins. */
+  /** A key that is equal for layouts, or domains, that differ only by swapping identical modes. */
   public List<Integer> key(int[] modes) {
     return Arrays.stream(modes).map(this::representative).sorted().boxed().toList();
   }
 
   /**
-   * Splits the options by one factory's mode, taking the modes in this order. Once a mode has had
-   * its branch, the later branches deny it to the factory's twins too.
+   * Branches on one factory's mode, in the given order. Once a mode has had its branch, the later
+   * branches forbid it to the identical factories too.
    */
-  public List<ModeDomains> branches(ModeDomains options, int factory, int[] order) {
-    List<Integer> own = key(options.of(factory));
-    int[] twins =
-        options
+  public List<ModeDomains> branches(ModeDomains domains, int factory, int[] order) {
+    List<Integer> own = key(domains.of(factory));
+    int[] identical =
+        domains
             .undecided()
-            .filter(other -> other != factory && key(options.of(other)).equals(own))
+            .filter(other -> other != factory && key(domains.of(other)).equals(own))
             .toArray();
     List<ModeDomains> branches = new ArrayList<>();
-    ModeDomains rest = options;
+    ModeDomains rest = domains;
     for (int mode : order) {
       branches.add(rest.with(factory, mode));
-      for (int twin : twins) {
+      for (int peer : identical) {
         rest =
             rest.with(
-                twin,
-                Arrays.stream(rest.of(twin))
+                peer,
+                Arrays.stream(rest.of(peer))
                     .filter(other -> representative(other) != representative(mode))
                     .toArray());
       }
@@ -75,15 +75,15 @@ public final class FactorySymmetry {
     return branches;
   }
 
-  /** Of twin factories that have no tied product yet, keeps only the first candidate. */
-  public int[] distinct(int[] candidates, int[] layout, @Nullable FixedProduct ties) {
-    BitSet tied = new BitSet();
-    for (FixedProduct tie = ties; tie != null; tie = tie.earlier()) {
-      tied.set(tie.factory());
+  /** Keeps only the first candidate among identical factories that have no fixed product yet. */
+  public int[] distinct(int[] candidates, int[] layout, @Nullable FixedProduct lastFixed) {
+    BitSet inUse = new BitSet();
+    for (FixedProduct fixed = lastFixed; fixed != null; fixed = fixed.earlier()) {
+      inUse.set(fixed.factory());
     }
     Set<Integer> seen = new HashSet<>();
     return Arrays.stream(candidates)
-        .filter(factory -> tied.get(factory) || seen.add(representative(layout[factory])))
+        .filter(factory -> inUse.get(factory) || seen.add(representative(layout[factory])))
         .toArray();
   }
 }

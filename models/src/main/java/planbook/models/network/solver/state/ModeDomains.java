@@ -29,7 +29,7 @@ public final class ModeDomains {
         Arrays.stream(layout).mapToObj(mode -> new int[] {mode}).toArray(int[][]::new));
   }
 
-  /** The modes that pass the test. A factory of which none does keeps all. */
+  /** Keeps the modes that pass the test. A factory that has no such mode keeps all its modes. */
   public ModeDomains preferring(IntPredicate wanted) {
     return new ModeDomains(
         Arrays.stream(modes)

@@ -1,17 +1,18 @@
 package planbook.models.network.solver.state;
 
-/** How hard a search tries. All amounts are {@link WorkCounter}. */
+/** The limits of a search, in the units of {@link WorkCounter} and as a share of the time limit. */
 public enum SearchBudget {
-  /** Leaves the end of the time limit to the strategies that it is compared with. */
+  /** For the optimum. It leaves the end of the time limit to the other strategies. */
   OPTIMUM(300_000_000, 1_000_000_000, Long.MAX_VALUE, 0.7),
+  /** For a strategy that is compared with the optimum. */
   COMPARISON(40_000_000, 300_000_000, 1_500_000_000, 1),
   /** One of the many solves within the search for the best rule. */
   TRIAL(5_000_000, Long.MAX_VALUE, 200_000_000, 1);
 
-  /** Up to here the search goes on for the exact optimum, even if it has met the target gap. */
+  /** Up to this much work, the search goes on for the exact optimum even within the target gap. */
   public final long exactSearchWork;
 
-  /** From here a small problem is handed to a general solver. */
+  /** After this much work, a small problem is handed to the MIP solver. */
   public final long workBeforeMip;
 
   public final long maxWork;

@@ -3,7 +3,7 @@ package planbook.models.network.solver.state;
 import java.util.Optional;
 
 /**
- * What a search ended with.
+ * A search's best solution, if it has one, and its lower bound.
  *
  * @param lowerBound infinite when it is proven that there is no solution
  */

@@ -1,7 +1,7 @@
 package planbook.models.network.solver.state;
 
 /**
- * Counts effort in cells of the cost table visited, some hundred million a second. Budgets are in
+ * Counts work as cells of the cost table visited, some hundred million a second. Budgets are in
  * work and not in seconds, so that a result does not depend on the machine.
  */
 public final class WorkCounter {

@@ -1,0 +1,5 @@
+/**
+ * These records are the model's input: products, factory modes, lanes and segment rules. A demand
+ * profile derives a product's demand from its sales.
+ */
+package planbook.models.network.input;

@@ -1,0 +1,2 @@
+/** The study finds the optimal design, and compares it with simpler segmentation strategies. */
+package planbook.models.network.study;
