@@ -6,77 +6,106 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import planbook.models.Deadline;
 import planbook.models.Progress;
+import planbook.models.network.solver.assignment.Dive;
+import planbook.models.network.solver.assignment.FractionalAssignment;
+import planbook.models.network.solver.assignment.TransportationSolver;
+import planbook.models.network.solver.lagrangian.VolumeAlgorithm;
+import planbook.models.network.solver.mip.CompactMip;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.state.FactorySymmetry;
+import planbook.models.network.solver.state.FixedProduct;
+import planbook.models.network.solver.state.Incumbent;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
+import planbook.models.network.solver.state.SearchResult;
+import planbook.models.network.solver.state.Solution;
+import planbook.models.network.solver.state.WorkCounter;
 
 /**
  * Branch and bound, first over the factories' modes and then, where capacities bind, over the
  * factories of the products that do not fit whole.
  */
 public final class DesignSearch {
-  /** Trying this many layouts is quicker than bounding them. */
-  private static final int FEW_LAYOUTS = 256;
+  /** Up to this many layouts, enumeration is quicker than bounding. */
+  private static final int MAX_ENUMERATED_LAYOUTS = 256;
 
   /** Without capacities, up to this many layouts are searched to the end, whatever the target. */
-  private static final int ALWAYS_EXACT = 4096;
+  private static final int MAX_EXACT_LAYOUTS = 4096;
 
   private static final long WORK_BETWEEN_REPORTS = 20_000_000;
 
   private final CostTable table;
-  private final Options root;
-  private final Effort effort;
-  private final Watch watch;
-  private final Twins twins;
-  private final Work work = new Work();
+  private final ModeDomains root;
+  private final SearchBudget budget;
+  private final double targetGap;
+  private final Deadline deadline;
+  private final FactorySymmetry symmetry;
+  private final WorkCounter work = new WorkCounter();
   private final Incumbent incumbent = new Incumbent();
-  private final Frontier frontier = new Frontier();
+  private final NodeQueue openNodes = new NodeQueue();
   private final Map<List<Integer>, Double> triedLayouts = new HashMap<>();
-  private @Nullable LayoutBound layoutBound;
-  private double provenElsewhere;
+  private @Nullable VolumeAlgorithm volumeAlgorithm;
+  private double mipBound;
   private long diveWork;
 
-  private DesignSearch(CostTable table, Options root, Effort effort, Watch watch) {
+  private DesignSearch(
+      CostTable table, ModeDomains root, SearchBudget budget, double targetGap, Deadline deadline) {
     this.table = table;
     this.root = root;
-    this.effort = effort;
-    this.watch = watch;
-    twins = new Twins(table);
+    this.budget = budget;
+    this.targetGap = targetGap;
+    this.deadline = deadline;
+    symmetry = new FactorySymmetry(table);
   }
 
-  public static Found solve(CostTable table, Options options, Effort effort, Watch watch) {
-    return solve(table, options, effort, watch, new Work());
+  public static SearchResult solve(
+      CostTable table,
+      ModeDomains domains,
+      SearchBudget budget,
+      double targetGap,
+      Deadline deadline) {
+    return solve(table, domains, budget, targetGap, deadline, new WorkCounter());
   }
 
-  static Found solve(CostTable table, Options options, Effort effort, Watch watch, Work spent) {
-    DesignSearch search = new DesignSearch(table, options, effort, watch);
+  public static SearchResult solve(
+      CostTable table,
+      ModeDomains domains,
+      SearchBudget budget,
+      double targetGap,
+      Deadline deadline,
+      WorkCounter spent) {
+    DesignSearch search = new DesignSearch(table, domains, budget, targetGap, deadline);
     search.run();
     spent.add(search.work.done());
-    return new Found(search.incumbent.solution(), search.bound());
+    return new SearchResult(search.incumbent.solution(), search.bound());
   }
 
   private void run() {
-    frontier.add(0, root, null, null);
-    boolean exact = !table.capacitated && root.layouts() <= ALWAYS_EXACT;
-    boolean handedOver = false;
+    openNodes.add(0, root, null, null);
+    boolean exact = !table.capacitated && root.layouts() <= MAX_EXACT_LAYOUTS;
+    boolean mipTried = false;
     long reported = 0;
     do {
-      expand(frontier.take());
+      expand(openNodes.take());
       if (incumbent.solution().isPresent()) {
-        frontier.orderByBound();
+        openNodes.orderByBound();
       }
       if (work.done() - reported > WORK_BETWEEN_REPORTS) {
         reported = work.done();
         report();
       }
-      if (!handedOver && work.done() > effort.patience && isOpen() && !meetsTarget()) {
-        handedOver = true;
-        provenElsewhere = WholeMip.tryToClose(table, root, incumbent, effort, watch);
+      if (!mipTried && work.done() > budget.workBeforeMip && isOpen() && !meetsTarget()) {
+        mipTried = true;
+        mipBound = CompactMip.solveIfSmall(table, root, incumbent, budget, targetGap, deadline);
       }
-    } while (isOpen() && (exact || isWorthGoingOn()) && !interrupted());
+    } while (isOpen() && (exact || isWithinBudget()) && !interrupted());
     report();
   }
 
   private double bound() {
-    double bound = Math.max(provenElsewhere, frontier.bound());
+    double bound = Math.max(mipBound, openNodes.bound());
     return bound < incumbent.cutoff() ? bound : incumbent.cost();
   }
 
@@ -85,21 +114,21 @@ public final class DesignSearch {
   }
 
   private boolean meetsTarget() {
-    return incumbent.solution().isPresent()
-        && bound() >= incumbent.cost() * (1 - watch.targetGap());
+    return incumbent.solution().isPresent() && bound() >= incumbent.cost() * (1 - targetGap);
   }
 
-  private boolean isWorthGoingOn() {
-    return work.done() < (meetsTarget() ? effort.polish : effort.most) && !frontier.isFull();
+  private boolean isWithinBudget() {
+    return work.done() < (meetsTarget() ? budget.exactSearchWork : budget.maxWork)
+        && !openNodes.isFull();
   }
 
   private boolean interrupted() {
-    return watch.interrupts(incumbent.solution().isPresent() ? effort.shareOfTime : 1);
+    return deadline.isReached(incumbent.solution().isPresent() ? budget.shareOfTime : 1);
   }
 
   private void report() {
-    if (effort == Effort.OPTIMUM) {
-      watch.report(
+    if (budget == SearchBudget.OPTIMUM) {
+      deadline.report(
           new Progress(
               "Choosing segments and routes",
               incumbent.cost(),
@@ -108,9 +137,9 @@ public final class DesignSearch {
   }
 
   private void expand(Node node) {
-    double layouts = node.options().layouts();
-    if (!table.capacitated && layouts <= FEW_LAYOUTS) {
-      Enumeration.best(table, node.options(), work).ifPresent(incumbent::offer);
+    double layouts = node.domains().layouts();
+    if (!table.capacitated && layouts <= MAX_ENUMERATED_LAYOUTS) {
+      LayoutEnumeration.best(table, node.domains(), work).ifPresent(incumbent::offer);
     } else if (layouts > 1) {
       branchOnFactory(node);
     } else {
@@ -119,119 +148,126 @@ public final class DesignSearch {
   }
 
   private void branchOnFactory(Node node) {
-    if (layoutBound == null) {
-      layoutBound = new LayoutBound(table, work);
+    if (volumeAlgorithm == null) {
+      volumeAlgorithm = new VolumeAlgorithm(table, work);
     }
-    LayoutBound.Result start = node.start();
-    LayoutBound.Result result =
-        layoutBound.raise(
-            node.options(),
-            start == null ? null : start.payments,
+    VolumeAlgorithm.Result warmStart = node.warmStart();
+    VolumeAlgorithm.Result result =
+        volumeAlgorithm.maximise(
+            node.domains(),
+            warmStart == null ? null : warmStart.multipliers,
             incumbent.cutoff(),
             this::interrupted);
     if (result.bound >= incumbent.cutoff()) {
       return;
     }
-    int[] likeliest = new int[table.factories];
-    Arrays.setAll(likeliest, factory -> result.likeliest(node.options().of(factory)));
-    tryWithNeighbours(likeliest);
-    Options options =
-        node.options().preferring(mode -> result.boundWith[mode] < incumbent.cutoff());
+    int[] mostFrequent = new int[table.factories];
+    Arrays.setAll(mostFrequent, factory -> result.mostFrequent(node.domains().of(factory)));
+    localSearch(mostFrequent);
+    ModeDomains domains =
+        node.domains().preferring(mode -> result.boundWith[mode] < incumbent.cutoff());
     int factory =
-        options
+        domains
             .undecided()
             .boxed()
-            .max(Comparator.comparingDouble(open -> result.doubt(options.of(open))))
+            .max(Comparator.comparingDouble(open -> result.branchingScore(domains.of(open))))
             .orElse(0);
     int[] order =
-        Arrays.stream(options.of(factory))
+        Arrays.stream(domains.of(factory))
             .boxed()
             .sorted(Comparator.comparingDouble(mode -> -result.shares[mode]))
             .mapToInt(mode -> mode)
             .toArray();
-    List<Options> branches = twins.branches(options, factory, order);
-    for (int place = order.length - 1; place >= 0; place--) {
-      open(
-          Math.max(node.bound(), result.boundWith[order[place]]),
-          branches.get(place),
-          result,
-          null);
+    List<ModeDomains> branches = symmetry.branches(domains, factory, order);
+    for (int rank = order.length - 1; rank >= 0; rank--) {
+      addNode(
+          Math.max(node.bound(), result.boundWith[order[rank]]), branches.get(rank), result, null);
     }
   }
 
-  private void open(
-      double bound, Options options, LayoutBound.@Nullable Result start, Node.@Nullable Tie tie) {
+  private void addNode(
+      double bound,
+      ModeDomains domains,
+      VolumeAlgorithm.@Nullable Result warmStart,
+      @Nullable FixedProduct lastFixed) {
     if (bound < incumbent.cutoff()) {
-      frontier.add(bound, options, start, tie);
+      openNodes.add(bound, domains, warmStart, lastFixed);
     }
   }
 
-  /** A layout that beats the best so far is improved further, a factory at a time. */
-  private void tryWithNeighbours(int[] layout) {
+  /**
+   * Evaluates a layout. If it beats the incumbent, improves it by changing one factory's mode at a
+   * time.
+   */
+  private void localSearch(int[] layout) {
     int[] best = layout;
-    double least = estimate(best);
-    boolean gained = least < incumbent.cutoff() || incumbent.solution().isEmpty();
-    while (gained) {
-      gained = false;
+    double least = relaxedCost(best);
+    boolean improved = least < incumbent.cutoff() || incumbent.solution().isEmpty();
+    while (improved) {
+      improved = false;
       for (int mode : root.modes()) {
         int[] other = best.clone();
         other[table.modes.get(mode).factory()] = mode;
-        if (!interrupted() && estimate(other) < least) {
+        if (!interrupted() && relaxedCost(other) < least) {
           best = other;
-          least = estimate(other);
-          gained = true;
+          least = relaxedCost(other);
+          improved = true;
         }
       }
     }
-    // Layouts that are as good as the incumbent but for its rounding would all get a dive.
-    if (table.capacitated && least < incumbent.cost() * (1 - watch.targetGap() / 10)) {
-      int[] ties = Transport.noTies(table);
-      Transport.solve(table, best, ties, work).ifPresent(sharing -> diveIfDue(sharing, ties));
+    // The margin avoids a dive for each layout that beats the incumbent only by splitting.
+    if (table.capacitated && least < incumbent.cost() * (1 - targetGap / 10)) {
+      int[] fixed = TransportationSolver.noneFixed(table);
+      TransportationSolver.solve(table, best, fixed, work)
+          .ifPresent(fractional -> diveIfDue(fractional, fixed));
     } else if (!table.capacitated && least < incumbent.cutoff()) {
-      Enumeration.cheapestFactories(table, best, work).ifPresent(incumbent::offer);
+      LayoutEnumeration.cheapestFactories(table, best, work).ifPresent(incumbent::offer);
     }
   }
 
   /** What a layout costs if products may be split. */
-  private double estimate(int[] layout) {
+  private double relaxedCost(int[] layout) {
     return triedLayouts.computeIfAbsent(
-        twins.key(layout),
+        symmetry.key(layout),
         key ->
             (table.capacitated
-                    ? Transport.solve(table, layout, Transport.noTies(table), work)
-                        .map(sharing -> sharing.bound)
-                    : Enumeration.cheapestFactories(table, layout, work).map(Solution::cost))
+                    ? TransportationSolver.solve(
+                            table, layout, TransportationSolver.noneFixed(table), work)
+                        .map(fractional -> fractional.bound)
+                    : LayoutEnumeration.cheapestFactories(table, layout, work).map(Solution::cost))
                 .orElse(Double.POSITIVE_INFINITY));
   }
 
   private void branchOnProduct(Node node) {
-    int[] ties = node.ties(table);
-    Sharing sharing = Transport.solve(table, node.options().firstLayout(), ties, work).orElse(null);
-    if (sharing == null || sharing.bound >= incumbent.cutoff()) {
+    int[] fixed = node.fixedFactories(table);
+    FractionalAssignment fractional =
+        TransportationSolver.solve(table, node.domains().firstLayout(), fixed, work).orElse(null);
+    if (fractional == null || fractional.bound >= incumbent.cutoff()) {
       return;
     }
-    sharing.rounded().ifPresent(incumbent::offer);
-    if (sharing.split.length == 0) {
+    fractional.rounded().ifPresent(incumbent::offer);
+    if (fractional.split.length == 0) {
       return;
     }
-    diveIfDue(sharing, ties);
-    int product = sharing.mostAtStake;
-    int[] candidates = twins.distinct(sharing.candidates(product), sharing.layout, node.tie());
-    for (int place = candidates.length - 1; place >= 0; place--) {
-      int factory = candidates[place];
-      open(
-          Math.max(node.bound(), sharing.bound + sharing.regret(product, factory)),
-          node.options(),
+    diveIfDue(fractional, fixed);
+    int product = fractional.branchingProduct;
+    int[] candidates =
+        symmetry.distinct(fractional.candidates(product), fractional.layout, node.lastFixed());
+    for (int rank = candidates.length - 1; rank >= 0; rank--) {
+      int factory = candidates[rank];
+      addNode(
+          Math.max(node.bound(), fractional.bound + fractional.reducedCost(product, factory)),
+          node.domains(),
           null,
-          new Node.Tie(product, factory, node.tie()));
+          new FixedProduct(product, factory, node.lastFixed()));
     }
   }
 
   /** Dives get up to a third of the work. */
-  private void diveIfDue(Sharing sharing, int[] ties) {
+  private void diveIfDue(FractionalAssignment fractional, int[] fixed) {
     if (3 * diveWork <= work.done()) {
       long before = work.done();
-      Dive.run(sharing, ties, incumbent, work, this::interrupted);
+      Dive.run(fractional, fixed, incumbent, work, this::interrupted);
       diveWork += work.done() - before;
     }
   }

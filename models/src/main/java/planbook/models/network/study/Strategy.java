@@ -1,11 +1,11 @@
 package planbook.models.network.study;
 
 import java.util.Optional;
-import planbook.models.network.SegmentRule;
-import planbook.models.network.problem.Design;
-import planbook.models.network.problem.Obstacle;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
+import planbook.models.network.result.CheckedDesign;
 
-/** A way to segment, with what it comes to. */
+/** A way to choose the segments, with its outcome. */
 public record Strategy(Kind kind, Outcome outcome) {
   /** How the segments are chosen. */
   public sealed interface Kind {}
@@ -27,26 +27,22 @@ public record Strategy(Kind kind, Outcome outcome) {
   /** Segments and routes by the cost of the flows alone, and safety stock afterwards. */
   public record NetworkFirst() implements Kind {}
 
-  /** What became of a strategy. */
+  /** The result of solving a strategy. */
   public sealed interface Outcome {}
 
-  /**
-   * A design that has passed the evaluator.
-   *
-   * @param gap the share of its cost that a better design of this strategy could save at most
-   */
-  public record Met(Design design, double cost, double gap) implements Outcome {}
+  /** The strategy has a design. */
+  public record Feasible(CheckedDesign checked) implements Outcome {}
 
-  public record Impossible(Obstacle obstacle) implements Outcome {}
+  public record Infeasible(Conflict conflict) implements Outcome {}
 
   /** The search ended with neither a design nor a proof that there is none. */
-  public record Unsettled() implements Outcome {}
+  public record Unsolved() implements Outcome {}
 
-  /** A rule has nothing to choose between. */
+  /** A rule needs two segments, and the network has only one. */
   public record OneSegmentOnly() implements Outcome {}
 
-  public Optional<Met> met() {
-    return outcome instanceof Met met ? Optional.of(met) : Optional.empty();
+  public Optional<CheckedDesign> result() {
+    return outcome instanceof Feasible feasible ? Optional.of(feasible.checked) : Optional.empty();
   }
 
   public Optional<SegmentRule> rule() {

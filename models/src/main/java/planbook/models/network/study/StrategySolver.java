@@ -5,56 +5,71 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import planbook.models.Deadline;
+import planbook.models.InfeasibleException;
 import planbook.models.Progress;
-import planbook.models.network.Mode;
-import planbook.models.network.Product;
-import planbook.models.network.RuleSegments;
-import planbook.models.network.SegmentRule;
-import planbook.models.network.problem.Assignment;
-import planbook.models.network.problem.Design;
+import planbook.models.network.input.Mode;
+import planbook.models.network.input.Product;
+import planbook.models.network.input.RuleSegments;
+import planbook.models.network.input.SegmentRule;
+import planbook.models.network.problem.Conflict;
+import planbook.models.network.problem.ConflictFinder;
 import planbook.models.network.problem.DesignEvaluator;
-import planbook.models.network.problem.Evaluation;
 import planbook.models.network.problem.Network;
-import planbook.models.network.problem.Obstacle;
-import planbook.models.network.problem.Obstacles;
-import planbook.models.network.solver.CostTable;
+import planbook.models.network.result.CheckedDesign;
+import planbook.models.network.result.ConflictDiagnosis;
 import planbook.models.network.solver.DesignSearch;
-import planbook.models.network.solver.Effort;
-import planbook.models.network.solver.Found;
-import planbook.models.network.solver.Options;
-import planbook.models.network.solver.RoutePricer;
-import planbook.models.network.solver.RuleSearch;
-import planbook.models.network.solver.Solution;
-import planbook.models.network.solver.Watch;
+import planbook.models.network.solver.pricing.CostTable;
+import planbook.models.network.solver.pricing.RoutePricer;
+import planbook.models.network.solver.rules.RuleSearch;
+import planbook.models.network.solver.state.ModeDomains;
+import planbook.models.network.solver.state.SearchBudget;
+import planbook.models.network.solver.state.SearchResult;
+import planbook.models.network.solver.state.Solution;
 
 /** Solves each strategy, and has the evaluator check and cost what it finds. */
 final class StrategySolver {
+  static final String INFEASIBLE = "No design keeps all capacities and pins.";
+
   private final Network network;
   private final CostTable table;
-  private final Watch watch;
+  private final double targetGap;
+  private final Deadline deadline;
   private final DesignEvaluator evaluator;
 
-  /** Of the optimum and of rules, for the search for the best rule to start from. */
+  /**
+   * The solutions of the optimum and of the rules, from which the search for the best rule starts.
+   */
   private final List<Solution> starts = new ArrayList<>();
 
-  StrategySolver(Network network, Watch watch) {
+  StrategySolver(Network network, double targetGap, Deadline deadline) {
     this.network = network;
-    this.watch = watch;
+    this.targetGap = targetGap;
+    this.deadline = deadline;
     table = CostTable.of(RoutePricer.withStock(network));
     evaluator = new DesignEvaluator(network.input());
   }
 
-  Strategy.Met optimum() throws NoDesignException {
-    Found found = DesignSearch.solve(table, Options.all(table), Effort.OPTIMUM, watch);
-    if (found.solution().isEmpty()) {
-      throw new NoDesignException(
-          found.impossible() ? List.of(obstacle(network.products())) : List.of());
+  CheckedDesign optimum() throws InfeasibleException, TimeoutException {
+    SearchResult result =
+        DesignSearch.solve(
+            table, ModeDomains.all(table), SearchBudget.OPTIMUM, targetGap, deadline);
+    if (result.solution().isEmpty()) {
+      if (result.isInfeasible()) {
+        throw new InfeasibleException(INFEASIBLE, List.of(diagnose(network.products())));
+      }
+      // A stop comes first. Otherwise the search has reached its limit on time or on open nodes.
+      deadline.checkpoint();
+      throw new TimeoutException(
+          "The search ended before it found a design that keeps all capacities and pins. Raise"
+              + " Time limit, or a Capacity.");
     }
-    starts.add(found.solution().get());
-    return checked(table, found, network.products(), true);
+    starts.add(result.solution().get());
+    return checked(result, table, network.products());
   }
 
   /** Factories leave the segment only to close, or to serve a product that is pinned elsewhere. */
@@ -65,97 +80,111 @@ final class StrategySolver {
             .map(Product::segment)
             .collect(Collectors.toCollection(HashSet::new));
     allowed.add(segment);
-    Set<Integer> able =
+    Set<Integer> factoriesOfSegment =
         network.input().modes().stream()
             .filter(mode -> mode.segment() == segment)
             .map(Mode::factory)
             .collect(Collectors.toSet());
-    Options options =
-        Options.all(table)
+    ModeDomains domains =
+        ModeDomains.all(table)
             .preferring(
                 mode ->
                     allowed.contains(network.mode(mode).segment())
-                        || !network.ships(mode)
-                        || !able.contains(network.mode(mode).factory()));
+                        || !network.hasLanes(mode)
+                        || !factoriesOfSegment.contains(network.mode(mode).factory()));
     return new Strategy(
-        new Strategy.Unsegmented(segment), sending(product -> segment, options, solution -> {}));
+        new Strategy.Unsegmented(segment),
+        solveRestricted(product -> segment, domains, solution -> {}));
   }
 
   Strategy.Outcome underRule(SegmentRule rule, RuleSegments segments) {
-    return sending(product -> segments.of(product, rule), Options.all(table), starts::add);
+    return solveRestricted(
+        product -> segments.of(product, rule), ModeDomains.all(table), starts::add);
   }
 
-  private Strategy.Outcome sending(
-      ToIntFunction<Product> segment, Options options, Consumer<Solution> onSolution) {
-    if (watch.interrupts(1)) {
-      return new Strategy.Unsettled();
+  private Strategy.Outcome solveRestricted(
+      ToIntFunction<Product> segment, ModeDomains domains, Consumer<Solution> onSolution) {
+    if (deadline.isReached()) {
+      return new Strategy.Unsolved();
     }
-    List<Product> sent = sent(segment);
-    List<Obstacle> obstacles = Obstacles.of(network, sent);
-    if (!obstacles.isEmpty()) {
-      return new Strategy.Impossible(obstacles.get(0));
+    List<Product> restricted = restrictedProducts(segment);
+    List<Conflict> conflicts = ConflictFinder.of(network, restricted);
+    if (!conflicts.isEmpty()) {
+      return new Strategy.Infeasible(conflicts.get(0));
     }
-    CostTable narrowed = table.sending(product -> sent.get(product).segment());
-    Found found = DesignSearch.solve(narrowed, options, Effort.COMPARISON, watch);
-    found.solution().ifPresent(onSolution);
-    if (found.solution().isPresent()) {
-      return checked(narrowed, found, sent, true);
+    CostTable narrowed = table.restrictedTo(product -> restricted.get(product).segment());
+    SearchResult result =
+        DesignSearch.solve(narrowed, domains, SearchBudget.COMPARISON, targetGap, deadline);
+    result.solution().ifPresent(onSolution);
+    if (result.solution().isPresent()) {
+      return new Strategy.Feasible(checked(result, narrowed, restricted));
     }
-    return found.impossible() ? new Strategy.Impossible(obstacle(sent)) : new Strategy.Unsettled();
+    return result.isInfeasible()
+        ? new Strategy.Infeasible(diagnose(restricted))
+        : new Strategy.Unsolved();
   }
 
-  private List<Product> sent(ToIntFunction<Product> segment) {
+  private List<Product> restrictedProducts(ToIntFunction<Product> segment) {
     return network.products().stream()
-        .map(product -> product.sentTo(segment.applyAsInt(product)))
+        .map(product -> product.restrictedTo(segment.applyAsInt(product)))
         .toList();
   }
 
   Strategy networkFirst() {
-    Strategy.Outcome outcome = new Strategy.Unsettled();
-    if (!watch.interrupts(1)) {
-      CostTable flows = CostTable.of(RoutePricer.flowsFirst(network));
-      Found found = DesignSearch.solve(flows, Options.all(flows), Effort.COMPARISON, watch);
-      if (found.solution().isPresent()) {
-        outcome = checked(flows, found, network.products(), false);
+    Strategy.Outcome outcome = new Strategy.Unsolved();
+    if (!deadline.isReached()) {
+      CostTable flows = CostTable.of(RoutePricer.networkFirst(network));
+      SearchResult result =
+          DesignSearch.solve(
+              flows, ModeDomains.all(flows), SearchBudget.COMPARISON, targetGap, deadline);
+      if (result.solution().isPresent()) {
+        outcome =
+            new Strategy.Feasible(
+                CheckedDesign.of(result, flows, network.products(), false, evaluator));
       }
     }
     return new Strategy(new Strategy.NetworkFirst(), outcome);
   }
 
   /**
-   * The best rule, which is never dearer than another that was tried.
+   * The best rule found, which costs no more than any rule among the strategies so far.
    *
    * @param tried the strategies so far, the optimum first
    */
   Strategy bestRule(RuleSegments segments, List<Strategy> tried) {
     RuleSearch.Result result =
-        watch.interrupts(1)
-            ? new RuleSearch.Result(Optional.empty(), Found.NOTHING)
-            : RuleSearch.solve(table, segments, starts, watch);
+        deadline.isReached()
+            ? new RuleSearch.Result(Optional.empty(), SearchResult.NOT_SEARCHED)
+            : RuleSearch.solve(table, segments, starts, targetGap, deadline);
     Optional<SegmentRule> best = result.rule();
-    Optional<Strategy.Met> met =
+    Optional<CheckedDesign> checked =
         best.map(
             rule ->
-                checked(table, result.found(), sent(product -> segments.of(product, rule)), true));
+                checked(
+                    result.search(),
+                    table,
+                    restrictedProducts(product -> segments.of(product, rule))));
     for (Strategy other : tried) {
       Optional<SegmentRule> rule = asRule(other, segments);
-      if (rule.isPresent() && cost(other.met()) < cost(met) * (1 - 1e-9)) {
+      if (rule.isPresent() && cost(other.result()) < cost(checked) * (1 - 1e-9)) {
         best = rule;
-        met = other.met();
+        checked = other.result();
       }
     }
-    if (met.isEmpty()) {
+    if (checked.isEmpty()) {
       return new Strategy(
           new Strategy.BestRule(best),
-          result.found().impossible()
-              ? new Strategy.Impossible(new Obstacle.NoRuleFits())
-              : new Strategy.Unsettled());
+          result.search().isInfeasible()
+              ? new Strategy.Infeasible(new Conflict.NoFeasibleRule())
+              : new Strategy.Unsolved());
     }
-    Strategy.Met optimum = tried.get(0).met().orElseThrow();
-    double bound = Math.max(result.found().lowerBound(), optimum.cost() * (1 - optimum.gap()));
+    CheckedDesign optimum = tried.get(0).result().orElseThrow();
+    double bound = Math.max(result.search().lowerBound(), optimum.lowerBound());
     return new Strategy(
         new Strategy.BestRule(best),
-        new Strategy.Met(met.get().design(), cost(met), Progress.gap(cost(met), bound)));
+        new Strategy.Feasible(
+            new CheckedDesign(
+                checked.get().design(), cost(checked), Progress.gap(cost(checked), bound))));
   }
 
   private Optional<SegmentRule> asRule(Strategy strategy, RuleSegments segments) {
@@ -169,46 +198,15 @@ final class StrategySolver {
     return strategy.rule();
   }
 
-  private static double cost(Optional<Strategy.Met> met) {
-    return met.map(Strategy.Met::cost).orElse(Double.POSITIVE_INFINITY);
+  private static double cost(Optional<CheckedDesign> checked) {
+    return checked.map(CheckedDesign::cost).orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Tells a lack of routes from a lack of room, by solving again without capacities. */
-  private Obstacle obstacle(List<Product> products) {
-    CostTable unlimited =
-        CostTable.of(RoutePricer.withStock(new Network(network.input().withoutCapacities())))
-            .sending(product -> products.get(product).segment());
-    return DesignSearch.solve(unlimited, Options.all(unlimited), Effort.COMPARISON, watch)
-            .impossible()
-        ? new Obstacle.SegmentsClash()
-        : new Obstacle.NothingFits();
+  private Conflict diagnose(List<Product> products) {
+    return ConflictDiagnosis.of(network, products, targetGap, deadline);
   }
 
-  /**
-   * The solver is not trusted: a design that the evaluator faults is an error.
-   *
-   * @param products with the segments that the strategy gives them as pins
-   * @param wholeCost whether the solver counted all costs, so that the two must agree
-   */
-  private Strategy.Met checked(
-      CostTable solved, Found found, List<Product> products, boolean wholeCost) {
-    Design design = solved.design(found.solution().orElseThrow());
-    Evaluation evaluation = evaluator.evaluate(design);
-    double cost = evaluation.totalCost();
-    List<String> faults = new ArrayList<>(evaluation.violations());
-    if (wholeCost && Math.abs(cost - found.cost()) > 1e-8 * (1 + cost)) {
-      faults.add("it costs " + cost + " and not " + found.cost());
-    }
-    for (int index = 0; index < products.size(); index++) {
-      Optional<Assignment> assignment = design.assignments().get(index);
-      if (assignment.isPresent()
-          && !products.get(index).pinsAllow(network.mode(assignment.get().route().mode()))) {
-        faults.add("product " + index + " is not in its strategy's segment");
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new IllegalStateException("the solver's design is faulty: " + faults.get(0));
-    }
-    return new Strategy.Met(design, cost, Progress.gap(found.cost(), found.lowerBound()));
+  private CheckedDesign checked(SearchResult result, CostTable solved, List<Product> products) {
+    return CheckedDesign.of(result, solved, products, true, evaluator);
   }
 }
