@@ -3,8 +3,6 @@ package planbook.benchmarks.shaping;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -12,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Workspace;
+import planbook.benchmarks.measure.Workspace.Repeated;
 import planbook.benchmarks.measure.Workspace.Solved;
 import planbook.io.cells.BadInputException;
 import planbook.templates.model.Words;
@@ -35,8 +34,9 @@ public final class ShapingBenchmark implements Callable<Integer> {
       Samples samples = new Samples(Files.createDirectories(workspace.home()));
       Page.machine();
       // The first start builds the jar and unpacks OR-Tools, which happens once and is not timed.
-      Solved small =
-          workspace.solve(
+      Repeated small =
+          workspace.repeat(
+              1,
               samples.of(16),
               "--set",
               "Draws=32",
@@ -49,26 +49,26 @@ public final class ShapingBenchmark implements Callable<Integer> {
         row(
             "`shape`, few draws, three weeks of certain demand",
             "",
-            List.of(small),
+            small,
             ShapingBenchmark::offers);
-        return small.kpi("Expected gain") > 0 ? 0 : 1;
+        return small.last().kpi("Expected gain") > 0 ? 0 : 1;
       }
       boolean sound = survey(workspace);
       row(
           "`shape`, 16 products",
           "10 s",
-          repeat(runs, workspace, samples.of(16)),
+          workspace.repeat(runs, samples.of(16)),
           ShapingBenchmark::offers);
       row(
           "`shape`, 200 products",
           "60 s",
-          repeat(1, workspace, samples.of(200)),
+          workspace.repeat(1, samples.of(200)),
           ShapingBenchmark::offers);
-      Solved grid = workspace.solve(samples.balanced(), "--task", "simulate");
-      row("`simulate`, balanced sample, whole grid", "120 s", List.of(grid), run -> "36 points");
-      sound &= PolicyTables.grid(grid.workbook());
+      Repeated grid = workspace.repeat(1, samples.balanced(), "--task", "simulate");
+      row("`simulate`, balanced sample, whole grid", "120 s", grid, run -> "36 points");
+      sound &= PolicyTables.grid(grid.last().workbook());
       PolicyTables.header();
-      PolicyTables.row("Balanced sample", grid);
+      PolicyTables.row("Balanced sample", grid.last());
       PolicyTables.row(
           "Balanced sample, after demand", onePoint(workspace, samples.balanced(), "after demand"));
       PolicyTables.row("Sample", onePoint(workspace, samples.of(16), "before demand"));
@@ -81,7 +81,7 @@ public final class ShapingBenchmark implements Callable<Integer> {
       Page.row("`estimate`, electricity survey", "3 s", "", "", "skipped: the survey is missing");
       return true;
     }
-    List<Solved> fits = repeat(runs, workspace, workspace.shared(SURVEY), "--task", "estimate");
+    Repeated fits = workspace.repeat(runs, workspace.shared(SURVEY), "--task", "estimate");
     row(
         "`estimate`, electricity survey, 600 draws",
         "3 s",
@@ -92,7 +92,8 @@ public final class ShapingBenchmark implements Callable<Integer> {
                 "log-likelihood %.1f; plain logit %.1f",
                 run.kpi("Log-likelihood"),
                 run.kpi("Plain logit log-likelihood")));
-    return fits.get(0).kpi("Log-likelihood") > -3905 && fits.get(0).kpi("Log-likelihood") < -3870;
+    double logLikelihood = fits.last().kpi("Log-likelihood");
+    return logLikelihood > -3905 && logLikelihood < -3870;
   }
 
   private static Solved onePoint(Workspace workspace, Path workbook, String timing)
@@ -107,16 +108,6 @@ public final class ShapingBenchmark implements Callable<Integer> {
         "Action timing=" + timing);
   }
 
-  private static List<Solved> repeat(
-      int count, Workspace workspace, Path workbook, String... options)
-      throws IOException, InterruptedException {
-    List<Solved> all = new ArrayList<>();
-    while (all.size() < count) {
-      all.add(workspace.solve(workbook, options));
-    }
-    return all;
-  }
-
   private static String offers(Solved run) {
     return Words.count(run.kpi("Recommendations"), "offer")
         + "; expected gain "
@@ -124,12 +115,12 @@ public final class ShapingBenchmark implements Callable<Integer> {
   }
 
   private static void row(
-      String name, String target, List<Solved> all, Function<Solved, String> result) {
+      String name, String target, Repeated measured, Function<Solved, String> result) {
     Page.row(
         name,
         target,
-        Page.seconds(Page.median(all.stream().mapToDouble(run -> run.kpi("Solve seconds")))),
-        Page.seconds(Page.median(all.stream().mapToDouble(Solved::seconds))),
-        result.apply(all.get(0)));
+        Page.seconds(measured.solveSeconds()),
+        Page.seconds(measured.commandSeconds()),
+        result.apply(measured.last()));
   }
 }

@@ -6,12 +6,14 @@ import java.util.stream.Collectors;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
+import planbook.io.tables.Settings;
+import planbook.models.Deadline;
 import planbook.models.SolveMonitor;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.choice.Attribute;
 import planbook.models.shaping.choice.Estimator;
 import planbook.models.shaping.choice.Fit;
 import planbook.models.shaping.choice.FitFailure;
+import planbook.models.shaping.choice.FitOptions;
 import planbook.templates.shaping.ChoiceSheets.Attributes;
 import planbook.templates.shaping.ChoiceSheets.Choices;
 
@@ -27,14 +29,12 @@ final class Fitting {
   /** The fits in the order of the histories, unless any fails. */
   static List<OfType> all(Input input, List<Histories.OfType> histories, SolveMonitor monitor)
       throws BadInputException {
+    Deadline deadline = Deadline.withoutTimeLimit(monitor);
     List<OfType> fits = new ArrayList<>();
     for (Histories.OfType each : histories) {
+      deadline.step("fitting the choice model" + each.whose());
       try {
-        Fit fit =
-            Estimator.fit(
-                each.history(),
-                ShapingSettings.fitOptions(input.settings()),
-                Pulse.of(monitor, "fitting the choice model" + each.whose()));
+        Fit fit = Estimator.fit(each.history(), options(input.settings()), deadline);
         note(input, each, fit);
         fits.add(new OfType(each.type(), fit));
       } catch (FitFailure failure) {
@@ -47,6 +47,13 @@ final class Fitting {
     }
     input.findings().throwIfAny();
     return fits;
+  }
+
+  private static FitOptions options(Settings settings) {
+    return new FitOptions(
+        settings.get(ShapingSettings.CLASSES).intValue(),
+        settings.get(ShapingSettings.DRAWS).intValue(),
+        ShapingSettings.seed(settings));
   }
 
   private static void note(Input input, Histories.OfType each, Fit fit) {

@@ -3,7 +3,6 @@ package planbook.templates.shaping;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +17,6 @@ import planbook.models.shaping.problem.Horizon;
 import planbook.models.shaping.problem.Portfolio;
 import planbook.models.shaping.problem.Product;
 import planbook.models.shaping.problem.Segment;
-import planbook.templates.model.Words;
 import planbook.templates.shaping.ShapingSheets.Bom;
 import planbook.templates.shaping.ShapingSheets.Components;
 import planbook.templates.shaping.ShapingSheets.Forecast;
@@ -27,7 +25,7 @@ import planbook.templates.shaping.ShapingSheets.Supply;
 
 /** Turns sound tables into a portfolio, and notes the rows that it leaves out. */
 final class PortfolioMapping {
-  private static final int MOST_WEEKS = 104;
+  static final int MOST_WEEKS = 104;
 
   private final Input input;
   private final CustomerTypes types;
@@ -62,17 +60,12 @@ final class PortfolioMapping {
       input.findings().throwIfAny();
     }
     Portfolio portfolio = new Portfolio(products(), components(), segments, weeks);
-    noteOutside(
-        input.table(Forecast.SHEET), Forecast.WEEK, "at most " + MOST_WEEKS + " weeks are planned");
-    if (input.table(Supply.SHEET).size() == 0) {
-      return Horizon.suppliedFrom(portfolio, 0);
-    }
-    noteOutside(input.table(Supply.SHEET), Supply.WEEK, "the forecast ends before");
-    noteGaps(portfolio);
-    return portfolio;
+
+    return input.table(Supply.SHEET).size() == 0 ? Horizon.suppliedFrom(portfolio, 0) : portfolio;
   }
 
-  private int ahead(Values row, Field<CalendarWeek> week) {
+  /** How many weeks the row lies after the current week. */
+  int ahead(Values row, Field<CalendarWeek> week) {
     return row.get(week).index() - now;
   }
 
@@ -140,60 +133,5 @@ final class PortfolioMapping {
       }
     }
     return List.copyOf(segments.values());
-  }
-
-  private void noteOutside(Table table, Field<CalendarWeek> week, String whyLate) {
-    table
-        .rows()
-        .filter(row -> ahead(row, week) < 0)
-        .findFirst()
-        .ifPresent(
-            row ->
-                input
-                    .findings()
-                    .note(
-                        row.at(week),
-                        "Rows before the current week, such as this one, are left out."));
-    table
-        .rows()
-        .filter(row -> ahead(row, week) >= weeks)
-        .findFirst()
-        .ifPresent(
-            row ->
-                input
-                    .findings()
-                    .note(
-                        row.at(week),
-                        "Rows as late as this one are left out, since " + whyLate + "."));
-  }
-
-  /** A supply plan that is merely incomplete looks like a shortage, and would be shaped as one. */
-  private void noteGaps(Portfolio portfolio) {
-    Table supply = input.table(Supply.SHEET);
-    Set<Integer> supplied =
-        supply.rows().map(row -> row.get(Supply.COMPONENT)).collect(Collectors.toSet());
-    Table components = input.table(Components.SHEET);
-    for (int component = 0; component < components.size(); component++) {
-      if (!supplied.contains(component)) {
-        input
-            .findings()
-            .note(
-                components.row(component).at(Components.COMPONENT),
-                components.shown(component, Components.COMPONENT)
-                    + " has no row on "
-                    + supply.sheet()
-                    + ", so only its stock can be used.");
-      }
-    }
-    int last = supply.rows().mapToInt(row -> ahead(row, Supply.WEEK)).max().orElseThrow();
-    if (last + 1 < portfolio.weeks()) {
-      input
-          .findings()
-          .note(
-              supply.whole(),
-              "Nothing arrives in the last "
-                  + Words.count(portfolio.weeks() - Math.max(0, last + 1), "week")
-                  + " of the forecast.");
-    }
   }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
+import planbook.models.Deadline;
 import planbook.models.SolveMonitor;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Portfolio;
 import planbook.models.shaping.problem.Segment;
@@ -69,9 +69,10 @@ final class Responses {
   /** Fits the choice model, if any action needs it. */
   List<Action> actions(Portfolio portfolio, SolveMonitor monitor) throws BadInputException {
     List<Substitution> byType = tastes.isPresent() ? tastes.get().byType(monitor) : List.of();
-    Pulse pulse = Pulse.of(monitor, "working out who would switch");
+    Deadline deadline = Deadline.withoutTimeLimit(monitor);
+    deadline.step("working out who would switch");
     if (generated) {
-      return GeneratedActions.of(portfolio, byType, pulse);
+      return GeneratedActions.of(portfolio, byType, deadline);
     }
     Map<Target, Integer> segments = new HashMap<>();
     for (Segment segment : portfolio.segments()) {
@@ -79,7 +80,7 @@ final class Responses {
     }
     List<Action> actions = new ArrayList<>();
     for (ListedAction each : listed) {
-      pulse.beat();
+      deadline.checkpoint();
       Integer segment = segments.get(new Target(each.type(), each.product()));
       if (segment != null) {
         OwnEstimates.Response response =

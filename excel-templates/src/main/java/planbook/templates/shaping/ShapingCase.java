@@ -1,10 +1,11 @@
 package planbook.templates.shaping;
 
-import java.util.Locale;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
+import planbook.io.tables.Settings;
 import planbook.models.shaping.problem.Conditions;
 import planbook.models.shaping.problem.Portfolio;
+import planbook.models.shaping.problem.Timing;
 import planbook.models.shaping.problem.Uncertainty;
 import planbook.templates.shaping.ShapingSheets.Components;
 import planbook.templates.shaping.ShapingSheets.Products;
@@ -19,21 +20,11 @@ record ShapingCase(
     new PortfolioChecks(input).run(types);
     Responses responses = new Responses(input, types);
     input.findings().throwIfAny();
-    Portfolio portfolio = new PortfolioMapping(input, types).portfolio();
-    Conditions conditions = ShapingSettings.conditions(input.settings());
-    double lowest = Uncertainty.lowestCorrelation(portfolio.products().size());
-    if (conditions.uncertainty().correlation() < lowest) {
-      input
-          .findings()
-          .note(
-              input.settings().at(ShapingSettings.DEMAND_CORRELATION),
-              String.format(
-                  Locale.ROOT,
-                  "%d products cannot all move against each other so strongly. The correlation is"
-                      + " taken as %.3f, the lowest possible.",
-                  portfolio.products().size(),
-                  lowest));
-    }
+    PortfolioMapping mapping = new PortfolioMapping(input, types);
+    Portfolio portfolio = mapping.portfolio();
+    Conditions conditions = conditions(input.settings());
+    new InputNotes(input, mapping, portfolio, conditions).write();
+
     Labels labels =
         new Labels(
             input.settings().get(ShapingSettings.CURRENT_WEEK),
@@ -42,5 +33,18 @@ record ShapingCase(
             types.names());
     return new ShapingCase(
         portfolio, responses, conditions, labels, ShapingSettings.seed(input.settings()));
+  }
+
+  private static Conditions conditions(Settings settings) {
+    return new Conditions(
+        settings.get(ShapingSettings.SUBSTITUTION_RATE),
+        new Uncertainty(
+            settings.get(ShapingSettings.DEMAND_CV),
+            settings.get(ShapingSettings.DEMAND_CORRELATION),
+            settings.get(ShapingSettings.VOLATILITY_DRIFT)),
+        settings.get(ShapingSettings.ACTION_TIMING).equals(ShapingSettings.AFTER)
+            ? Timing.AFTER_DEMAND
+            : Timing.BEFORE_DEMAND,
+        1 - settings.get(ShapingSettings.DISCOUNT_RATE));
   }
 }

@@ -6,10 +6,6 @@ import planbook.io.schema.Field;
 import planbook.io.schema.NumberType;
 import planbook.io.schema.Types;
 import planbook.io.tables.Settings;
-import planbook.models.shaping.choice.FitOptions;
-import planbook.models.shaping.problem.Conditions;
-import planbook.models.shaping.problem.Timing;
-import planbook.models.shaping.problem.Uncertainty;
 import planbook.templates.model.CommonSettings;
 
 /** The settings of a demand shaping workbook. */
@@ -121,21 +117,5 @@ final class ShapingSettings {
 
   static long seed(Settings settings) {
     return settings.get(CommonSettings.SEED).longValue();
-  }
-
-  static FitOptions fitOptions(Settings settings) {
-    return new FitOptions(
-        settings.get(CLASSES).intValue(), settings.get(DRAWS).intValue(), seed(settings));
-  }
-
-  static Conditions conditions(Settings settings) {
-    return new Conditions(
-        settings.get(SUBSTITUTION_RATE),
-        new Uncertainty(
-            settings.get(DEMAND_CV),
-            settings.get(DEMAND_CORRELATION),
-            settings.get(VOLATILITY_DRIFT)),
-        settings.get(ACTION_TIMING).equals(AFTER) ? Timing.AFTER_DEMAND : Timing.BEFORE_DEMAND,
-        1 - settings.get(DISCOUNT_RATE));
   }
 }

@@ -3,9 +3,9 @@ package planbook.templates.shaping;
 import java.util.List;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
+import planbook.models.Deadline;
 import planbook.models.SolveMonitor;
 import planbook.models.Stopwatch;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Conditions;
 import planbook.models.shaping.problem.Horizon;
@@ -50,12 +50,14 @@ final class SimulateTask extends NamedTask {
     Stopwatch watch = new Stopwatch();
     int runs = input.settings().get(ShapingSettings.SIMULATION_RUNS).intValue();
     List<Action> actions = given.responses().actions(portfolio, monitor);
+    Deadline deadline = Deadline.withoutTimeLimit(monitor);
+    deadline.step("simulating");
     Comparison own =
         Comparison.of(
             new ShapingProblem(portfolio, actions, given.conditions()),
             runs,
             given.seed(),
-            Pulse.of(monitor, "simulating"));
+            deadline);
     List<Conditions> grid =
         input.settings().get(ShapingSettings.SIMULATION_GRID).equals(ShapingSettings.YES)
             ? Sweep.grid(given.conditions())

@@ -23,7 +23,7 @@ public final class Story {
   private final List<Component> components = new ArrayList<>();
   private final List<Segment> segments = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
-  private Uncertainty uncertainty = Uncertainty.NONE;
+  private Uncertainty uncertainty = new Uncertainty(0, 0, 0);
   private Timing timing = Timing.BEFORE_DEMAND;
   private double rate = 1;
 

@@ -24,23 +24,15 @@ public record ChoiceHistory(List<Attribute> attributes, List<List<Choice>> custo
         .anyMatch(choice -> choice.chosen() == Choice.WALKED_AWAY);
   }
 
-  /**
-   * With {@link Attribute#BUYING} added where it can be estimated. Without it, the weight of price
-   * would also have to explain how many customers buy nothing.
-   */
+  /** The same history, with {@link Attribute#BUYING} as a last attribute. */
   ChoiceHistory withBuyingConstant() {
-    if (!hasOutsideOption()) {
-      return this;
-    }
     List<Attribute> more = new ArrayList<>(attributes);
     more.add(Attribute.BUYING);
-    ChoiceHistory extended =
-        new ChoiceHistory(
-            more,
-            customers.stream()
-                .map(choices -> choices.stream().map(ChoiceHistory::withConstant).toList())
-                .toList());
-    return Redundancy.in(extended).isEmpty() ? extended : this;
+    return new ChoiceHistory(
+        more,
+        customers.stream()
+            .map(choices -> choices.stream().map(ChoiceHistory::withConstant).toList())
+            .toList());
   }
 
   private static Choice withConstant(Choice choice) {

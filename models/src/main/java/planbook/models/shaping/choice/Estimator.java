@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.choice.FitFailure.Reason;
 import planbook.models.shaping.choice.Likelihood.Point;
 
@@ -24,16 +24,16 @@ public final class Estimator {
 
   private final ChoiceHistory history;
   private final FitOptions options;
-  private final Pulse pulse;
+  private final Deadline deadline;
   private final Contrasts contrasts;
   private final Layout layout;
   private final List<Distribution> distributions;
   private final Draws draws;
 
-  private Estimator(ChoiceHistory history, FitOptions options, Pulse pulse) {
+  private Estimator(ChoiceHistory history, FitOptions options, Deadline deadline) {
     this.history = history;
     this.options = options;
-    this.pulse = pulse;
+    this.deadline = deadline;
     contrasts = new Contrasts(history);
     distributions = history.attributes().stream().map(Attribute::distribution).toList();
     layout = new Layout(distributions, options.classes());
@@ -41,17 +41,30 @@ public final class Estimator {
   }
 
   /** Fits a history in which no attribute is a {@link Redundancy}. */
-  public static Fit fit(ChoiceHistory history, FitOptions options, Pulse pulse) throws FitFailure {
-    return new Estimator(history.withBuyingConstant(), options, pulse).fit();
+  public static Fit fit(ChoiceHistory history, FitOptions options, Deadline deadline)
+      throws FitFailure {
+    return new Estimator(withConstantIfIdentified(history), options, deadline).fit();
+  }
+
+  /**
+   * Adds {@link Attribute#BUYING} if it can be estimated. Without it, the weight of price would
+   * also have to explain how many customers buy nothing.
+   */
+  private static ChoiceHistory withConstantIfIdentified(ChoiceHistory history) {
+    if (!history.hasOutsideOption()) {
+      return history;
+    }
+    ChoiceHistory extended = history.withBuyingConstant();
+    return Redundancy.in(extended).isEmpty() ? extended : history;
   }
 
   private Fit fit() throws FitFailure {
     Point plain = plainLogit();
     RealVector start = scout(plain);
-    Aim aim = Aim.atLikeliestTastes(contrasts, layout, start);
+    Aim aim = LikeliestTastes.sampling(contrasts, layout, start);
     Summit summit =
         Summit.from(
-            new Likelihood(contrasts, layout, draws, aim, options.draws(), pulse::beat), start);
+            new Likelihood(contrasts, layout, draws, aim, options.draws(), deadline), start);
     diagnose(summit, plain);
     Readout readout = new Readout(history, contrasts, layout, summit);
     ChoiceModel model = readout.model();
@@ -115,7 +128,7 @@ public final class Estimator {
   }
 
   private Likelihood likelihood(Layout shape, int count) {
-    return new Likelihood(contrasts, shape, draws, Aim.none(shape.varying()), count, pulse::beat);
+    return new Likelihood(contrasts, shape, draws, Aim.none(shape.varying()), count, deadline);
   }
 
   private void diagnose(Summit summit, Point plain) throws FitFailure {

@@ -19,7 +19,7 @@ final class LikeliestTastes {
   private final List<Taste> tastes;
   private final int[] varying;
 
-  LikeliestTastes(Layout layout, RealVector parameters, int group) {
+  private LikeliestTastes(Layout layout, RealVector parameters, int group) {
     this.layout = layout;
     tastes =
         IntStream.range(0, layout.attributes())
@@ -28,8 +28,29 @@ final class LikeliestTastes {
     varying = layout.varyingAttributes().toArray();
   }
 
-  /** In deviations from the class's centre, by varying attribute. */
-  double[] of(List<double[][]> choices) {
+  /** Importance sampling that centres the draws of each customer and class on their mode. */
+  static Aim sampling(Contrasts contrasts, Layout layout, RealVector parameters) {
+    if (layout.varying() == 0) {
+      return Aim.none(0);
+    }
+    List<LikeliestTastes> classes =
+        IntStream.range(0, layout.classes())
+            .mapToObj(group -> new LikeliestTastes(layout, parameters, group))
+            .toList();
+    double[][][] modes =
+        IntStream.range(0, contrasts.customers())
+            .parallel()
+            .mapToObj(
+                at ->
+                    classes.stream()
+                        .map(each -> each.of(contrasts.of(at)))
+                        .toArray(double[][]::new))
+            .toArray(double[][][]::new);
+    return (customer, group) -> modes[customer][group];
+  }
+
+  /** By varying attribute, in standard deviations from the class's centre. */
+  private double[] of(List<double[][]> choices) {
     Guess best = guess(choices, new ArrayRealVector(varying.length));
     double length = 1;
     for (int step = 0; step < STEPS; step++) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import planbook.models.Deadline;
 
 /** The simulated log-likelihood of a whole history, computed on all cores. */
 final class Likelihood {
@@ -17,26 +18,21 @@ final class Likelihood {
   private final Draws draws;
   private final Aim aim;
   private final int drawCount;
-  private final Runnable beforeEach;
+  private final Deadline deadline;
 
   /**
    * Sets up a likelihood on the first {@code drawCount} of each customer's draws.
    *
-   * @param beforeEach runs before every evaluation, and may throw to end the search
+   * @param deadline is checked before every evaluation
    */
   Likelihood(
-      Contrasts contrasts,
-      Layout layout,
-      Draws draws,
-      Aim aim,
-      int drawCount,
-      Runnable beforeEach) {
+      Contrasts contrasts, Layout layout, Draws draws, Aim aim, int drawCount, Deadline deadline) {
     this.contrasts = contrasts;
     this.layout = layout;
     this.draws = draws;
     this.aim = aim;
     this.drawCount = drawCount;
-    this.beforeEach = beforeEach;
+    this.deadline = deadline;
   }
 
   Point at(RealVector parameters) {
@@ -81,7 +77,7 @@ final class Likelihood {
 
   /** For each customer the gradient, and after it the log-likelihood. */
   private double[][] scores(double[] parameters) {
-    beforeEach.run();
+    deadline.checkpoint();
     double[] shares = layout.shares(parameters);
     double[][] scores = new double[contrasts.customers()][];
     IntStream.range(0, (scores.length + BATCH - 1) / BATCH)

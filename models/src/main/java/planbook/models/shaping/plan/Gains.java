@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.ActionShare;
 import planbook.models.shaping.problem.Campaign;
@@ -30,11 +30,11 @@ final class Gains {
   private final List<ActionShare> shares;
   private final List<double[]> demands;
   private final ToDoubleFunction<double[]> stockValue;
-  private final Pulse pulse;
+  private final Deadline deadline;
 
-  Gains(Prospects prospects, StockValues values, List<ActionShare> shares, Pulse pulse) {
+  Gains(Prospects prospects, StockValues values, List<ActionShare> shares, Deadline deadline) {
     this.shares = shares;
-    this.pulse = pulse;
+    this.deadline = deadline;
     problem = prospects.problem();
     int pairs = Math.max(8, MOST_OUTCOMES / (2 * Math.max(1, shares.size())));
     demands =
@@ -71,7 +71,7 @@ final class Gains {
 
   /** Before fixed costs, which are shared out by themselves. */
   private Worth afterSteps(int steps) {
-    pulse.beat();
+    deadline.checkpoint();
     int[] slices = new int[shares.size()];
     IntStream.range(0, steps).forEach(step -> slices[movedIn(step)]++);
     List<ActionShare> partial =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.ActionShare;
 import planbook.models.shaping.problem.Figures;
 import planbook.models.shaping.problem.Policy;
@@ -26,7 +26,7 @@ public final class Projection {
   private final double[][] stocks;
   private double[] stockAsForecast;
 
-  Projection(Prospects prospects, Policy policy, Pulse pulse) {
+  Projection(Prospects prospects, Policy policy, Deadline deadline) {
     this.prospects = prospects;
     problem = prospects.problem();
     portfolio = problem.portfolio();
@@ -34,7 +34,7 @@ public final class Projection {
     stocks = new double[prospects.size()][];
     Arrays.fill(stocks, stockAsForecast);
     for (int week = 0; week < problem.weeks(); week++) {
-      pulse.beat();
+      deadline.checkpoint();
       Situation expected = prospects.expecting(week, mean(List.of(stocks)));
       weeks.add(advance(week, policy.decide(expected)));
     }

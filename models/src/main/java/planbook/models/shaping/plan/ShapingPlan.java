@@ -1,8 +1,8 @@
 package planbook.models.shaping.plan;
 
 import java.util.List;
+import planbook.models.Deadline;
 import planbook.models.SolveMonitor;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Policy;
 import planbook.models.shaping.problem.ShapingProblem;
 import planbook.models.shaping.solver.GreedyPolicy;
@@ -21,21 +21,23 @@ public record ShapingPlan(
     Projection unshaped) {
 
   public static ShapingPlan solve(ShapingProblem problem, long seed, SolveMonitor monitor) {
-    StockValues values = PolicyTraining.train(problem, seed, Pulse.of(monitor, "valuing stock"));
-    Pulse pulse = Pulse.of(monitor, "choosing offers");
+    Deadline deadline = Deadline.withoutTimeLimit(monitor);
+    deadline.step("valuing stock");
+    StockValues values = PolicyTraining.train(problem, seed, deadline);
+    deadline.step("choosing offers");
     Prospects prospects = new Prospects(problem, seed);
-    Projection unshaped = new Projection(prospects, Policy.NO_SHAPING, pulse);
+    Projection unshaped = new Projection(prospects, Policy.NO_SHAPING, deadline);
     if (problem.canShape()) {
       try (GreedyPolicy policy = new GreedyPolicy(values)) {
         Shortlist now =
             Shortlist.of(
                 policy.decide(prospects.expecting(0, problem.portfolio().openingStock())),
-                shares -> new Gains(prospects, values, shares, pulse).recommendations());
+                shares -> new Gains(prospects, values, shares, deadline).recommendations());
         // Offers that are fixed weeks ahead can lose, and then the outlook goes without them.
         for (Policy later : List.of(policy, Policy.NO_SHAPING)) {
           Projection shaped =
               new Projection(
-                  prospects, at -> at.week() == 0 ? now.shares() : later.decide(at), pulse);
+                  prospects, at -> at.week() == 0 ? now.shares() : later.decide(at), deadline);
           if (shaped.discountedCost() < unshaped.discountedCost()) {
             return new ShapingPlan(problem, now.largestFirst(), shaped, unshaped);
           }

@@ -1,6 +1,6 @@
 package planbook.models.shaping.problem;
 
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 
 /**
  * What a policy came to over all weeks of one future.
@@ -9,13 +9,13 @@ import planbook.models.shaping.Pulse;
  */
 public record Episode(Figures total, double discountedCost) {
   public static Episode play(
-      ShapingProblem problem, Policy policy, DemandPath future, Pulse pulse) {
+      ShapingProblem problem, Policy policy, DemandPath future, Deadline deadline) {
     double[] stock = problem.portfolio().openingStock();
     Figures total = Figures.ZERO;
     double discounted = 0;
     double weight = 1;
     for (int week = 0; week < problem.weeks(); week++) {
-      pulse.beat();
+      deadline.checkpoint();
       double[] factors = future.demandFactors(week);
       Situation situation =
           problem.conditions().timing() == Timing.AFTER_DEMAND

@@ -66,6 +66,20 @@ public final class ShapingProblem {
     return actions.stream().anyMatch(action -> action.leaving() > 0);
   }
 
+  /**
+   * Adds the effect of one offer to a total over all demand, such as margin or a component's use.
+   *
+   * @param perUnit by product, what one unit of demand adds to the total
+   */
+  public double plusOfferEffect(double total, Action action, double[] perUnit) {
+    double first = perUnit[segmentOf(action).product()];
+    double sum = total - action.walkAway() * first;
+    for (Action.Move move : action.moves()) {
+      sum += move.share() * (perUnit[move.product()] - first);
+    }
+    return sum;
+  }
+
   /** The discount that is paid for each customer who gets the offer. */
   public double discountPerOffer(Action action) {
     double discount = 0;

@@ -8,7 +8,6 @@ package planbook.models.shaping.problem;
  * @param drift the deviation of the weekly step in volatility, which starts at 1 and scales the cv
  */
 public record Uncertainty(double cv, double correlation, double drift) {
-  public static final Uncertainty NONE = new Uncertainty(0, 0, 0);
 
   /** Many products cannot all move against each other. */
   public static double lowestCorrelation(int products) {

@@ -3,10 +3,10 @@ package planbook.models.shaping.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import planbook.models.Deadline;
 import planbook.models.Parallel;
 import planbook.models.SolveMonitor;
 import planbook.models.StoppedException;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Conditions;
 import planbook.models.shaping.problem.Portfolio;
@@ -50,7 +50,7 @@ public final class Sweep {
                         new ShapingProblem(portfolio, actions, conditions),
                         runs,
                         seed,
-                        Pulse.of(part, ""));
+                        Deadline.withoutTimeLimit(part));
                 return Optional.of(comparison);
               } catch (StoppedException stopped) {
                 return Optional.empty();

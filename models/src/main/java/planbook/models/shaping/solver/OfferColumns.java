@@ -67,11 +67,7 @@ final class OfferColumns {
     Arrays.fill(best, -1);
     for (int index = 0; index < columns.length; index++) {
       Action action = problem.actions().get(index);
-      double first = sale[problem.segmentOf(action).product()];
-      double gain = -costs[index] - action.walkAway() * first;
-      for (Action.Move move : action.moves()) {
-        gain += move.share() * (sale[move.product()] - first);
-      }
+      double gain = problem.plusOfferEffect(-costs[index], action, sale);
       if (columns[index] == null && gain > toBeat[action.segment()]) {
         toBeat[action.segment()] = gain;
         best[action.segment()] = index;

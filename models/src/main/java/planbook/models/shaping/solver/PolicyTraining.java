@@ -1,7 +1,7 @@
 package planbook.models.shaping.solver;
 
 import java.util.List;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.DemandPath;
 import planbook.models.shaping.problem.ShapingProblem;
 
@@ -15,22 +15,22 @@ public final class PolicyTraining {
   private PolicyTraining() {}
 
   /** The values that did best in rehearsal. Those of the one-week policy take part. */
-  public static StockValues train(ShapingProblem problem, long seed, Pulse pulse) {
+  public static StockValues train(ShapingProblem problem, long seed, Deadline deadline) {
     StockValues none = StockValues.none(problem);
     if (problem.weeks() == 1 || !problem.canShape()) {
       return none;
     }
     List<DemandPath> futures =
         DemandPath.mirrored(problem, pairs(problem), seed, DemandPath.Purpose.TRAINING);
-    Valuation valuation = new Valuation(problem, pulse);
-    Rehearsal latest = new Rehearsal(none, futures, pulse);
+    Valuation valuation = new Valuation(problem, deadline);
+    Rehearsal latest = new Rehearsal(none, futures, deadline);
     Rehearsal best = latest;
     double[][] prices = new double[problem.weeks()][problem.portfolio().components().size()];
     for (int round = 0; round < ROUNDS; round++) {
       // The one-week policy's prices ignore the future, so the next replace them; later ones are
       // averaged, or they would swing.
       prices = blended(prices, latest, 1.0 / Math.max(1, round));
-      latest = new Rehearsal(valuation.solve(latest, prices, round > 0), futures, pulse);
+      latest = new Rehearsal(valuation.solve(latest, prices, round > 0), futures, deadline);
       if (latest.cost() <= best.cost()) {
         best = latest;
       }

@@ -1,7 +1,7 @@
 package planbook.models.shaping.solver;
 
 import java.util.List;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.ActionShare;
 import planbook.models.shaping.problem.DemandPath;
 import planbook.models.shaping.problem.Episode;
@@ -15,12 +15,12 @@ final class Rehearsal {
   private final StockValues values;
   private final List<Run> runs;
 
-  Rehearsal(StockValues values, List<DemandPath> futures, Pulse pulse) {
+  Rehearsal(StockValues values, List<DemandPath> futures, Deadline deadline) {
     this.values = values;
-    runs = futures.parallelStream().map(future -> run(values, future, pulse)).toList();
+    runs = futures.parallelStream().map(future -> run(values, future, deadline)).toList();
   }
 
-  private static Run run(StockValues values, DemandPath future, Pulse pulse) {
+  private static Run run(StockValues values, DemandPath future, Deadline deadline) {
     double[][] stocks = new double[values.problem().weeks()][];
     double[][] prices = new double[stocks.length][];
     try (GreedyPolicy policy = new GreedyPolicy(values)) {
@@ -31,7 +31,7 @@ final class Rehearsal {
             prices[situation.week()] = policy.prices();
             return shares;
           };
-      double cost = Episode.play(values.problem(), watched, future, pulse).discountedCost();
+      double cost = Episode.play(values.problem(), watched, future, deadline).discountedCost();
       return new Run(cost, stocks, prices);
     }
   }

@@ -45,13 +45,7 @@ final class ShapingMenu {
 
   /** How one offer changes the total of a figure that each product has for each unit. */
   private static double change(ShapingProblem problem, int index, double[] perUnit) {
-    Action action = problem.actions().get(index);
-    double first = perUnit[problem.segmentOf(action).product()];
-    double change = -action.walkAway() * first;
-    for (Action.Move move : action.moves()) {
-      change += move.share() * (perUnit[move.product()] - first);
-    }
-    return change;
+    return problem.plusOfferEffect(0, problem.actions().get(index), perUnit);
   }
 
   /** What one offer of each action gains in a week, with all components at their prices. */

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.ShapingProblem;
 import planbook.models.shaping.problem.Timing;
 
@@ -20,11 +20,11 @@ final class Valuation {
   private final ShapingProblem problem;
   private final FixedCosts fixedCosts;
   private final List<ShapingMenu> menus;
-  private final Pulse pulse;
+  private final Deadline deadline;
 
-  Valuation(ShapingProblem problem, Pulse pulse) {
+  Valuation(ShapingProblem problem, Deadline deadline) {
     this.problem = problem;
-    this.pulse = pulse;
+    this.deadline = deadline;
     fixedCosts = new FixedCosts(problem);
     List<List<Integer>> bySegment =
         List.copyOf(
@@ -59,7 +59,7 @@ final class Valuation {
             .toList();
     // No decision depends on the value of the first week's opening stock.
     for (int later = problem.weeks() - 1; later > 0; later--) {
-      pulse.beat();
+      deadline.checkpoint();
       int week = later;
       double[] gains = ShapingMenu.gains(problem, week, prices[week], fixedCosts);
       components()

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
 import planbook.models.shaping.problem.Action;
 import planbook.models.shaping.problem.Campaign;
 import planbook.models.shaping.problem.Portfolio;
@@ -57,13 +57,13 @@ public final class GeneratedActions {
   }
 
   /** The actions of all segments, given the substitution of each customer type. */
-  public static List<Action> of(Portfolio portfolio, List<Substitution> byType, Pulse pulse) {
+  public static List<Action> of(Portfolio portfolio, List<Substitution> byType, Deadline deadline) {
     GeneratedActions generator = new GeneratedActions(portfolio);
     return IntStream.range(0, portfolio.segments().size())
         .parallel()
         .mapToObj(
             segment -> {
-              pulse.beat();
+              deadline.checkpoint();
               int type = portfolio.segments().get(segment).customerType();
               return generator.actions(segment, byType.get(type));
             })

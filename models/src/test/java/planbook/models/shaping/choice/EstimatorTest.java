@@ -13,13 +13,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import planbook.models.Deadline;
+import planbook.models.SolveMonitor;
 import planbook.models.shaping.Cores;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.choice.FitFailure.Reason;
 
 class EstimatorTest {
   private static Fit fit(ChoiceHistory history, int classes) throws FitFailure {
-    return Estimator.fit(history, new FitOptions(classes, 150, 1), Pulse.NONE);
+    return Estimator.fit(
+        history, new FitOptions(classes, 150, 1), Deadline.withoutTimeLimit(SolveMonitor.NONE));
   }
 
   private static void assertRecovers(Coefficient found, double mean, double deviation) {

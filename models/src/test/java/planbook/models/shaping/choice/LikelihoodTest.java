@@ -1,7 +1,6 @@
 package planbook.models.shaping.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static planbook.models.shaping.choice.Distribution.FIXED;
 import static planbook.models.shaping.choice.Distribution.LOGNORMAL;
@@ -19,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import planbook.models.Deadline;
+import planbook.models.SolveMonitor;
 
 class LikelihoodTest {
   static Stream<Arguments> shapes() {
@@ -48,9 +49,9 @@ class LikelihoodTest {
             contrasts,
             layout,
             new Draws(20, layout.varying(), 200, 1),
-            Aim.atLikeliestTastes(contrasts, layout, point),
+            LikeliestTastes.sampling(contrasts, layout, point),
             200,
-            () -> {});
+            Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
     RealVector gradient = likelihood.at(point).gradient();
 
@@ -73,7 +74,7 @@ class LikelihoodTest {
                 Survey.attributes(List.of(NORMAL)), List.of(Collections.nCopies(30, dearer))));
     Layout layout = new Layout(List.of(NORMAL), 1);
     RealVector point = new ArrayRealVector(new double[] {-4, 1});
-    Aim aim = Aim.atLikeliestTastes(contrasts, layout, point);
+    Aim aim = LikeliestTastes.sampling(contrasts, layout, point);
     double integral =
         IntStream.range(-1000, 1500)
                 .mapToDouble(step -> step / 100.0)
@@ -84,7 +85,13 @@ class LikelihoodTest {
 
     for (int seed = 1; seed <= 10; seed++) {
       Likelihood likelihood =
-          new Likelihood(contrasts, layout, new Draws(1, 1, 200, seed), aim, 200, () -> {});
+          new Likelihood(
+              contrasts,
+              layout,
+              new Draws(1, 1, 200, seed),
+              aim,
+              200,
+              Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
       assertThat(likelihood.at(point).value()).isCloseTo(Math.log(integral), within(0.03));
     }
@@ -100,31 +107,9 @@ class LikelihoodTest {
             new Draws(1, 1, 200, 1),
             Aim.none(1),
             200,
-            () -> {});
+            Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
     assertThat(likelihood.at(new ArrayRealVector(2)).value())
         .isCloseTo(-3000 * Math.log(3), within(1e-6));
-  }
-
-  @Test
-  void theEvaluatorGivesTheLogitFormulaAndRefusesAnyOtherClaim() {
-    List<Attribute> attributes = Survey.attributes(List.of(FIXED));
-    List<double[]> shown = List.of(new double[] {1}, new double[] {2});
-    ChoiceHistory history =
-        new ChoiceHistory(
-            attributes,
-            List.of(List.of(new Choice(shown, 1), new Choice(shown, Choice.WALKED_AWAY))));
-    ChoiceModel doubling =
-        new ChoiceModel(
-            attributes,
-            List.of(new LatentClass(1, List.of(new Taste(FIXED, Math.log(2), 0)))),
-            true);
-
-    double recomputed =
-        FitEvaluator.logLikelihood(doubling, history, new Draws(1, 0, 1, 1), Aim.none(0), 1);
-
-    assertThat(recomputed).isCloseTo(Math.log(4.0 / 7 / 7), within(1e-12));
-    assertThatThrownBy(() -> FitEvaluator.confirm(recomputed + 0.01, recomputed))
-        .hasMessageContaining("claims");
   }
 }

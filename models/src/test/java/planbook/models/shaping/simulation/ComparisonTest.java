@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import planbook.models.Deadline;
 import planbook.models.Estimate;
 import planbook.models.Progress;
 import planbook.models.SolveMonitor;
 import planbook.models.shaping.Cores;
-import planbook.models.shaping.Pulse;
 import planbook.models.shaping.Story;
 import planbook.models.shaping.problem.Conditions;
 import planbook.models.shaping.problem.ShapingProblem;
@@ -26,7 +26,8 @@ class ComparisonTest {
               .timing(seed % 5 == 0 ? Timing.AFTER_DEMAND : Timing.BEFORE_DEMAND)
               .problem();
 
-      Comparison result = Comparison.of(problem, 12, seed, Pulse.NONE);
+      Comparison result =
+          Comparison.of(problem, 12, seed, Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
       Estimate overNone = result.approximate().gainOver(result.noShaping());
       Estimate overOneWeek = result.approximate().gainOver(result.oneWeek());
@@ -40,7 +41,7 @@ class ComparisonTest {
     ShapingProblem problem =
         Story.random(1, 8).uncertainty(0.2, 0, 0).substitutionRate(0).problem();
 
-    Comparison result = Comparison.of(problem, 5, 1, Pulse.NONE);
+    Comparison result = Comparison.of(problem, 5, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
     assertThat(result.approximate()).isEqualTo(result.noShaping()).isEqualTo(result.oneWeek());
   }
@@ -51,7 +52,9 @@ class ComparisonTest {
         new Story(1).component(0, 0, 100).product(30, 100, 0).uncertainty(0.2, 0, 0).problem();
 
     Estimate lost =
-        Comparison.of(problem, 4000, 1, Pulse.NONE).noShaping().of(run -> run.total().lostUnits());
+        Comparison.of(problem, 4000, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE))
+            .noShaping()
+            .of(run -> run.total().lostUnits());
 
     assertThat(20 / Math.sqrt(2 * Math.PI)).isBetween(lost.low(), lost.high());
   }
@@ -60,8 +63,14 @@ class ComparisonTest {
   void theResultIsTheSameOnAnyNumberOfCores() throws Exception {
     ShapingProblem problem = Story.random(3, 4).uncertainty(0.2, -0.1, 0.1).problem();
 
-    assertThat(Cores.with(1, () -> Comparison.of(problem, 6, 1, Pulse.NONE)))
-        .isEqualTo(Cores.with(5, () -> Comparison.of(problem, 6, 1, Pulse.NONE)));
+    assertThat(
+            Cores.with(
+                1,
+                () -> Comparison.of(problem, 6, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE))))
+        .isEqualTo(
+            Cores.with(
+                5,
+                () -> Comparison.of(problem, 6, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE))));
   }
 
   @Test

@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
+import planbook.models.SolveMonitor;
 import planbook.models.shaping.Story;
 import planbook.models.shaping.problem.DemandPath;
 import planbook.models.shaping.problem.Episode;
@@ -40,7 +41,8 @@ class PolicyTest {
             .problem();
 
     double optimum = cost(problem, new ValueIteration(problem));
-    double approximate = cost(PolicyTraining.train(problem, 1, Pulse.NONE));
+    double approximate =
+        cost(PolicyTraining.train(problem, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE)));
 
     assertThat(approximate).isCloseTo(optimum, withinPercentage(2));
     assertThat(approximate).isLessThanOrEqualTo(cost(StockValues.none(problem)));
@@ -55,7 +57,8 @@ class PolicyTest {
       double least = PlainProgram.leastCost(problem);
       double unshaped = cost(problem, Policy.NO_SHAPING);
 
-      double approximate = cost(PolicyTraining.train(problem, 1, Pulse.NONE));
+      double approximate =
+          cost(PolicyTraining.train(problem, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE)));
 
       assertThat(approximate).as("seed " + seed).isBetween(least - 1e-3, unshaped + 1e-3);
       possible += unshaped - least;
@@ -107,7 +110,10 @@ class PolicyTest {
 
   private static double cost(ShapingProblem problem, Policy policy) {
     return DemandPath.mirrored(problem, 40, 7, DemandPath.Purpose.JUDGING).stream()
-        .mapToDouble(path -> Episode.play(problem, policy, path, Pulse.NONE).discountedCost())
+        .mapToDouble(
+            path ->
+                Episode.play(problem, policy, path, Deadline.withoutTimeLimit(SolveMonitor.NONE))
+                    .discountedCost())
         .average()
         .orElseThrow();
   }

@@ -9,7 +9,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import planbook.models.shaping.Pulse;
+import planbook.models.Deadline;
+import planbook.models.SolveMonitor;
 import planbook.models.shaping.Story;
 import planbook.models.shaping.choice.Attribute;
 import planbook.models.shaping.choice.ChoiceModel;
@@ -95,7 +96,7 @@ class SubstitutionTest {
         GeneratedActions.of(
             story.problem().portfolio(),
             List.of(among(model(group(1, -0.1)), 90, 91, 92, 93, 94, 99)),
-            Pulse.NONE);
+            Deadline.withoutTimeLimit(SolveMonitor.NONE));
 
     assertThat(
             actions.stream()
