@@ -8,7 +8,13 @@ import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
-import planbook.templates.shaping.ChoiceSheets.Attributes;
+import planbook.templates.shaping.sample.ShapingSample;
+import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
+import planbook.templates.shaping.schema.ShapingSettings;
+import planbook.templates.shaping.schema.ShapingSheets;
+import planbook.templates.shaping.task.EstimateTask;
+import planbook.templates.shaping.task.ShapeTask;
+import planbook.templates.shaping.task.SimulateTask;
 
 /** Demand shaping. */
 public final class ShapingModel implements Model {

@@ -5,16 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import planbook.models.shaping.problem.Action;
-import planbook.models.shaping.problem.Campaign;
-import planbook.models.shaping.problem.Component;
-import planbook.models.shaping.problem.Conditions;
-import planbook.models.shaping.problem.Portfolio;
-import planbook.models.shaping.problem.Product;
-import planbook.models.shaping.problem.Segment;
+import planbook.models.shaping.input.Action;
+import planbook.models.shaping.input.Campaign;
+import planbook.models.shaping.input.Component;
+import planbook.models.shaping.input.Conditions;
+import planbook.models.shaping.input.Portfolio;
+import planbook.models.shaping.input.Product;
+import planbook.models.shaping.input.Segment;
+import planbook.models.shaping.input.Timing;
+import planbook.models.shaping.input.Uncertainty;
 import planbook.models.shaping.problem.ShapingProblem;
-import planbook.models.shaping.problem.Timing;
-import planbook.models.shaping.problem.Uncertainty;
 
 /** A small shaping problem with one customer type, in which every product sells at 100. */
 public final class Story {

@@ -13,7 +13,7 @@ public final class DemandPath {
   /** What futures are drawn for. A policy is never judged on those that it was trained on. */
   public enum Purpose {
     TRAINING,
-    JUDGING
+    EVALUATION
   }
 
   private final ShapingProblem problem;
@@ -45,7 +45,7 @@ public final class DemandPath {
   }
 
   /** Futures that are each followed by their mirror image, which steadies their means. */
-  public static List<DemandPath> mirrored(
+  public static List<DemandPath> antithetic(
       ShapingProblem problem, int pairs, long seed, Purpose purpose) {
     return isCertain(problem)
         ? independent(problem, 1, seed, purpose)

@@ -3,6 +3,8 @@ package planbook.models.shaping.problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import planbook.models.shaping.input.Portfolio;
+import planbook.models.shaping.input.Product;
 
 /**
  * Decides which orders are served, the same under every policy. Nothing is held back, and short

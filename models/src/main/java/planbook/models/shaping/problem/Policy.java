@@ -6,5 +6,5 @@ import java.util.List;
 public interface Policy {
   Policy NO_SHAPING = situation -> List.of();
 
-  List<ActionShare> decide(Situation situation);
+  List<ActionShare> decide(WeekState situation);
 }

@@ -2,6 +2,12 @@ package planbook.models.shaping.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import planbook.models.shaping.input.Action;
+import planbook.models.shaping.input.Conditions;
+import planbook.models.shaping.input.Portfolio;
+import planbook.models.shaping.input.Product;
+import planbook.models.shaping.input.Segment;
+import planbook.models.shaping.input.Uncertainty;
 
 /** A portfolio, the actions that can shape its demand, and the conditions of doing so. */
 public final class ShapingProblem {

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import planbook.models.shaping.input.Action;
+import planbook.models.shaping.input.Campaign;
+import planbook.models.shaping.input.Portfolio;
+import planbook.models.shaping.input.Segment;
 
 /**
  * Works out from the input what a week's actions lead to, and refuses those that break a rule. All
@@ -46,7 +50,7 @@ public final class WeekEvaluator {
   }
 
   /** The week with this opening stock, and demand at these multiples of the forecast. */
-  public WeekResult outcome(double[] stock, double[] demandFactors) {
+  public Evaluation evaluate(double[] stock, double[] demandFactors) {
     double[] demand = shapedDemand(demandFactors);
     double[] available = portfolio.available(week, stock);
     return check(available, demandFactors, demand, Fulfilment.sales(portfolio, demand, available));
@@ -73,7 +77,7 @@ public final class WeekEvaluator {
   }
 
   /** Throws if more is sold than is wanted, or more is used than is there. */
-  WeekResult check(double[] available, double[] factors, double[] demand, double[] sales) {
+  Evaluation check(double[] available, double[] factors, double[] demand, double[] sales) {
     double[] closing = portfolio.use(sales);
     double holding = 0;
     for (int component = 0; component < closing.length; component++) {
@@ -101,11 +105,11 @@ public final class WeekEvaluator {
       moved += offers(use, factors) * (action.leaving() - action.walkAway());
       discounts += offers(use, factors) * problem.discountPerOffer(action);
     }
-    return new WeekResult(
+    return new Evaluation(
         demand,
         sales,
         closing,
-        new Figures(wanted, sold, moved, fullMargin, margin, discounts + fixedCost, holding));
+        new Totals(wanted, sold, moved, fullMargin, margin, discounts + fixedCost, holding));
   }
 
   private void require(boolean holds, String otherwise) {

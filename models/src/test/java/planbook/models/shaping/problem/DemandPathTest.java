@@ -16,7 +16,7 @@ class DemandPathTest {
   private static List<DemandPath> paths(double correlation, double drift) {
     Story story = new Story(5).component(0, 0, 1).uncertainty(0.2, correlation, drift);
     IntStream.range(0, 3).forEach(product -> story.product(1, 1, 0));
-    return DemandPath.independent(story.problem(), 10_000, 1, DemandPath.Purpose.JUDGING);
+    return DemandPath.independent(story.problem(), 10_000, 1, DemandPath.Purpose.EVALUATION);
   }
 
   @ParameterizedTest

@@ -28,21 +28,21 @@ class WeekEvaluatorTest {
 
   @Test
   void eachCostIsWhatTheInputSays() {
-    WeekResult result = with(new ActionShare(0, 0.5)).outcome(NO_STOCK, AS_FORECAST);
+    Evaluation result = with(new ActionShare(0, 0.5)).evaluate(NO_STOCK, AS_FORECAST);
 
     assertThat(result.demand()).containsExactly(75, 75);
     assertThat(result.closingStock()).containsExactly(0, 25);
-    assertThat(result.figures().lostSales()).isEqualTo(0.1);
-    assertThat(result.figures().lostMargin()).isEqualTo(15 * 30 + 25 * 5);
-    assertThat(result.figures().actionCost()).isEqualTo(25 * 10 + 70);
-    assertThat(result.figures().holdingCost()).isEqualTo(25 * 2);
+    assertThat(result.totals().lostSales()).isEqualTo(0.1);
+    assertThat(result.totals().lostMargin()).isEqualTo(15 * 30 + 25 * 5);
+    assertThat(result.totals().actionCost()).isEqualTo(25 * 10 + 70);
+    assertThat(result.totals().holdingCost()).isEqualTo(25 * 2);
   }
 
   @Test
   void theDiscountIsPaidOnAllWhoTakeItHoweverManyCome() {
-    WeekResult result = with(new ActionShare(1, 1)).outcome(NO_STOCK, new double[] {2, 1});
+    Evaluation result = with(new ActionShare(1, 1)).evaluate(NO_STOCK, new double[] {2, 1});
 
-    assertThat(result.figures().actionCost()).isCloseTo(150 * 20, within(1e-9));
+    assertThat(result.totals().actionCost()).isCloseTo(150 * 20, within(1e-9));
   }
 
   @Test
@@ -50,7 +50,7 @@ class WeekEvaluatorTest {
     ShapingProblem shared =
         new Story(1).component(0, 0, 100).product(40, 50, 0, 0).product(25, 60, 0).problem();
 
-    assertThat(new WeekEvaluator(shared, 0, List.of()).outcome(new double[1], AS_FORECAST).sales())
+    assertThat(new WeekEvaluator(shared, 0, List.of()).evaluate(new double[1], AS_FORECAST).sales())
         .containsExactly(20, 60);
   }
 

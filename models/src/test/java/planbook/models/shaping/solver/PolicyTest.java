@@ -10,11 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import planbook.models.Deadline;
 import planbook.models.SolveMonitor;
 import planbook.models.shaping.Story;
+import planbook.models.shaping.input.Timing;
 import planbook.models.shaping.problem.DemandPath;
 import planbook.models.shaping.problem.Episode;
 import planbook.models.shaping.problem.Policy;
 import planbook.models.shaping.problem.ShapingProblem;
-import planbook.models.shaping.problem.Timing;
+import planbook.models.shaping.solver.greedy.GreedyPolicy;
+import planbook.models.shaping.solver.value.ValueFunction;
 
 /** Holds the approximate policy against optima that are found in other ways. */
 class PolicyTest {
@@ -45,7 +47,7 @@ class PolicyTest {
         cost(PolicyTraining.train(problem, 1, Deadline.withoutTimeLimit(SolveMonitor.NONE)));
 
     assertThat(approximate).isCloseTo(optimum, withinPercentage(2));
-    assertThat(approximate).isLessThanOrEqualTo(cost(StockValues.none(problem)));
+    assertThat(approximate).isLessThanOrEqualTo(cost(ValueFunction.none(problem)));
   }
 
   @Test
@@ -54,7 +56,7 @@ class PolicyTest {
     double gained = 0;
     for (int seed = 0; seed < 20; seed++) {
       ShapingProblem problem = Story.random(seed, 8).problem();
-      double least = PlainProgram.leastCost(problem);
+      double least = PlainMip.leastCost(problem);
       double unshaped = cost(problem, Policy.NO_SHAPING);
 
       double approximate =
@@ -75,10 +77,10 @@ class PolicyTest {
       ShapingProblem problem = withFixedCosts(new SplittableRandom(seed));
       double unshaped = cost(problem, Policy.NO_SHAPING);
 
-      double chosen = cost(StockValues.none(problem));
+      double chosen = cost(ValueFunction.none(problem));
 
       assertThat(chosen).as("seed " + seed).isLessThanOrEqualTo(unshaped + 1e-6);
-      possible += unshaped - PlainProgram.leastCost(problem);
+      possible += unshaped - PlainMip.leastCost(problem);
       gained += unshaped - chosen;
     }
     assertThat(gained).isBetween(0.97 * possible, 1.001 * possible);
@@ -102,17 +104,18 @@ class PolicyTest {
     return story.problem();
   }
 
-  private static double cost(StockValues values) {
+  private static double cost(ValueFunction values) {
     try (GreedyPolicy policy = new GreedyPolicy(values)) {
       return cost(values.problem(), policy);
     }
   }
 
   private static double cost(ShapingProblem problem, Policy policy) {
-    return DemandPath.mirrored(problem, 40, 7, DemandPath.Purpose.JUDGING).stream()
+    return DemandPath.antithetic(problem, 40, 7, DemandPath.Purpose.EVALUATION).stream()
         .mapToDouble(
             path ->
-                Episode.play(problem, policy, path, Deadline.withoutTimeLimit(SolveMonitor.NONE))
+                Episode.simulate(
+                        problem, policy, path, Deadline.withoutTimeLimit(SolveMonitor.NONE))
                     .discountedCost())
         .average()
         .orElseThrow();

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
+import planbook.models.shaping.input.Timing;
 import planbook.models.shaping.problem.ActionShare;
 import planbook.models.shaping.problem.Policy;
 import planbook.models.shaping.problem.ShapingProblem;
-import planbook.models.shaping.problem.Situation;
-import planbook.models.shaping.problem.Timing;
+import planbook.models.shaping.problem.WeekState;
 
 /**
  * The optimal policy for two products that each have a component of their own and an offer of the
@@ -85,7 +85,7 @@ final class ValueIteration implements Policy {
   }
 
   @Override
-  public List<ActionShare> decide(Situation now) {
+  public List<ActionShare> decide(WeekState now) {
     double[] best =
         now.demandSeen()
             ? best(now.week(), now.stock(), List.of(now.demandFactors()), SHARES_ONCE_SEEN)

@@ -1,8 +1,0 @@
-package planbook.models.shaping.choice;
-
-/**
- * How a choice model is fitted.
- *
- * @param draws simulated tastes for each customer and class
- */
-public record FitOptions(int classes, int draws, long seed) {}

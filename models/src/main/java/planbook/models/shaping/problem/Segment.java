@@ -1,8 +1,0 @@
-package planbook.models.shaping.problem;
-
-/**
- * The customers of one type whose first choice is one product.
- *
- * @param forecast their expected demand in each week
- */
-public record Segment(int customerType, int product, double[] forecast) {}

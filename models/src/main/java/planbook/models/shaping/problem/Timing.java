@@ -1,7 +1,0 @@
-package planbook.models.shaping.problem;
-
-/** When a week's actions are chosen. */
-public enum Timing {
-  BEFORE_DEMAND,
-  AFTER_DEMAND
-}

@@ -1,0 +1,31 @@
+package planbook.models.shaping.study;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import planbook.models.Estimate;
+import planbook.models.shaping.problem.Episode;
+
+/** How one policy did in each run of a simulation. */
+public record PolicyPerformance(List<Episode> runs) {
+  public Estimate of(ToDoubleFunction<Episode> figure) {
+    return Estimate.of(each(figure));
+  }
+
+  public Estimate lostSales() {
+    return of(run -> run.total().lostSales());
+  }
+
+  public Estimate profit() {
+    return of(run -> run.total().profit());
+  }
+
+  /** Run by run, which the common random numbers make far more precise than two profits. */
+  public Estimate gainOver(PolicyPerformance other) {
+    ToDoubleFunction<Episode> profit = run -> run.total().profit();
+    return Estimate.ofDifference(each(profit), other.each(profit));
+  }
+
+  private double[] each(ToDoubleFunction<Episode> figure) {
+    return runs.stream().mapToDouble(figure).toArray();
+  }
+}

@@ -1,4 +1,0 @@
-package planbook.models.shaping.substitution;
-
-/** A product that is put to a customer, with a share of its price off. */
-public record Offer(int product, double discount) {}
