@@ -13,7 +13,7 @@ import planbook.models.shaping.input.choice.Choice;
 import planbook.models.shaping.input.choice.ChoiceHistory;
 import planbook.models.shaping.input.choice.Distribution;
 
-/** Choices that are simulated from known tastes. */
+/** Choices that are simulated from known weights. */
 public final class Survey {
   private Survey() {}
 
@@ -25,11 +25,11 @@ public final class Survey {
       List<Distribution> distributions,
       int customers,
       int choicesEach,
-      Function<Random, double[]> tastes) {
+      Function<Random, double[]> drawWeights) {
     Random random = new Random(5);
     List<List<Choice>> all = new ArrayList<>();
     for (int customer = 0; customer < customers; customer++) {
-      double[] weights = tastes.apply(random);
+      double[] weights = drawWeights.apply(random);
       all.add(
           Stream.generate(() -> choice(weights, distributions.size(), random))
               .limit(choicesEach)

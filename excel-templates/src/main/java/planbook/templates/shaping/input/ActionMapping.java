@@ -18,8 +18,8 @@ import planbook.templates.shaping.schema.ChoiceSheets.Choices;
 import planbook.templates.shaping.schema.ShapingSheets.Actions;
 
 /**
- * The actions, listed or generated, with the responses to them: the planner's own estimates where
- * there are any, and otherwise the choice model's. Problems go to the input's findings.
+ * Builds the listed or generated actions. Their responses come from the planner's estimates where
+ * there are any, and otherwise from the choice model. Problems go to the input's findings.
  */
 public final class ActionMapping {
   private record Target(int type, int product) {}

@@ -14,7 +14,7 @@ import planbook.templates.shaping.schema.ShapingSheets.Bom;
 import planbook.templates.shaping.schema.ShapingSheets.Forecast;
 import planbook.templates.shaping.schema.ShapingSheets.Products;
 
-/** What must hold between the cells on products and demand. It runs on whatever could be read. */
+/** Checks between the cells on products and demand. They run on all cells that could be read. */
 final class InputChecks {
   private static final int MOST_TYPES = 50;
   private static final int MOST_SEGMENTS = 3000;

@@ -11,7 +11,7 @@ import planbook.templates.shaping.schema.ShapingSettings;
 import planbook.templates.shaping.schema.ShapingSheets.Components;
 import planbook.templates.shaping.schema.ShapingSheets.Products;
 
-/** A workbook that is fit to be shaped or simulated. */
+/** Typed tables to the model's input, for the tasks shape and simulate. */
 public record InputMapping(
     Portfolio portfolio,
     ActionMapping actionMapping,
@@ -23,7 +23,7 @@ public record InputMapping(
   public static InputMapping of(Input input) throws BadInputException {
     CustomerTypes types = new CustomerTypes(input);
     new InputChecks(input).run(types);
-    ActionMapping responses = new ActionMapping(input, types);
+    ActionMapping actionMapping = new ActionMapping(input, types);
     input.findings().throwIfAny();
     PortfolioMapping mapping = new PortfolioMapping(input, types);
     Portfolio portfolio = mapping.portfolio();
@@ -37,7 +37,7 @@ public record InputMapping(
             input.table(Components.SHEET).rows().map(row -> row.get(Components.COMPONENT)).toList(),
             types.names());
     return new InputMapping(
-        portfolio, responses, conditions, labels, ShapingSettings.seed(input.settings()));
+        portfolio, actionMapping, conditions, labels, ShapingSettings.seed(input.settings()));
   }
 
   private static Conditions conditions(Settings settings) {

@@ -17,7 +17,7 @@ import planbook.models.shaping.input.choice.Offer;
 import planbook.templates.model.Words;
 import planbook.templates.shaping.schema.ShapingSheets.Actions;
 
-/** Reads Actions, as far as its cells are sound. Problems go to the input's findings. */
+/** Reads the valid cells of Actions. Problems go to the input's findings. */
 final class ListedActions {
   private static final int MOST = 100_000;
 

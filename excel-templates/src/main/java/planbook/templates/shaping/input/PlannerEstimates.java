@@ -22,7 +22,7 @@ import planbook.templates.shaping.schema.ShapingSheets.Estimates;
 
 /** The planner's own estimates of how customers respond. Problems go to the input's findings. */
 final class PlannerEstimates {
-  /** Where an action sends those who get it. */
+  /** How the customers who get an action respond. */
   record Response(List<Action.Move> moves, double walkAway) {}
 
   private final Input input;
@@ -52,7 +52,7 @@ final class PlannerEstimates {
                         offered.computeIfAbsent(Names.fold(name), key -> new HashSet<>())::add);
               });
     }
-    // Each suggestion compares with every name, so a wholly wrong sheet must not get one per row.
+    // Each suggestion scans all names, so limit their number for a sheet full of errors.
     int suggestions = 200;
     for (Values row : input.table(Estimates.SHEET).rows().toList()) {
       String name = row.find(Estimates.ACTION).orElse("");
@@ -75,7 +75,7 @@ final class PlannerEstimates {
     }
   }
 
-  /** Empty if no row bears on this action's product or offers. */
+  /** The estimated response; empty if no row covers this action's product or offers. */
   Optional<Response> of(ListedAction action) {
     String name = Names.fold(action.campaign().name());
     Map<Integer, Values> own = rows.getOrDefault(name, Map.of());
@@ -134,7 +134,7 @@ final class PlannerEstimates {
     return Optional.of(new Response(moves, listsFirstChoice ? Math.max(0, 1 - total) : 0));
   }
 
-  /** A row serves an action of every customer type. */
+  /** A row applies to every customer type, so its note would otherwise repeat. */
   private void noteOnce(CellAddress cell, String message) {
     if (noted.add(cell)) {
       input.findings().note(cell, message);

@@ -24,7 +24,7 @@ import planbook.templates.shaping.schema.ShapingSheets.Forecast;
 import planbook.templates.shaping.schema.ShapingSheets.Products;
 import planbook.templates.shaping.schema.ShapingSheets.Supply;
 
-/** Turns sound tables into a portfolio, and notes the rows that it leaves out. */
+/** Maps checked tables to a portfolio. */
 final class PortfolioMapping {
   static final int MOST_WEEKS = 104;
 

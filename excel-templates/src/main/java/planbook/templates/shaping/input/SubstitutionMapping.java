@@ -30,7 +30,10 @@ import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 import planbook.templates.shaping.schema.ShapingSettings;
 import planbook.templates.shaping.schema.ShapingSheets.Products;
 
-/** Ties the choice model to the products on sale. Problems go to the input's findings. */
+/**
+ * Maps the choice histories and product attributes to each customer type's substitution. Problems
+ * go to the input's findings.
+ */
 final class SubstitutionMapping {
   private final Input input;
   private final CustomerTypes types;
@@ -62,7 +65,7 @@ final class SubstitutionMapping {
     noteUnusedHistories();
   }
 
-  /** A type that is spelt another way on Forecast would silently get other customers' tastes. */
+  /** A type that is spelt differently on Forecast would silently get other customers' weights. */
   private void noteUnusedHistories() {
     Table choices = input.table(ChoiceSheets.Choices.SHEET);
     Set<String> seen = new HashSet<>();
@@ -122,13 +125,13 @@ final class SubstitutionMapping {
         .map(histories::of)
         .forEach(each -> needed.putIfAbsent(each.type(), each));
     Map<String, Substitution> fitted = new HashMap<>();
-    ProductAttributes shelf = productAttributes();
+    ProductAttributes attributes = productAttributes();
     IntStream.range(0, input.table(Attributes.SHEET).size()).forEach(this::noteOtherUnits);
     for (ChoiceFits.OfType each : ChoiceFits.all(input, List.copyOf(needed.values()), monitor)) {
       notePositivePriceWeight(each);
       fitted.put(
           each.type(),
-          new Substitution(each.fit().model(), shelf, ShapingSettings.seed(input.settings())));
+          new Substitution(each.fit().model(), attributes, ShapingSettings.seed(input.settings())));
     }
     return types.names().stream()
         .map(name -> requireNonNull(fitted.get(histories.of(name).type())))

@@ -40,10 +40,10 @@ final class SampleChoices {
     int customer = 1000;
     for (SampleCustomerType type : SampleCustomerType.ALL) {
       for (int count = 0; count < CUSTOMERS_PER_TYPE; count++) {
-        SampleCustomerType.Customer buyer = type.draw(random);
+        SampleCustomerType.Customer weights = type.draw(random);
         customer++;
         for (int quote = 0; quote < QUOTES_PER_CUSTOMER; quote++) {
-          history.addQuote(type, "C" + customer, buyer);
+          history.addQuote(type, "C" + customer, weights);
         }
       }
     }
@@ -62,7 +62,7 @@ final class SampleChoices {
   }
 
   private void addQuote(
-      SampleCustomerType type, String customer, SampleCustomerType.Customer buyer) {
+      SampleCustomerType type, String customer, SampleCustomerType.Customer weights) {
     Collections.shuffle(drives, random);
     quotes++;
     double best = gumbelError();
@@ -77,7 +77,7 @@ final class SampleChoices {
               .set(Choices.CHOSEN, Value.of(0, Format.GENERAL))
               .set(Choices.TYPE, type.name())
               .set(PRICE, quoted);
-      double utility = buyer.utility(drive, quoted) + gumbelError();
+      double utility = weights.utility(drive, quoted) + gumbelError();
       if (utility > best) {
         best = utility;
         chosen = row;

@@ -6,10 +6,11 @@ import java.util.Random;
 import planbook.models.shaping.problem.choice.Logit;
 
 /**
- * A customer type of the sample, with the true tastes that its history and forecast are drawn from.
+ * A customer type of the sample, with the true weights that its history and forecast are drawn
+ * from.
  *
  * @param share of all demand
- * @param thrift the typical weight of price, with its sign turned
+ * @param priceSensitivity the typical weight of price, negated
  */
 record SampleCustomerType(
     String name, double share, double priceSensitivity, double capacity, double speed, double sas) {
@@ -30,7 +31,7 @@ record SampleCustomerType(
     }
   }
 
-  /** Two in five run databases, and want speed more than room. */
+  /** Two in five customers run databases, and prefer speed to capacity. */
   Customer draw(Random random) {
     boolean databases = random.nextDouble() < 0.4;
     return new Customer(
@@ -43,14 +44,14 @@ record SampleCustomerType(
 
   /** The share of this type's demand that each drive gets at list prices. */
   double[] marketShares(List<SampleProduct> drives, Random random) {
-    int buyers = 400;
+    int customers = 400;
     double[] shares = new double[drives.size()];
-    for (int count = 0; count < buyers; count++) {
-      Customer buyer = draw(random);
+    for (int count = 0; count < customers; count++) {
+      Customer customer = draw(random);
       double[] chances =
-          drives.stream().mapToDouble(drive -> buyer.utility(drive, drive.price())).toArray();
+          drives.stream().mapToDouble(drive -> customer.utility(drive, drive.price())).toArray();
       Logit.toShares(chances);
-      Arrays.setAll(shares, drive -> shares[drive] + chances[drive] / buyers);
+      Arrays.setAll(shares, drive -> shares[drive] + chances[drive] / customers);
     }
     return shares;
   }

@@ -1,12 +1,13 @@
 package planbook.templates.shaping.schema;
 
+import io.javalin.http.Context;
 import java.util.Set;
 import planbook.io.cells.Names;
 import planbook.io.schema.BadValue;
 import planbook.io.schema.EntryCheck;
 import planbook.io.schema.ValueType;
 
-/** A mark, in any of the ways that order systems and survey tools export one. */
+/** A yes or no, in the spellings that order systems and survey tools export. */
 record YesOrNo() implements ValueType<Boolean> {
   private static final Set<String> YES = Set.of("1", "1.0", "1,0", "yes", "y", "true", "x");
   private static final Set<String> NO = Set.of("0", "0.0", "0,0", "no", "n", "false", "-");

@@ -17,7 +17,7 @@ import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
 import planbook.templates.shaping.schema.ShapingSettings;
 
-/** The choice model by itself. */
+/** Fits the choice model and reports its coefficients. */
 public final class EstimateTask extends NamedTask {
   public EstimateTask() {
     super("estimate", "Estimate how customers choose", "Fit");

@@ -17,7 +17,7 @@ import planbook.templates.shaping.report.shape.LaterOffersSheet;
 import planbook.templates.shaping.report.shape.RecommendationsSheet;
 import planbook.templates.shaping.report.shape.ShapeKpis;
 
-/** This week's recommendations, and what they lead to. */
+/** Recommends this week's offers and reports their expected effect. */
 public final class ShapeTask extends NamedTask {
   public ShapeTask() {
     super("shape", "Recommend this week's offers", "KPIs");
@@ -25,16 +25,16 @@ public final class ShapeTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    InputMapping given = InputMapping.of(input);
-    Labels labels = given.labels();
+    InputMapping mapped = InputMapping.of(input);
+    Labels labels = mapped.labels();
     return monitor -> {
       Stopwatch watch = new Stopwatch();
       ShapingProblem problem =
           new ShapingProblem(
-              given.portfolio(),
-              given.actionMapping().actions(given.portfolio(), monitor),
-              given.conditions());
-      ShapingPlan plan = ShapingPlan.solve(problem, given.seed(), monitor);
+              mapped.portfolio(),
+              mapped.actionMapping().actions(mapped.portfolio(), monitor),
+              mapped.conditions());
+      ShapingPlan plan = ShapingPlan.solve(problem, mapped.seed(), monitor);
       ShapeKpis kpis = new ShapeKpis(plan, labels);
       return new Outcome(
           kpis.all(Kpi.solveSeconds(watch.elapsed())),

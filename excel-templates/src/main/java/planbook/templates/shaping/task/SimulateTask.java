@@ -22,7 +22,7 @@ import planbook.templates.shaping.report.simulate.SimulationKpis;
 import planbook.templates.shaping.report.simulate.SimulationSheets;
 import planbook.templates.shaping.schema.ShapingSettings;
 
-/** The policies compared in simulation. */
+/** Compares the policies by simulation. */
 public final class SimulateTask extends NamedTask {
   public SimulateTask() {
     super("simulate", "Simulate what shaping is worth", "Simulation");
@@ -30,44 +30,44 @@ public final class SimulateTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    InputMapping given = InputMapping.of(input);
+    InputMapping mapped = InputMapping.of(input);
     int weeks = input.settings().get(ShapingSettings.SIMULATION_WEEKS).intValue();
-    if (weeks > given.portfolio().weeks()) {
+    if (weeks > mapped.portfolio().weeks()) {
       input
           .findings()
           .note(
               input.settings().at(ShapingSettings.SIMULATION_WEEKS),
               "The forecast covers "
-                  + Words.count(given.portfolio().weeks(), "week")
+                  + Words.count(mapped.portfolio().weeks(), "week")
                   + " of the "
                   + weeks
                   + ". After that, demand stays at the mean of its last "
-                  + Words.count(Math.min(Horizon.LAST_WEEKS, given.portfolio().weeks()), "week")
+                  + Words.count(Math.min(Horizon.LAST_WEEKS, mapped.portfolio().weeks()), "week")
                   + ", and supply equals its use.");
     }
-    return monitor -> simulate(input, given, Horizon.of(given.portfolio(), weeks), monitor);
+    return monitor -> simulate(input, mapped, Horizon.of(mapped.portfolio(), weeks), monitor);
   }
 
   private static Outcome simulate(
-      Input input, InputMapping given, Portfolio portfolio, SolveMonitor monitor)
+      Input input, InputMapping mapped, Portfolio portfolio, SolveMonitor monitor)
       throws BadInputException {
     Stopwatch watch = new Stopwatch();
     int runs = input.settings().get(ShapingSettings.SIMULATION_RUNS).intValue();
-    List<Action> actions = given.actionMapping().actions(portfolio, monitor);
+    List<Action> actions = mapped.actionMapping().actions(portfolio, monitor);
     Deadline deadline = Deadline.withoutTimeLimit(monitor);
     deadline.step("simulating");
     PolicyComparison own =
         PolicyComparison.of(
-            new ShapingProblem(portfolio, actions, given.conditions()),
+            new ShapingProblem(portfolio, actions, mapped.conditions()),
             runs,
-            given.seed(),
+            mapped.seed(),
             deadline);
     List<Conditions> grid =
         input.settings().get(ShapingSettings.SIMULATION_GRID).equals(ShapingSettings.YES)
-            ? SensitivityGrid.grid(given.conditions())
+            ? SensitivityGrid.grid(mapped.conditions())
             : List.of();
     List<PolicyComparison> cells =
-        SensitivityGrid.run(portfolio, actions, grid, runs, given.seed(), monitor);
+        SensitivityGrid.run(portfolio, actions, grid, runs, mapped.seed(), monitor);
     boolean whole = cells.size() == grid.size();
     if (!whole) {
       input

@@ -3,8 +3,8 @@ package planbook.models.shaping.input;
 import java.util.List;
 
 /**
- * What one segment can be offered, and how those who get the offer respond. Whoever neither moves
- * nor walks away keeps the first choice.
+ * An offer to one segment, and the response to it. Customers who neither move nor walk away keep
+ * their first choice.
  */
 public record Action(Campaign campaign, int segment, List<Move> moves, double walkAway) {
   /**

@@ -1,10 +1,10 @@
 package planbook.models.shaping.input;
 
 /**
- * What a policy must live with, beyond products and quantities.
+ * The assumptions under which a policy is trained and evaluated.
  *
  * @param substitutionRate scales every response to an action
- * @param discountFactor what money a week later is worth
+ * @param discountFactor the value now of one unit of money a week later
  */
 public record Conditions(
     double substitutionRate, Uncertainty uncertainty, Timing timing, double discountFactor) {

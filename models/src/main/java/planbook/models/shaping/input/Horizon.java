@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cuts or continues a portfolio to another number of weeks. */
+/** Shortens or extends a portfolio to another number of weeks. */
 public final class Horizon {
   /** Demand after the forecast's end is the mean of this many of its last weeks. */
   public static final int LAST_WEEKS = 4;
@@ -19,7 +19,7 @@ public final class Horizon {
         new Portfolio(given.products(), given.components(), segments, weeks), given.weeks());
   }
 
-  /** With a supply that equals the forecast's use from this week on. */
+  /** The same portfolio, with supply equal to the forecast's use from {@code firstWeek} on. */
   public static Portfolio suppliedFrom(Portfolio given, int firstWeek) {
     List<Component> components =
         given.components().stream()

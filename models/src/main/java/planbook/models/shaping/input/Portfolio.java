@@ -2,7 +2,7 @@ package planbook.models.shaping.input;
 
 import java.util.List;
 
-/** What is sold, what it is made of, and who wants it, over some weeks from the current one. */
+/** The products, their components and the demand for them, from the current week on. */
 public record Portfolio(
     List<Product> products, List<Component> components, List<Segment> segments, int weeks) {
 

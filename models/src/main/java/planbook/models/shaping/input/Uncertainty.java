@@ -1,7 +1,7 @@
 package planbook.models.shaping.input;
 
 /**
- * How demand strays from the forecast.
+ * How demand deviates from the forecast.
  *
  * @param cv the deviation of a product's weekly demand, as a share of its forecast
  * @param correlation between any two products in a week
@@ -9,7 +9,7 @@ package planbook.models.shaping.input;
  */
 public record Uncertainty(double cv, double correlation, double drift) {
 
-  /** Many products cannot all move against each other. */
+  /** The lowest correlation that all pairs of this many products can have at once. */
   public static double lowestCorrelation(int products) {
     return products < 2 ? -1 : -1.0 / (products - 1);
   }

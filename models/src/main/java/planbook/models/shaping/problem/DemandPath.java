@@ -6,11 +6,11 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /**
- * One way in which volatility and demand may turn out. Its random numbers depend on the seed alone,
- * so that policies, rates and levels of uncertainty are compared on the same luck.
+ * One sample path of volatility and demand. Its random numbers depend on the seed alone, so that
+ * policies, rates and levels of uncertainty are compared on common random numbers.
  */
 public final class DemandPath {
-  /** What futures are drawn for. A policy is never judged on those that it was trained on. */
+  /** What paths are drawn for. A policy is never evaluated on its training paths. */
   public enum Purpose {
     TRAINING,
     EVALUATION
@@ -36,7 +36,7 @@ public final class DemandPath {
     }
   }
 
-  /** Futures that owe nothing to each other; a single one if demand is certain. */
+  /** Independent paths; a single one if demand is certain. */
   public static List<DemandPath> independent(
       ShapingProblem problem, int count, long seed, Purpose purpose) {
     return seeds(isCertain(problem) ? 1 : count, seed, purpose)
@@ -44,7 +44,7 @@ public final class DemandPath {
         .toList();
   }
 
-  /** Futures that are each followed by their mirror image, which steadies their means. */
+  /** Pairs of antithetic paths, which reduce the variance of a mean. */
   public static List<DemandPath> antithetic(
       ShapingProblem problem, int pairs, long seed, Purpose purpose) {
     return isCertain(problem)
@@ -77,7 +77,7 @@ public final class DemandPath {
     SplittableRandom random = new SplittableRandom(weekSeeds[week]);
     Arrays.setAll(factors, product -> sign * random.nextGaussian());
     double common = Arrays.stream(factors).sum() / factors.length;
-    // Scaling the mean and the rest apart gives every pair of products the same correlation.
+    // Scaling the mean and the residuals separately gives all pairs the same correlation.
     double correlation = problem.correlation();
     double apart = Math.sqrt(1 - correlation);
     double together = Math.sqrt(Math.max(0, 1 + (factors.length - 1) * correlation));

@@ -7,8 +7,8 @@ import planbook.models.shaping.input.Portfolio;
 import planbook.models.shaping.input.Product;
 
 /**
- * Decides which orders are served, the same under every policy. Nothing is held back, and short
- * components go first to the products that earn most on them.
+ * Decides which orders are served, by the same rule under every policy. No stock is held back, and
+ * short components go first to the products with the highest margin per short unit.
  */
 final class Fulfilment {
   private record Claim(int product, double marginPerShortUnit) {}

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Chooses a week's actions. */
 public interface Policy {
-  Policy NO_SHAPING = situation -> List.of();
+  Policy NO_SHAPING = state -> List.of();
 
-  List<ActionShare> decide(WeekState situation);
+  List<ActionShare> decide(WeekState state);
 }

@@ -60,7 +60,7 @@ public final class ShapingProblem {
     return forecasts[week][product];
   }
 
-  /** The correlation between products, raised to the lowest that so many can have. */
+  /** The correlation between products, raised if needed to the lowest that is possible. */
   public double correlation() {
     return Math.max(
         conditions.uncertainty().correlation(),
@@ -86,7 +86,7 @@ public final class ShapingProblem {
     return sum;
   }
 
-  /** The discount that is paid for each customer who gets the offer. */
+  /** The expected discount paid for each customer who gets the offer. */
   public double discountPerOffer(Action action) {
     double discount = 0;
     for (Action.Move move : action.moves()) {

@@ -1,7 +1,7 @@
 package planbook.models.shaping.problem;
 
 /**
- * The figures of a week, or of several together.
+ * The units and money of one week, or of several together.
  *
  * @param demand units that customers came for, before any shaping
  * @param fullMargin what serving all of those would earn

@@ -10,8 +10,8 @@ import planbook.models.shaping.input.Portfolio;
 import planbook.models.shaping.input.Segment;
 
 /**
- * Works out from the input what a week's actions lead to, and refuses those that break a rule. All
- * reported figures come from here.
+ * Computes the result of a week's actions from the input, and rejects actions that break a rule.
+ * All reported figures come from here.
  */
 public final class WeekEvaluator {
   private static final double TOLERANCE = 1e-9;
@@ -49,7 +49,7 @@ public final class WeekEvaluator {
     return fixedCost;
   }
 
-  /** The week with this opening stock, and demand at these multiples of the forecast. */
+  /** Evaluates the week for an opening stock, with demand at these multiples of the forecast. */
   public Evaluation evaluate(double[] stock, double[] demandFactors) {
     double[] demand = shapedDemand(demandFactors);
     double[] available = portfolio.available(week, stock);

@@ -12,7 +12,7 @@ import java.util.Arrays;
 public record WeekState(
     int week, double[] stock, double volatility, double[] demandFactors, boolean demandSeen) {
 
-  /** Only the forecast is known. */
+  /** The state of a week whose demand has not been seen. */
   public static WeekState forecast(
       ShapingProblem problem, int week, double[] stock, double volatility) {
     double[] ones = new double[problem.portfolio().products().size()];

@@ -7,16 +7,16 @@ import planbook.models.shaping.problem.DemandPath;
 import planbook.models.shaping.problem.ShapingProblem;
 import planbook.models.shaping.problem.WeekState;
 
-/** The futures on which a plan is judged. */
+/** The demand paths on which a plan is evaluated. */
 final class EvaluationPaths {
   private static final int PAIRS = 128;
 
   private final ShapingProblem problem;
-  private final List<DemandPath> futures;
+  private final List<DemandPath> paths;
 
   EvaluationPaths(ShapingProblem problem, long seed) {
     this.problem = problem;
-    futures = DemandPath.antithetic(problem, PAIRS, seed, DemandPath.Purpose.EVALUATION);
+    paths = DemandPath.antithetic(problem, PAIRS, seed, DemandPath.Purpose.EVALUATION);
   }
 
   ShapingProblem problem() {
@@ -24,10 +24,10 @@ final class EvaluationPaths {
   }
 
   int size() {
-    return futures.size();
+    return paths.size();
   }
 
-  /** A planner who acts after demand is seen has put the current week's into the forecast. */
+  /** When actions follow demand, the current week's forecast is taken as its actual demand. */
   private boolean isSeen(int week) {
     return week == 0 && problem.conditions().timing() == Timing.AFTER_DEMAND;
   }
@@ -36,8 +36,8 @@ final class EvaluationPaths {
     return new WeekState(week, stock, 1, asForecast(), isSeen(week));
   }
 
-  double[] demandFactors(int future, int week) {
-    return isSeen(week) ? asForecast() : futures.get(future).demandFactors(week);
+  double[] demandFactors(int path, int week) {
+    return isSeen(week) ? asForecast() : paths.get(path).demandFactors(week);
   }
 
   double[] asForecast() {

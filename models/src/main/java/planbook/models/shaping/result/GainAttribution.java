@@ -14,14 +14,14 @@ import planbook.models.shaping.problem.WeekEvaluator;
 import planbook.models.shaping.solver.value.ValueFunction;
 
 /**
- * Shares out the gain of the current week's actions. Actions relieve the same shortage or make room
- * for each other, so they are phased in side by side, a slice at a time and in alternating order,
- * and each is credited with what its slices add. The parts add up to the whole.
+ * Attributes the gain of the current week's actions to each action. Actions interact, so they are
+ * phased in together, one slice at a time and in alternating order. Each is credited with what its
+ * slices add, and the credits sum to the whole gain.
  */
 final class GainAttribution {
   private static final int SLICES = 4;
 
-  /** Bounds the work for long lists: actions times futures. */
+  /** Limits the number of actions times paths, to bound the work for long lists. */
   private static final int MOST_OUTCOMES = 40_000;
 
   private record Value(double now, double later) {}
@@ -33,30 +33,27 @@ final class GainAttribution {
   private final Deadline deadline;
 
   GainAttribution(
-      EvaluationPaths prospects,
-      ValueFunction values,
-      List<ActionShare> shares,
-      Deadline deadline) {
+      EvaluationPaths paths, ValueFunction values, List<ActionShare> shares, Deadline deadline) {
     this.shares = shares;
     this.deadline = deadline;
-    problem = prospects.problem();
+    problem = paths.problem();
     int pairs = Math.max(8, MOST_OUTCOMES / (2 * Math.max(1, shares.size())));
     demands =
-        IntStream.range(0, Math.min(prospects.size(), 2 * pairs))
-            .mapToObj(future -> prospects.demandFactors(future, 0))
+        IntStream.range(0, Math.min(paths.size(), 2 * pairs))
+            .mapToObj(index -> paths.demandFactors(index, 0))
             .toList();
     stockValue = values.afterWeek(0, 1);
   }
 
   List<Recommendation> recommendations() {
     int count = shares.size();
-    List<Value> path =
+    List<Value> phases =
         IntStream.rangeClosed(0, SLICES * count).parallel().mapToObj(this::afterSteps).toList();
     double[] now = new double[count];
     double[] later = new double[count];
     for (int step = 0; step < SLICES * count; step++) {
-      now[movedIn(step)] += path.get(step + 1).now() - path.get(step).now();
-      later[movedIn(step)] += path.get(step + 1).later() - path.get(step).later();
+      now[movedIn(step)] += phases.get(step + 1).now() - phases.get(step).now();
+      later[movedIn(step)] += phases.get(step + 1).later() - phases.get(step).later();
     }
     List<Recommendation> list = new ArrayList<>();
     for (int at = 0; at < count; at++) {
@@ -73,7 +70,10 @@ final class GainAttribution {
     return step / shares.size() % 2 == 0 ? within : shares.size() - 1 - within;
   }
 
-  /** Before fixed costs, which are shared out by themselves. */
+  /**
+   * The value once this many slices are in. It leaves out fixed costs, which are attributed
+   * separately.
+   */
   private Value afterSteps(int steps) {
     deadline.checkpoint();
     int[] slices = new int[shares.size()];

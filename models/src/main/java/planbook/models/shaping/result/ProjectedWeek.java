@@ -5,11 +5,11 @@ import planbook.models.shaping.problem.ActionShare;
 import planbook.models.shaping.problem.Totals;
 
 /**
- * One week of a plan. Demand and balance are what the forecast gives; the rest are means over the
- * futures.
+ * One week of a plan. Demand and balance assume that the forecast comes true; the other figures are
+ * means over the demand paths.
  *
  * @param demand by product, after shaping
- * @param balance by component: stock and supply less the use that demand asks for
+ * @param balance by component: stock plus supply, minus what the demand would use
  * @param sales by product
  * @param lost by product
  * @param shortageChance by component

@@ -15,27 +15,27 @@ import planbook.models.shaping.problem.WeekEvaluator;
 import planbook.models.shaping.problem.WeekState;
 
 /**
- * What a policy's actions lead to if each week's are fixed now, for the stock that is expected
- * then. Solving anew each week can only do better.
+ * The expected course of a plan whose actions are all fixed now, each week's for the stock that is
+ * expected then. Solving anew each week can only do better.
  */
 public final class Projection {
-  private final EvaluationPaths prospects;
+  private final EvaluationPaths paths;
   private final ShapingProblem problem;
   private final Portfolio portfolio;
   private final List<ProjectedWeek> weeks = new ArrayList<>();
   private final double[][] stocks;
   private double[] stockAsForecast;
 
-  Projection(EvaluationPaths prospects, Policy policy, Deadline deadline) {
-    this.prospects = prospects;
-    problem = prospects.problem();
+  Projection(EvaluationPaths paths, Policy policy, Deadline deadline) {
+    this.paths = paths;
+    problem = paths.problem();
     portfolio = problem.portfolio();
     stockAsForecast = portfolio.openingStock();
-    stocks = new double[prospects.size()][];
+    stocks = new double[paths.size()][];
     Arrays.fill(stocks, stockAsForecast);
     for (int week = 0; week < problem.weeks(); week++) {
       deadline.checkpoint();
-      WeekState expected = prospects.expectedState(week, mean(List.of(stocks)));
+      WeekState expected = paths.expectedState(week, mean(List.of(stocks)));
       weeks.add(advance(week, policy.decide(expected)));
     }
   }
@@ -45,24 +45,24 @@ public final class Projection {
     List<Evaluation> results =
         IntStream.range(0, stocks.length)
             .parallel()
-            .mapToObj(at -> evaluator.evaluate(stocks[at], prospects.demandFactors(at, week)))
+            .mapToObj(at -> evaluator.evaluate(stocks[at], paths.demandFactors(at, week)))
             .toList();
-    Totals figures = Totals.ZERO;
+    Totals totals = Totals.ZERO;
     List<double[]> shortages = new ArrayList<>();
     for (int at = 0; at < stocks.length; at++) {
       double[] balance = balance(week, stocks[at], results.get(at));
       shortages.add(Arrays.stream(balance).map(units -> units < 0 ? 1 : 0).toArray());
-      figures = figures.plus(results.get(at).totals(), 1.0 / stocks.length);
+      totals = totals.plus(results.get(at).totals(), 1.0 / stocks.length);
       stocks[at] = results.get(at).closingStock();
     }
     double[] sales = mean(results.stream().map(Evaluation::sales).toList());
     double[] lost = mean(results.stream().map(Evaluation::demand).toList());
     Arrays.setAll(lost, product -> lost[product] - sales[product]);
-    Evaluation asForecast = evaluator.evaluate(stockAsForecast, prospects.asForecast());
+    Evaluation asForecast = evaluator.evaluate(stockAsForecast, paths.asForecast());
     double[] balance = balance(week, stockAsForecast, asForecast);
     stockAsForecast = asForecast.closingStock();
     return new ProjectedWeek(
-        shares, asForecast.demand(), balance, sales, lost, mean(shortages), figures);
+        shares, asForecast.demand(), balance, sales, lost, mean(shortages), totals);
   }
 
   private double[] balance(int week, double[] stock, Evaluation result) {

@@ -8,12 +8,12 @@ import planbook.models.shaping.problem.ActionShare;
 
 /**
  * The current week's actions with their gains, in the same order. The policy only approximates a
- * week, so the evaluator has the last word on those that seem to lose.
+ * week, so the evaluator's gains decide which actions stay.
  */
 record SelectedActions(List<ActionShare> shares, List<Recommendation> recommendations) {
   private static final int ROUNDS = 3;
 
-  /** Drops the losing actions, unless the others need the room that they make. */
+  /** Drops the actions with no gain, unless that lowers the total gain. */
   static SelectedActions of(
       List<ActionShare> proposed, Function<List<ActionShare>, List<Recommendation>> gains) {
     SelectedActions list = new SelectedActions(proposed, gains.apply(proposed));

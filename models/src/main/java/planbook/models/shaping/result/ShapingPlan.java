@@ -25,20 +25,19 @@ public record ShapingPlan(
     deadline.step("valuing stock");
     ValueFunction values = PolicyTraining.train(problem, seed, deadline);
     deadline.step("choosing offers");
-    EvaluationPaths prospects = new EvaluationPaths(problem, seed);
-    Projection unshaped = new Projection(prospects, Policy.NO_SHAPING, deadline);
+    EvaluationPaths paths = new EvaluationPaths(problem, seed);
+    Projection unshaped = new Projection(paths, Policy.NO_SHAPING, deadline);
     if (problem.canShape()) {
       try (GreedyPolicy policy = new GreedyPolicy(values)) {
         SelectedActions now =
             SelectedActions.of(
-                policy.decide(prospects.expectedState(0, problem.portfolio().openingStock())),
-                shares ->
-                    new GainAttribution(prospects, values, shares, deadline).recommendations());
-        // Offers that are fixed weeks ahead can lose, and then the outlook goes without them.
+                policy.decide(paths.expectedState(0, problem.portfolio().openingStock())),
+                shares -> new GainAttribution(paths, values, shares, deadline).recommendations());
+        // Offers that are fixed weeks ahead can lose money. If so, try the outlook without them.
         for (Policy later : List.of(policy, Policy.NO_SHAPING)) {
           Projection shaped =
               new Projection(
-                  prospects, at -> at.week() == 0 ? now.shares() : later.decide(at), deadline);
+                  paths, at -> at.week() == 0 ? now.shares() : later.decide(at), deadline);
           if (shaped.discountedCost() < unshaped.discountedCost()) {
             return new ShapingPlan(problem, now.largestFirst(), shaped, unshaped);
           }

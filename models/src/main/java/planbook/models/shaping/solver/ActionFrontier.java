@@ -11,7 +11,10 @@ import planbook.models.shaping.solver.greedy.FixedCosts;
 import planbook.models.shaping.solver.value.Curve;
 import planbook.models.shaping.solver.value.Piece;
 
-/** What shaping can do for one component, while the others are bought and sold at given prices. */
+/**
+ * The efficient trade-offs between one component's use and the gain from actions, with all other
+ * components at fixed prices.
+ */
 final class ActionFrontier {
   /**
    * An action touches two components, so each counts half of its gain or loss. If both bore its
@@ -46,7 +49,7 @@ final class ActionFrontier {
     }
   }
 
-  /** How one offer changes the total of a figure that each product has for each unit. */
+  /** The change that one offer makes to a total over all demand. */
   private static double change(ShapingProblem problem, int index, double[] perUnit) {
     return problem.plusOfferEffect(0, problem.actions().get(index), perUnit);
   }
@@ -70,25 +73,25 @@ final class ActionFrontier {
         .toArray();
   }
 
-  /** The worth of stock when the best of this week's actions may first change its use. */
-  Curve applyTo(Curve worth, int week, double[] gains, double[] prices) {
-    double relief = 0;
+  /** The value of stock when this week's best actions may first change its use. */
+  Curve applyTo(Curve value, int week, double[] gains, double[] prices) {
+    double freed = 0;
     List<Piece> pieces = new ArrayList<>();
     for (List<Option> options : segments) {
       Action first = problem.actions().get(options.get(0).action());
       double customers = problem.segmentOf(first).forecast()[week];
       List<Point> frontier = frontier(options, gains, prices[component]);
-      relief -= customers * frontier.get(0).use();
+      freed -= customers * frontier.get(0).use();
       for (int at = 1; at < frontier.size(); at++) {
         Point from = frontier.get(at - 1);
         Point to = frontier.get(at);
         pieces.add(new Piece(customers * (to.use() - from.use()), slope(from, to)));
       }
     }
-    return worth.withTrades(relief, pieces);
+    return value.withTrades(freed, pieces);
   }
 
-  /** The upper hull of a segment's options, doing nothing among them. */
+  /** The upper concave hull of a segment's options, including the option of no offer. */
   private static List<Point> frontier(List<Option> options, double[] gains, double ownPrice) {
     List<Point> hull = new ArrayList<>();
     boolean idleAdded = false;

@@ -17,14 +17,13 @@ import planbook.models.shaping.solver.value.Curve;
 import planbook.models.shaping.solver.value.ValueFunction;
 
 /**
- * Solves the approximate linear program. With the other components at given prices it falls apart
- * by component, and each week's block needs only the next week's, so it is solved from the last
- * week back.
+ * Solves the approximate linear program. At fixed prices for the other components, it decomposes by
+ * component. Each week's block needs only the next week's, so the weeks are solved backwards.
  */
 final class ApproximateLp {
   private final ShapingProblem problem;
   private final FixedCosts fixedCosts;
-  private final List<ActionFrontier> menus;
+  private final List<ActionFrontier> frontiers;
   private final Deadline deadline;
 
   ApproximateLp(ShapingProblem problem, Deadline deadline) {
@@ -41,7 +40,7 @@ final class ApproximateLp {
                         TreeMap::new,
                         Collectors.toList()))
                 .values());
-    menus = components().mapToObj(at -> new ActionFrontier(problem, at, bySegment)).toList();
+    frontiers = components().mapToObj(at -> new ActionFrontier(problem, at, bySegment)).toList();
   }
 
   private IntStream components() {
@@ -49,13 +48,13 @@ final class ApproximateLp {
   }
 
   /**
-   * Values stock around what a rehearsal met.
+   * Fits the value function around the stock levels that a simulation visited.
    *
    * @param prices by week and component
    * @param shapingLater false to value stock as if no later week were shaped
    */
-  ValueFunction solve(TrainingSimulation rehearsal, double[][] prices, boolean shapingLater) {
-    ValueFunction old = rehearsal.values();
+  ValueFunction solve(TrainingSimulation simulation, double[][] prices, boolean shapingLater) {
+    ValueFunction old = simulation.values();
     List<Curve> flat = Collections.nCopies(old.levels().size(), Curve.FLAT);
     List<List<List<Curve>>> curves =
         components()
@@ -72,7 +71,8 @@ final class ApproximateLp {
               component -> {
                 UnaryOperator<Curve> shaping =
                     shapingLater
-                        ? worth -> menus.get(component).applyTo(worth, week, gains, prices[week])
+                        ? value ->
+                            frontiers.get(component).applyTo(value, week, gains, prices[week])
                         : UnaryOperator.identity();
                 List<Curve> next = curves.get(component).get(week + 1);
                 List<Curve> backups = backups(old, component, week, next, prices[week], shaping);
@@ -80,7 +80,7 @@ final class ApproximateLp {
                     .get(component)
                     .set(
                         week,
-                        ApproximateLpBlock.solve(backups, rehearsal.relevance(week, component)));
+                        ApproximateLpBlock.solve(backups, simulation.relevance(week, component)));
               });
     }
     return old.with(curves, prices);
@@ -94,15 +94,15 @@ final class ApproximateLp {
       List<Curve> next,
       double[] prices,
       UnaryOperator<Curve> shaping) {
-    ComponentDemand view = values.demand(component);
-    double use = view.expectedUse(week);
+    ComponentDemand demand = values.demand(component);
+    double use = demand.expectedUse(week);
     double supply = problem.portfolio().components().get(component).supply()[week];
     List<Curve> backups = new ArrayList<>();
     for (int level = 0; level < values.levels().size(); level++) {
       double volatility = values.levels().level(level);
-      double deviation = view.deviation(week, volatility);
+      double deviation = demand.deviation(week, volatility);
       Curve served =
-          view.withShortage(values.leftover(component, next, volatility), week, prices, 0);
+          demand.withShortage(values.leftover(component, next, volatility), week, prices, 0);
       Curve best =
           problem.conditions().timing() == Timing.AFTER_DEMAND
               ? shaping.apply(served).expected(deviation, -use)

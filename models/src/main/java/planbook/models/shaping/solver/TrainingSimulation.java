@@ -11,7 +11,10 @@ import planbook.models.shaping.solver.value.ComponentDemand;
 import planbook.models.shaping.solver.value.StateRelevance;
 import planbook.models.shaping.solver.value.ValueFunction;
 
-/** How the greedy policy of some values fares in the training futures, and what it meets there. */
+/**
+ * Simulates a value function's greedy policy on the training paths, and records its cost, stock
+ * levels and prices.
+ */
 final class TrainingSimulation {
   /** Stocks and prices are by week and component. */
   private record Run(double cost, double[][] stocks, double[][] prices) {}
@@ -19,23 +22,23 @@ final class TrainingSimulation {
   private final ValueFunction values;
   private final List<Run> runs;
 
-  TrainingSimulation(ValueFunction values, List<DemandPath> futures, Deadline deadline) {
+  TrainingSimulation(ValueFunction values, List<DemandPath> paths, Deadline deadline) {
     this.values = values;
-    runs = futures.parallelStream().map(future -> run(values, future, deadline)).toList();
+    runs = paths.parallelStream().map(path -> run(values, path, deadline)).toList();
   }
 
-  private static Run run(ValueFunction values, DemandPath future, Deadline deadline) {
+  private static Run run(ValueFunction values, DemandPath path, Deadline deadline) {
     double[][] stocks = new double[values.problem().weeks()][];
     double[][] prices = new double[stocks.length][];
     try (GreedyPolicy policy = new GreedyPolicy(values)) {
-      Policy watched =
-          situation -> {
-            List<ActionShare> shares = policy.decide(situation);
-            stocks[situation.week()] = situation.stock();
-            prices[situation.week()] = policy.prices();
+      Policy recording =
+          state -> {
+            List<ActionShare> shares = policy.decide(state);
+            stocks[state.week()] = state.stock();
+            prices[state.week()] = policy.prices();
             return shares;
           };
-      double cost = Episode.simulate(values.problem(), watched, future, deadline).discountedCost();
+      double cost = Episode.simulate(values.problem(), recording, path, deadline).discountedCost();
       return new Run(cost, stocks, prices);
     }
   }
@@ -55,11 +58,11 @@ final class TrainingSimulation {
   StateRelevance relevance(int week, int component) {
     var stocks =
         runs.stream().mapToDouble(run -> run.stocks()[week][component]).summaryStatistics();
-    ComponentDemand view = values.demand(component);
+    ComponentDemand demand = values.demand(component);
     double spread =
         (stocks.getMax() - stocks.getMin()) / 2
-            + view.deviation(week, 1)
-            + 0.2 * view.expectedUse(week);
+            + demand.deviation(week, 1)
+            + 0.2 * demand.expectedUse(week);
     return new StateRelevance(stocks.getAverage(), spread > 0 ? spread : 1 + stocks.getAverage());
   }
 }

@@ -11,7 +11,7 @@ import planbook.models.shaping.solver.PolicyTraining;
 import planbook.models.shaping.solver.greedy.GreedyPolicy;
 import planbook.models.shaping.solver.value.ValueFunction;
 
-/** Three policies, played through the same futures. */
+/** Three policies, simulated on the same demand paths. */
 public record PolicyComparison(
     Conditions conditions,
     PolicyPerformance noShaping,
@@ -20,12 +20,12 @@ public record PolicyComparison(
 
   public static PolicyComparison of(
       ShapingProblem problem, int runs, long seed, Deadline deadline) {
-    List<DemandPath> futures =
+    List<DemandPath> paths =
         DemandPath.independent(problem, runs, seed, DemandPath.Purpose.EVALUATION);
     PolicyPerformance none =
         new PolicyPerformance(
-            futures.parallelStream()
-                .map(future -> Episode.simulate(problem, Policy.NO_SHAPING, future, deadline))
+            paths.parallelStream()
+                .map(path -> Episode.simulate(problem, Policy.NO_SHAPING, path, deadline))
                 .toList());
     if (!problem.canShape()) {
       return new PolicyComparison(problem.conditions(), none, none, none);
@@ -33,18 +33,18 @@ public record PolicyComparison(
     return new PolicyComparison(
         problem.conditions(),
         none,
-        greedy(ValueFunction.none(problem), futures, deadline),
-        greedy(PolicyTraining.train(problem, seed, deadline), futures, deadline));
+        greedy(ValueFunction.none(problem), paths, deadline),
+        greedy(PolicyTraining.train(problem, seed, deadline), paths, deadline));
   }
 
   private static PolicyPerformance greedy(
-      ValueFunction values, List<DemandPath> futures, Deadline deadline) {
+      ValueFunction values, List<DemandPath> paths, Deadline deadline) {
     return new PolicyPerformance(
-        futures.parallelStream()
+        paths.parallelStream()
             .map(
-                future -> {
+                path -> {
                   try (GreedyPolicy policy = new GreedyPolicy(values)) {
-                    return Episode.simulate(values.problem(), policy, future, deadline);
+                    return Episode.simulate(values.problem(), policy, path, deadline);
                   }
                 })
             .toList());

@@ -19,7 +19,10 @@ public record PolicyPerformance(List<Episode> runs) {
     return of(run -> run.total().profit());
   }
 
-  /** Run by run, which the common random numbers make far more precise than two profits. */
+  /**
+   * The paired difference in profit. Common random numbers make it far more precise than either
+   * profit.
+   */
   public Estimate gainOver(PolicyPerformance other) {
     ToDoubleFunction<Episode> profit = run -> run.total().profit();
     return Estimate.ofDifference(each(profit), other.each(profit));

@@ -20,7 +20,7 @@ public final class SensitivityGrid {
 
   private SensitivityGrid() {}
 
-  /** Rate by rate, from no uncertainty up to 22.5%, or to the given CV if that is higher. */
+  /** For each rate, the CVs from 0 to 22.5%, or to the given CV if that is higher. */
   public static List<Conditions> grid(Conditions given) {
     double highest = Math.max(HIGHEST_CV, given.uncertainty().cv());
     List<Conditions> grid = new ArrayList<>();

@@ -79,7 +79,7 @@ class PolicyComparisonTest {
   }
 
   @Test
-  void aStoppedSweepKeepsThePointsThatItFinished() {
+  void aStoppedGridKeepsThePointsThatItFinished() {
     ShapingProblem problem = Story.random(3, 3).problem();
     List<Conditions> grid = SensitivityGrid.grid(problem.conditions());
     AtomicBoolean halfway = new AtomicBoolean();

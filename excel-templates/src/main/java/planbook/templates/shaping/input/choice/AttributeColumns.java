@@ -11,7 +11,7 @@ import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 public final class AttributeColumns {
   private AttributeColumns() {}
 
-  /** Names each missing column and blank cell, and returns whether every value is there. */
+  /** Reports each missing column and blank cell, and returns whether all values are present. */
   public static boolean areComplete(Input input, Table table) {
     boolean complete = true;
     for (int attribute = 0; attribute < table.keyColumns().size(); attribute++) {

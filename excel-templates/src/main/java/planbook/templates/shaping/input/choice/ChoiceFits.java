@@ -18,16 +18,16 @@ import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
 import planbook.templates.shaping.schema.ShapingSettings;
 
-/** Fits histories, and turns each fit that fails into a problem with its likely cure. */
+/** Fits the choice histories, and reports each failed fit as a problem with a likely remedy. */
 public final class ChoiceFits {
   private static final int FEW_CHOICES_PER_PARAMETER = 10;
 
-  /** A fit, under the name of its history's type. */
+  /** The fit for one customer type. */
   public record OfType(String type, Fit fit) {}
 
   private ChoiceFits() {}
 
-  /** The fits in the order of the histories, unless any fails. */
+  /** Returns the fits in the order of the histories, or throws if any fails. */
   public static List<OfType> all(
       Input input, List<ChoiceHistories.OfType> histories, SolveMonitor monitor)
       throws BadInputException {

@@ -27,12 +27,15 @@ import planbook.templates.shaping.schema.ShapingSettings;
 public final class ChoiceHistories {
   private static final int MOST_TYPES = 50;
 
-  /** Rows times draws times classes. One step of a fit then takes a few seconds. */
+  /**
+   * The limit on rows times draws times classes. At this size one step of a fit takes a few
+   * seconds.
+   */
   private static final double MOST_WORK = 1e9;
 
-  /** A history, under a type's name; the name is empty for one that serves any type. */
+  /** The history of one customer type. An empty type name means that it serves any type. */
   public record OfType(String type, ChoiceHistory history) {
-    /** For the end of a sentence. */
+    /** A phrase for messages, such as " for customer type Reseller"; empty without a type. */
     String whose() {
       return type.isEmpty() ? "" : " for customer type " + type;
     }

@@ -15,11 +15,14 @@ import planbook.models.shaping.input.choice.Choice;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
 import planbook.templates.shaping.schema.ShapingSettings;
 
-/** Gathers the rows of Choices into choices, and names those that make none. */
+/** Groups the rows of Choices into choices, and reports rows that do not form a valid one. */
 final class ChoiceRows {
   private static final int MOST_SHOWN = 1000;
 
-  /** A choice is told by its customer too, since surveys number each customer's from 1. */
+  /**
+   * Identifies a choice. It includes the customer, since surveys number each customer's choices
+   * from 1.
+   */
   record Occasion(String type, String customer, String choice) {}
 
   private final Input input;
@@ -56,7 +59,7 @@ final class ChoiceRows {
               occasion,
               new Choice(
                   shown.stream().map(row -> AttributeColumns.values(table, row)).toList(),
-                  // Where none may be missing, that is a problem already, and no outside option.
+                  // Without an outside option, check() has already reported a missing choice.
                   !chosen.isEmpty()
                       ? shown.indexOf(chosen.get(0))
                       : mayWalkAway() ? Choice.WALKED_AWAY : 0));
@@ -71,14 +74,14 @@ final class ChoiceRows {
 
   void check() {
     rows.values().forEach(this::check);
-    Map<String, List<List<Integer>>> namesakes = new LinkedHashMap<>();
+    Map<String, List<List<Integer>>> byChoiceName = new LinkedHashMap<>();
     rows.forEach(
         (occasion, shown) ->
-            namesakes.computeIfAbsent(occasion.choice(), name -> new ArrayList<>()).add(shown));
-    // Where most names are a single customer's, a name under two is a slip and not a numbering.
+            byChoiceName.computeIfAbsent(occasion.choice(), name -> new ArrayList<>()).add(shown));
+    // If most choice names belong to one customer, a shared name is probably a typing error.
     List<List<List<Integer>>> split =
-        namesakes.values().stream().filter(parts -> parts.size() > 1).toList();
-    if (2 * split.size() < namesakes.size()) {
+        byChoiceName.values().stream().filter(parts -> parts.size() > 1).toList();
+    if (2 * split.size() < byChoiceName.size()) {
       split.forEach(this::checkSplit);
     }
   }

@@ -9,7 +9,7 @@ import planbook.models.shaping.problem.substitution.OfferKind;
 import planbook.models.shaping.result.Recommendation;
 import planbook.templates.shaping.input.Labels;
 
-/** Actions as a sales team would say them. */
+/** Describes actions in words for a sales team. */
 record OfferText(ShapingProblem problem, Labels labels) {
   static List<Action.Move> offered(Action action) {
     return action.moves().stream().filter(Action.Move::offered).toList();

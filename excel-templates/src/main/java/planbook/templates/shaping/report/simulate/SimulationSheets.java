@@ -28,7 +28,9 @@ public final class SimulationSheets {
 
   private SimulationSheets() {}
 
-  /** Policy by policy, the approximate one first, so that each curve of a chart is one range. */
+  /**
+   * Rows are grouped by policy, the approximate one first, so that each chart series is one range.
+   */
   private static List<Row> rows(List<PolicyComparison> cells) {
     List<Row> rows = new ArrayList<>();
     cells.forEach(cell -> rows.add(new Row("approximate", cell.approximate(), cell)));

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * What the customers of one type chose.
  *
- * @param customers each customer's choices; a customer keeps the same tastes in all of them
+ * @param customers each customer's choices; a customer keeps the same weights in all of them
  */
 public record ChoiceHistory(List<Attribute> attributes, List<List<Choice>> customers) {
   public long choices() {
@@ -15,8 +15,8 @@ public record ChoiceHistory(List<Attribute> attributes, List<List<Choice>> custo
   }
 
   /**
-   * Whether walking away counts as an alternative. If nobody ever did, its best estimate is
-   * infinitely unattractive, which is the same as leaving it out.
+   * Whether walking away counts as an alternative. If nobody ever walked away, its estimated
+   * utility would be minus infinity, so it is left out.
    */
   public boolean hasOutsideOption() {
     return customers.stream()

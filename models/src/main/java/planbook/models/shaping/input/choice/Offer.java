@@ -1,4 +1,4 @@
 package planbook.models.shaping.input.choice;
 
-/** A product that is put to a customer, with a share of its price off. */
+/** A product that is offered to a customer, with a discount as a share of its price. */
 public record Offer(int product, double discount) {}

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * The products as customers see them.
+ * The attribute values of the products on sale.
  *
- * @param values of each product's attributes
+ * @param values by product, then by attribute
  * @param priceAttribute the attribute that a discount lowers, if there is one
  */
 public record ProductAttributes(List<List<Double>> values, OptionalInt priceAttribute) {}

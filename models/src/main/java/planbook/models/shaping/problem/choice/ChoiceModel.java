@@ -12,7 +12,7 @@ import planbook.models.shaping.input.choice.Attribute;
 public record ChoiceModel(
     List<Attribute> attributes, List<LatentClass> classes, boolean outsideOption) {
 
-  /** A simulated customer, who stands for a share of the type. */
+  /** One draw of weights, which stands for a share of the type's customers. */
   public static final class SimulatedCustomer {
     private final double share;
     private final double[] weights;
@@ -40,17 +40,17 @@ public record ChoiceModel(
     }
   }
 
-  /** The mixing distribution as a sample. Any first part of the list is a fair sample too. */
+  /** Samples the mixing distribution. Every prefix of the list is also a fair sample. */
   public List<SimulatedCustomer> simulatedCustomers(int draws, long seed) {
     int count = varying() == 0 ? 1 : draws;
     double[][] normals = new Draws(1, varying(), count, seed).of(0);
-    List<SimulatedCustomer> shoppers = new ArrayList<>();
+    List<SimulatedCustomer> customers = new ArrayList<>();
     for (int draw = 0; draw < count; draw++) {
       for (LatentClass group : classes) {
-        shoppers.add(new SimulatedCustomer(group.share() / count, group.weights(normals, draw)));
+        customers.add(new SimulatedCustomer(group.share() / count, group.weights(normals, draw)));
       }
     }
-    return shoppers;
+    return customers;
   }
 
   int varying() {

@@ -10,7 +10,8 @@ import org.hipparchus.linear.RealVector;
 import planbook.models.shaping.input.choice.ChoiceHistory;
 
 /**
- * An attribute whose weight no amount of such choices could tell.
+ * An attribute whose weight is not identified, because it is constant or a linear combination of
+ * others.
  *
  * @param followsFrom the earlier attributes that it is a combination of; none if it never differs
  *     between the alternatives of a choice
@@ -21,28 +22,28 @@ public record Collinearity(int attribute, List<Integer> followsFrom) {
   public static List<Collinearity> in(ChoiceHistory history) {
     RealMatrix moments = moments(new Contrasts(history).rows(), history.attributes().size());
     List<Collinearity> found = new ArrayList<>();
-    List<Integer> sound = new ArrayList<>();
+    List<Integer> independent = new ArrayList<>();
     for (int attribute = 0; attribute < moments.getRowDimension(); attribute++) {
       double unexplained = moments.getEntry(attribute, attribute);
       List<Integer> from = List.of();
-      if (!sound.isEmpty()) {
-        int[] earlier = sound.stream().mapToInt(Integer::intValue).toArray();
+      if (!independent.isEmpty()) {
+        int[] earlier = independent.stream().mapToInt(Integer::intValue).toArray();
         RealVector shared = moments.getSubMatrix(earlier, new int[] {attribute}).getColumnVector(0);
-        RealVector mix =
+        RealVector combination =
             new LUDecomposition(moments.getSubMatrix(earlier, earlier), 0)
                 .getSolver()
                 .solve(shared);
-        unexplained -= mix.dotProduct(shared);
+        unexplained -= combination.dotProduct(shared);
         from =
             IntStream.range(0, earlier.length)
-                .filter(at -> Math.abs(mix.getEntry(at)) > 1e-4)
-                .mapToObj(sound::get)
+                .filter(at -> Math.abs(combination.getEntry(at)) > 1e-4)
+                .mapToObj(independent::get)
                 .toList();
       }
       if (unexplained < NOISE) {
         found.add(new Collinearity(attribute, from));
       } else {
-        sound.add(attribute);
+        independent.add(attribute);
       }
     }
     return found;

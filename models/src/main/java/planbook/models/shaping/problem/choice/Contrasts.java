@@ -7,8 +7,8 @@ import planbook.models.shaping.input.choice.Choice;
 import planbook.models.shaping.input.choice.ChoiceHistory;
 
 /**
- * A history as a logit sees it: how each rejected alternative differs from the chosen one. Each
- * attribute is scaled to a typical difference of 1, so that its unit cannot upset the search.
+ * The attribute differences between each rejected alternative and the chosen one. Each attribute is
+ * scaled to a root mean square of 1, so that its unit does not affect the search.
  */
 public final class Contrasts {
   private final List<List<double[][]>> customers = new ArrayList<>();

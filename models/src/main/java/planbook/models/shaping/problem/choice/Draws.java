@@ -41,8 +41,8 @@ public final class Draws {
   }
 
   /**
-   * Owen's scrambling by a hash: with the digits reversed, sums and products by even numbers let
-   * each digit be flipped only by those before it.
+   * Owen's scrambling by a hash. With the bits reversed, additions and multiplications let each bit
+   * depend only on the bits before it.
    */
   private static double scrambled(double point, long key) {
     int digits = Integer.reverse((int) (long) (point * 0x1p32));

@@ -15,7 +15,11 @@ public final class FitEvaluator {
   private FitEvaluator() {}
 
   public static double logLikelihood(
-      ChoiceModel model, ChoiceHistory history, Draws draws, ImportanceSampling aim, int count) {
+      ChoiceModel model,
+      ChoiceHistory history,
+      Draws draws,
+      ImportanceSampling sampling,
+      int count) {
     int used = model.varying() == 0 ? 1 : count;
     double[] each =
         IntStream.range(0, history.customers().size())
@@ -26,13 +30,13 @@ public final class FitEvaluator {
                         model,
                         history.customers().get(at),
                         draws.of(at),
-                        group -> aim.shift(at, group),
+                        group -> sampling.shift(at, group),
                         used))
             .toArray();
     return Arrays.stream(each).sum();
   }
 
-  /** Throws unless the estimator's figure is the recomputed one, which is returned. */
+  /** Returns the recomputed log-likelihood, and throws if the estimator's differs from it. */
   public static double confirm(double claimed, double recomputed) {
     if (!(Math.abs(claimed - recomputed) <= 1e-6 * (1 + Math.abs(recomputed)))) {
       throw new IllegalStateException(
@@ -45,26 +49,26 @@ public final class FitEvaluator {
       ChoiceModel model,
       List<Choice> choices,
       double[][] normals,
-      IntFunction<double[]> aims,
+      IntFunction<double[]> shifts,
       int count) {
     double[] terms = new double[model.classes().size() * count];
     int term = 0;
     for (int index = 0; index < model.classes().size(); index++) {
       LatentClass group = model.classes().get(index);
-      double[] aim = aims.apply(index);
-      double[][] aimed = new double[aim.length][count];
+      double[] shift = shifts.apply(index);
+      double[][] shifted = new double[shift.length][count];
       for (int draw = 0; draw < count; draw++) {
-        double logChance = Math.log(group.share() / count);
-        for (int at = 0; at < aim.length; at++) {
+        double logProbability = Math.log(group.share() / count);
+        for (int at = 0; at < shift.length; at++) {
           double drawn = normals[at][draw];
-          aimed[at][draw] = aim[at] + drawn;
-          logChance += (drawn * drawn - aimed[at][draw] * aimed[at][draw]) / 2;
+          shifted[at][draw] = shift[at] + drawn;
+          logProbability += (drawn * drawn - shifted[at][draw] * shifted[at][draw]) / 2;
         }
-        double[] weights = group.weights(aimed, draw);
+        double[] weights = group.weights(shifted, draw);
         for (Choice choice : choices) {
-          logChance += logProbability(choice, weights, model.outsideOption());
+          logProbability += logProbability(choice, weights, model.outsideOption());
         }
-        terms[term++] = logChance;
+        terms[term++] = logProbability;
       }
     }
     return Logit.toShares(terms);

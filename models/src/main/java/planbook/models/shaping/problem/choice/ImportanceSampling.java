@@ -1,13 +1,13 @@
 package planbook.models.shaping.problem.choice;
 
 /**
- * Where each customer's draws are centred: on the tastes that best explain that customer's choices.
- * Plain draws all but miss a customer of unusual tastes, and the estimates then move with the seed.
- * The draws are weighed back (importance sampling), so any aim simulates the same likelihood.
+ * The centre of each customer's draws. Draws around a class's centre rarely reach a customer with
+ * unusual weights, so the estimates would depend on the seed. Shifted draws are reweighted by their
+ * density ratio, so every shift simulates the same likelihood.
  */
 @FunctionalInterface
 public interface ImportanceSampling {
-  /** In deviations from the class's centre, by varying attribute. */
+  /** By varying attribute, in standard deviations from the class's centre. */
   double[] shift(int customer, int group);
 
   static ImportanceSampling none(int dimensions) {

@@ -5,18 +5,19 @@ public final class Logit {
   private Logit() {}
 
   /**
-   * How far each rejected alternative is ahead of the chosen one, and last a 0 for that one.
+   * The utility of each rejected alternative minus that of the chosen one. A last entry of 0 stands
+   * for the chosen one.
    *
-   * @param first where the first attribute's weight stands
+   * @param first the index of the first attribute's weight
    */
   public static double[] utilityDifferences(double[][] rejected, double[] weights, int first) {
-    double[] leads = new double[rejected.length + 1];
+    double[] differences = new double[rejected.length + 1];
     for (int other = 0; other < rejected.length; other++) {
       for (int attribute = 0; attribute < rejected[other].length; attribute++) {
-        leads[other] += weights[first + attribute] * rejected[other][attribute];
+        differences[other] += weights[first + attribute] * rejected[other][attribute];
       }
     }
-    return leads;
+    return differences;
   }
 
   /** Replaces utilities by their shares, and returns the logarithm of the sum of exponentials. */

@@ -3,10 +3,10 @@ package planbook.models.shaping.problem.choice;
 import planbook.models.shaping.input.choice.Distribution;
 
 /**
- * How the customers of one class weigh one attribute.
+ * The distribution of one attribute's weight among the customers of one class.
  *
  * @param centre the mean of the underlying normal variable
- * @param spread its deviation; the sign only says which way the draws are used
+ * @param spread its standard deviation; a negative sign only mirrors the draws
  */
 public record RandomCoefficient(Distribution distribution, double centre, double spread) {
   /** The weight of a customer who is this many deviations from the centre. */

@@ -32,7 +32,7 @@ public final class GeneratedActions {
   /** How many times stock and supply cover the forecast's use. */
   private final double[] componentCover;
 
-  /** For each product, that of its scarcest component. */
+  /** For each product, the cover of its scarcest component. */
   private final double[] cover;
 
   private GeneratedActions(Portfolio portfolio) {
@@ -87,8 +87,9 @@ public final class GeneratedActions {
   }
 
   /**
-   * The nearest products of each kind. Those often share the component that is short, so the
-   * nearest that are better supplied, and that spare each of the scarcest components, are added.
+   * The nearest products of each kind. These often share the short component, so it adds the
+   * nearest products that are better supplied, and the nearest that use less of each scarce
+   * component.
    */
   private Set<Integer> candidates(int first, List<Integer> nearest) {
     List<Integer> buildable = nearest.stream().filter(other -> cover[other] > 0).toList();

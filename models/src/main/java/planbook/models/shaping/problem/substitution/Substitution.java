@@ -11,13 +11,13 @@ import planbook.models.shaping.problem.choice.ChoiceModel.SimulatedCustomer;
 import planbook.models.shaping.problem.choice.Logit;
 
 /**
- * Where offers send the customers of one type. A first choice says something about a customer's
- * tastes, so each simulated customer counts by how likely that first choice was.
+ * Predicts how the customers of one type respond to offers. Each simulated customer is weighted by
+ * the probability of the first choice, which conditions the weights on that choice.
  */
 public final class Substitution {
   private static final int DRAWS = 512;
 
-  /** Enough to rank products, which takes a pass over all pairs of them. */
+  /** Ranking compares all pairs of products, so it uses fewer draws. */
   private static final int RANKING_DRAWS = 96;
 
   private final ProductAttributes attributes;
@@ -26,17 +26,17 @@ public final class Substitution {
   private final double[][] utilities;
   private final double[][] posterior;
 
-  public Substitution(ChoiceModel model, ProductAttributes shelf, long seed) {
-    this.attributes = shelf;
+  public Substitution(ChoiceModel model, ProductAttributes attributes, long seed) {
+    this.attributes = attributes;
     customers = model.simulatedCustomers(DRAWS, seed);
     rankingCustomers = Math.min(customers.size(), RANKING_DRAWS * model.classes().size());
-    int products = shelf.values().size();
+    int products = attributes.values().size();
     utilities = new double[products][customers.size()];
     posterior = new double[products][customers.size()];
     for (int at = 0; at < customers.size(); at++) {
       double[] all = new double[products + (model.outsideOption() ? 1 : 0)];
       for (int product = 0; product < products; product++) {
-        all[product] = customers.get(at).utility(shelf.values().get(product));
+        all[product] = customers.get(at).utility(attributes.values().get(product));
         utilities[product][at] = all[product];
       }
       double logSum = Logit.toShares(all);
@@ -51,8 +51,8 @@ public final class Substitution {
   }
 
   /**
-   * How those who came for a product respond when they weigh it anew against some offers. They had
-   * decided to buy, so nobody walks away.
+   * The shares of a product's customers who switch to each of the offers. They have already decided
+   * to buy, so nobody walks away.
    */
   public List<Action.Move> moves(int firstChoice, List<Offer> offers) {
     double[] shares = new double[offers.size()];
@@ -75,29 +75,29 @@ public final class Substitution {
         .toList();
   }
 
-  private double utility(int shopper, Offer offer) {
-    double utility = utilities[offer.product()][shopper];
+  private double utility(int customer, Offer offer) {
+    double utility = utilities[offer.product()][customer];
     if (attributes.priceAttribute().isPresent()) {
       int price = attributes.priceAttribute().getAsInt();
       double off = offer.discount() * attributes.values().get(offer.product()).get(price);
-      utility -= off * customers.get(shopper).weight(price);
+      utility -= off * customers.get(customer).weight(price);
     }
     return utility;
   }
 
-  /** The other products, from the one that most would take at its full price. */
+  /** The other products, by falling take-up at full price. */
   List<Integer> nearestTo(int firstChoice) {
-    double[] appeal = new double[utilities.length];
-    for (int product = 0; product < appeal.length; product++) {
+    double[] takeUp = new double[utilities.length];
+    for (int product = 0; product < takeUp.length; product++) {
       for (int at = 0; at < rankingCustomers; at++) {
-        double lead = utilities[firstChoice][at] - utilities[product][at];
-        appeal[product] += posterior[firstChoice][at] / (1 + Math.exp(lead));
+        double difference = utilities[firstChoice][at] - utilities[product][at];
+        takeUp[product] += posterior[firstChoice][at] / (1 + Math.exp(difference));
       }
     }
-    return IntStream.range(0, appeal.length)
+    return IntStream.range(0, takeUp.length)
         .filter(product -> product != firstChoice)
         .boxed()
-        .sorted(Comparator.comparingDouble(product -> -appeal[product]))
+        .sorted(Comparator.comparingDouble(product -> -takeUp[product]))
         .toList();
   }
 

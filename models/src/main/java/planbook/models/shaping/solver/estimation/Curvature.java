@@ -5,7 +5,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
-/** How sharply the likelihood falls away from a point, direction by direction. */
+/** The eigendecomposition of an information matrix, which is minus the log-likelihood's Hessian. */
 final class Curvature {
   private final double[] eigenvalues;
   private final RealMatrix eigenvectors;
@@ -16,7 +16,7 @@ final class Curvature {
     eigenvectors = decomposition.getV();
   }
 
-  /** The inverse, with every direction taken to curve down by at least {@code floor}. */
+  /** The inverse, after each eigenvalue is made positive and at least {@code floor}. */
   RealMatrix inverse(double floor) {
     double[] inverted = new double[eigenvalues.length];
     for (int at = 0; at < inverted.length; at++) {

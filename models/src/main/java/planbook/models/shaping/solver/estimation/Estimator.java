@@ -26,8 +26,8 @@ import planbook.models.shaping.solver.likelihood.ParameterLayout;
 import planbook.models.shaping.solver.likelihood.PosteriorMode;
 
 /**
- * Fits a panel mixed logit with latent classes by simulated maximum likelihood. It goes from a
- * plain logit over one class on few draws to the whole model, so that the dear steps are few.
+ * Fits a panel mixed logit with latent classes by simulated maximum likelihood. To save expensive
+ * steps, it fits a plain logit first, then one class on few draws, and then the whole model.
  */
 public final class Estimator {
   private static final int INITIAL_DRAWS = 128;
@@ -53,7 +53,7 @@ public final class Estimator {
     draws = new Draws(contrasts.customers(), layout.varying(), options.draws(), options.seed());
   }
 
-  /** Fits a history in which no attribute is a {@link Collinearity}. */
+  /** Fits a history that has no {@link Collinearity}. */
   public static Fit fit(ChoiceHistory history, FitOptions options, Deadline deadline)
       throws FitFailure {
     return new Estimator(withConstantIfIdentified(history), options, deadline).fit();
@@ -74,50 +74,49 @@ public final class Estimator {
   private Fit fit() throws FitFailure {
     Point plain = plainLogit();
     RealVector start = initialSearch(plain);
-    ImportanceSampling aim = PosteriorMode.sampling(contrasts, layout, start);
-    LikelihoodMaximum summit =
+    ImportanceSampling sampling = PosteriorMode.sampling(contrasts, layout, start);
+    LikelihoodMaximum maximum =
         LikelihoodMaximum.from(
-            new Likelihood(contrasts, layout, draws, aim, options.draws(), deadline), start);
-    diagnose(summit, plain);
-    ParameterEstimates readout = new ParameterEstimates(history, contrasts, layout, summit);
-    ChoiceModel model = readout.model();
+            new Likelihood(contrasts, layout, draws, sampling, options.draws(), deadline), start);
+    diagnose(maximum, plain);
+    ParameterEstimates estimates = new ParameterEstimates(history, contrasts, layout, maximum);
+    ChoiceModel model = estimates.model();
     double logLikelihood =
         FitEvaluator.confirm(
-            summit.point().value(),
+            maximum.point().value(),
             FitEvaluator.logLikelihood(
-                model, history, draws, readout.renumbered(aim), options.draws()));
+                model, history, draws, estimates.renumbered(sampling), options.draws()));
     return new Fit(
         model,
-        readout.coefficients(),
+        estimates.coefficients(),
         logLikelihood,
         plain.value(),
         contrasts.customers(),
         history.choices());
   }
 
-  /** Its likelihood is concave, so it has no summit only if it rises for ever. */
+  /** The plain logit's log-likelihood is concave, so one start is enough. */
   private Point plainLogit() throws FitFailure {
     ParameterLayout plain =
         new ParameterLayout(Collections.nCopies(distributions.size(), Distribution.FIXED), 1);
-    LikelihoodMaximum summit =
+    LikelihoodMaximum maximum =
         LikelihoodMaximum.from(likelihood(plain, 1), new ArrayRealVector(plain.size()));
-    List<Integer> loose = summit.unidentifiedAttributes(plain);
-    if (!loose.isEmpty()) {
-      // Attributes that nearly repeat each other are loose too, but make no choice certain.
-      double surest =
-          contrasts.rows().stream().mapToDouble(row -> -utility(row, summit)).max().orElse(0);
-      throw failure(surest > 10 ? Reason.PERFECT_PREDICTION : Reason.NOT_IDENTIFIED, loose);
+    List<Integer> unidentified = maximum.unidentifiedAttributes(plain);
+    if (!unidentified.isEmpty()) {
+      // Nearly collinear attributes are unidentified too, but make no choice certain.
+      double largestDifference =
+          contrasts.rows().stream().mapToDouble(row -> -utility(row, maximum)).max().orElse(0);
+      throw failure(
+          largestDifference > 10 ? Reason.PERFECT_PREDICTION : Reason.NOT_IDENTIFIED, unidentified);
     }
-    return summit.point();
+    return maximum.point();
   }
 
-  private static double utility(double[] values, LikelihoodMaximum summit) {
-    return summit.point().parameters().dotProduct(new ArrayRealVector(values, false));
+  private static double utility(double[] values, LikelihoodMaximum maximum) {
+    return maximum.point().parameters().dotProduct(new ArrayRealVector(values, false));
   }
 
-  /**
-   * The best of several short climbs on few draws, since classes give the likelihood many peaks.
-   */
+  /** The best of several short searches on few draws, since classes cause many local maxima. */
   private RealVector initialSearch(Point plain) {
     ParameterLayout single = new ParameterLayout(distributions, 1);
     Point best = shortSearch(single, StartingValues.aroundPlainLogit(single, plain.parameters()));
@@ -134,36 +133,36 @@ public final class Estimator {
     return StartingValues.withPositiveSpreads(layout, best.parameters());
   }
 
-  private Point shortSearch(ParameterLayout shape, RealVector start) {
+  private Point shortSearch(ParameterLayout submodel, RealVector start) {
     return Bfgs.maximise(
-        likelihood(shape, Math.min(INITIAL_DRAWS, options.draws())),
+        likelihood(submodel, Math.min(INITIAL_DRAWS, options.draws())),
         start,
         INITIAL_TOLERANCE,
         INITIAL_STEPS);
   }
 
-  private Likelihood likelihood(ParameterLayout shape, int count) {
+  private Likelihood likelihood(ParameterLayout submodel, int count) {
     return new Likelihood(
-        contrasts, shape, draws, ImportanceSampling.none(shape.varying()), count, deadline);
+        contrasts, submodel, draws, ImportanceSampling.none(submodel.varying()), count, deadline);
   }
 
-  private void diagnose(LikelihoodMaximum summit, Point plain) throws FitFailure {
-    List<Integer> loose = summit.unidentifiedAttributes(layout);
-    List<Integer> wrongSign = loose.stream().filter(at -> contradicts(plain, at)).toList();
+  private void diagnose(LikelihoodMaximum maximum, Point plain) throws FitFailure {
+    List<Integer> unidentified = maximum.unidentifiedAttributes(layout);
+    List<Integer> wrongSign = unidentified.stream().filter(at -> contradicts(plain, at)).toList();
     if (!wrongSign.isEmpty()) {
       throw failure(Reason.WRONG_SIGN, wrongSign);
     }
     if (layout.classes() > 1
-        && (!loose.isEmpty()
+        && (!unidentified.isEmpty()
             || IntStream.range(1, layout.classes())
                 .map(layout::odds)
-                .anyMatch(summit::isUnidentified))) {
-      throw failure(Reason.TOO_MANY_CLASSES, loose);
+                .anyMatch(maximum::isUnidentified))) {
+      throw failure(Reason.TOO_MANY_CLASSES, unidentified);
     }
-    if (!loose.isEmpty()) {
-      throw failure(Reason.NOT_IDENTIFIED, loose);
+    if (!unidentified.isEmpty()) {
+      throw failure(Reason.NOT_IDENTIFIED, unidentified);
     }
-    if (!summit.converged()) {
+    if (!maximum.converged()) {
       throw failure(Reason.NOT_CONVERGED, List.of());
     }
   }

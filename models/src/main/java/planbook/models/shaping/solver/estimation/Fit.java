@@ -6,7 +6,7 @@ import planbook.models.shaping.problem.choice.ChoiceModel;
 /**
  * A choice model at a confirmed maximum of the likelihood.
  *
- * @param plainLogLikelihood of a logit in which all customers have the same tastes
+ * @param plainLogLikelihood of a logit in which all customers have the same weights
  */
 public record Fit(
     ChoiceModel model,

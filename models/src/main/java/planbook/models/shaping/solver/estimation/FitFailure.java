@@ -9,13 +9,13 @@ public final class FitFailure extends Exception {
 
   /** What went wrong. */
   public enum Reason {
-    /** Some attributes predict choices without error, so their weights grow without end. */
+    /** Some attributes predict choices without error, so their weights diverge. */
     PERFECT_PREDICTION,
-    /** The choices want the sign that a lognormal distribution rules out. */
+    /** The choices imply a sign that the lognormal distribution rules out. */
     WRONG_SIGN,
     /** The likelihood is flat in some weights or their spreads. */
     NOT_IDENTIFIED,
-    /** A class is empty, repeats another, or has weights that cannot be told. */
+    /** A class is empty, repeats another, or has weights that are not identified. */
     TOO_MANY_CLASSES,
     NOT_CONVERGED
   }
@@ -33,7 +33,7 @@ public final class FitFailure extends Exception {
     return reason;
   }
 
-  /** Those at fault, if any can be named. */
+  /** The attributes at fault, if any can be named. */
   public List<Attribute> attributes() {
     return attributes;
   }

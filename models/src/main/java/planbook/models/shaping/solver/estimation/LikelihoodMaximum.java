@@ -9,9 +9,9 @@ import planbook.models.shaping.solver.likelihood.Likelihood.Point;
 import planbook.models.shaping.solver.likelihood.ParameterLayout;
 
 /**
- * Where a climb ended, held against the true curvature there.
+ * The end point of a search, checked against the Hessian there.
  *
- * @param converged whether it is a maximum, from which Newton's step would gain nothing
+ * @param converged whether it is a maximum, which a Newton step would not improve
  */
 record LikelihoodMaximum(Point point, RealMatrix covariance, boolean converged) {
   private static final int STEPS = 300;
@@ -20,8 +20,8 @@ record LikelihoodMaximum(Point point, RealMatrix covariance, boolean converged) 
   private static final double FLAT = 1e-8;
 
   /**
-   * In scaled units, where a weight of 5 all but decides a choice. An error this large says that
-   * the likelihood is flat, not that the data are few.
+   * A standard error this large means that the likelihood is flat, not that data are few. It is in
+   * scaled units, where a weight of 5 almost decides a choice.
    */
   private static final double UNIDENTIFIED_ERROR = 25;
 
@@ -30,8 +30,8 @@ record LikelihoodMaximum(Point point, RealMatrix covariance, boolean converged) 
     for (int attempt = 1; ; attempt++) {
       Curvature curvature = new Curvature(likelihood.information(point));
       RealMatrix covariance = curvature.inverse(FLAT);
-      double promise = covariance.operate(point.gradient()).dotProduct(point.gradient());
-      boolean converged = !curvature.isSaddle() && promise < 100 * TOLERANCE;
+      double decrement = covariance.operate(point.gradient()).dotProduct(point.gradient());
+      boolean converged = !curvature.isSaddle() && decrement < 100 * TOLERANCE;
       if (converged || attempt == ATTEMPTS) {
         return new LikelihoodMaximum(point, covariance, converged);
       }
@@ -46,7 +46,7 @@ record LikelihoodMaximum(Point point, RealMatrix covariance, boolean converged) 
     return !(covariance.getEntry(parameter, parameter) < UNIDENTIFIED_ERROR * UNIDENTIFIED_ERROR);
   }
 
-  /** The attributes whose centre or spread the likelihood does not pin down in some class. */
+  /** The attributes whose centre or spread is not identified in some class. */
   List<Integer> unidentifiedAttributes(ParameterLayout layout) {
     return IntStream.range(0, layout.attributes())
         .filter(

@@ -16,7 +16,7 @@ import planbook.models.shaping.problem.choice.LatentClass;
 import planbook.models.shaping.problem.choice.RandomCoefficient;
 import planbook.models.shaping.solver.likelihood.ParameterLayout;
 
-/** Turns the scaled parameters at a summit into tastes in the attributes' own units. */
+/** Converts the scaled parameters at a maximum into coefficients in the attributes' own units. */
 record ParameterEstimates(
     ChoiceHistory history, Contrasts contrasts, ParameterLayout layout, LikelihoodMaximum maximum) {
   ChoiceModel model() {
@@ -39,13 +39,13 @@ record ParameterEstimates(
     List<Integer> order = largestFirst();
     for (int group : order) {
       for (int attribute = 0; attribute < layout.attributes(); attribute++) {
-        RandomCoefficient taste = unscaled(maximum.point().parameters(), group, attribute);
+        RandomCoefficient coefficient = unscaled(maximum.point().parameters(), group, attribute);
         coefficients.add(
             new CoefficientEstimate(
                 history.attributes().get(attribute),
                 order.indexOf(group),
-                taste.mean(),
-                taste.deviation(),
+                coefficient.mean(),
+                coefficient.deviation(),
                 error(group, attribute, RandomCoefficient::mean),
                 error(group, attribute, RandomCoefficient::deviation)));
       }
@@ -53,10 +53,10 @@ record ParameterEstimates(
     return coefficients;
   }
 
-  /** The same aim, with the classes numbered as in {@link #model}. */
-  ImportanceSampling renumbered(ImportanceSampling aim) {
+  /** The same sampling, with the classes numbered as in {@link #model}. */
+  ImportanceSampling renumbered(ImportanceSampling sampling) {
     List<Integer> order = largestFirst();
-    return (customer, group) -> aim.shift(customer, order.get(group));
+    return (customer, group) -> sampling.shift(customer, order.get(group));
   }
 
   private List<Integer> largestFirst() {

@@ -6,7 +6,7 @@ import org.hipparchus.linear.RealVector;
 import planbook.models.shaping.input.choice.Distribution;
 import planbook.models.shaping.solver.likelihood.ParameterLayout;
 
-/** Points to climb from, each made from the fit of a simpler model. */
+/** Starting points for the search, each derived from the fit of a simpler model. */
 final class StartingValues {
   private StartingValues() {}
 
@@ -28,7 +28,7 @@ final class StartingValues {
     return start;
   }
 
-  /** Classes of equal size, scattered over the variation that one class showed. */
+  /** Classes of equal size, with random centres around the fit of a single class. */
   static RealVector scattered(ParameterLayout layout, RealVector single, SplittableRandom random) {
     RealVector start = new ArrayRealVector(layout.size());
     for (int group = 0; group < layout.classes(); group++) {

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import planbook.models.shaping.solver.greedy.FixedCosts.Charge;
 
 /**
- * Decides which campaigns with a fixed cost run in a week. It starts with each cost spread over all
- * whom the campaign could reach, and then stops those that do not earn the whole of it.
+ * Decides which campaigns with a fixed cost run in a week. It first spreads each cost over all
+ * customers that the campaign could reach, and then stops the campaigns that do not cover their
+ * cost.
  */
 final class CampaignSelection {
   private static final int SINGLE_TRIALS = 10;
@@ -26,7 +27,9 @@ final class CampaignSelection {
     rates = new double[charges.size()];
   }
 
-  /** Leaves the program solved, with the campaigns that run free of further cost. */
+  /**
+   * Leaves the program solved, with the selected campaigns open at no charge and all others closed.
+   */
   static void solve(WeekLp program, List<Charge> charges, int week) {
     if (!charges.isEmpty()) {
       new CampaignSelection(program, charges).choose(week);
@@ -39,14 +42,14 @@ final class CampaignSelection {
       set(campaign, charges.get(campaign).perOffer(week));
     }
     double best = solveAtFullCost();
-    // Trying each of hundreds would take too long, so first they all bear their cost as used.
+    // With too many campaigns to try one by one, first spread each cost over the offers made.
     for (int round = 0; round < BULK_ROUNDS && underpaying().size() > SINGLE_TRIALS; round++) {
       underpaying()
           .forEach(campaign -> set(campaign, charges.get(campaign).cost() / used[campaign]));
       best = solveAtFullCost();
     }
     best = tryStops(best);
-    // Above, a stopped campaign's place could go to another that does not pay either.
+    // Close the unused campaigns, so that no unprofitable one replaces a stopped one.
     running(false).forEach(campaign -> set(campaign, STOPPED));
     best = tryStops(best);
     tryWithout(running(true), best);
@@ -69,7 +72,7 @@ final class CampaignSelection {
     return best;
   }
 
-  /** Stops these campaigns if that beats the best worth so far, and returns the new best. */
+  /** Stops these campaigns if that improves the best objective, and returns the new best. */
   private double tryWithout(List<Integer> campaigns, double best) {
     double[] ratesBefore = rates.clone();
     double[] usedBefore = used;
@@ -111,7 +114,7 @@ final class CampaignSelection {
         : charges.get(campaign).cost() - rates[campaign] * used[campaign];
   }
 
-  /** The running campaigns whose offers do not bear their whole cost, the furthest off first. */
+  /** The running campaigns whose charges do not cover their cost, largest shortfall first. */
   private List<Integer> underpaying() {
     return IntStream.range(0, rates.length)
         .filter(campaign -> unpaid(campaign) > 1e-6 * charges.get(campaign).cost())

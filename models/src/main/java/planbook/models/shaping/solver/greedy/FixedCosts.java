@@ -9,7 +9,7 @@ import java.util.Map;
 import planbook.models.shaping.input.Campaign;
 import planbook.models.shaping.problem.ShapingProblem;
 
-/** The campaigns that cost something to run at all. */
+/** The campaigns that have a fixed cost. */
 public final class FixedCosts {
   /**
    * One such campaign.
@@ -17,7 +17,7 @@ public final class FixedCosts {
    * @param reach how many customers it could address in each week
    */
   record Charge(double cost, List<Integer> actions, double[] reach) {
-    /** The cost spread over all whom it could address, which is the least that an offer bears. */
+    /** The cost per customer in reach, which is a lower bound on the cost per offer. */
     double perOffer(int week) {
       return reach[week] == 0 ? 0 : cost / reach[week];
     }

@@ -11,8 +11,8 @@ import planbook.models.shaping.problem.WeekState;
 import planbook.models.shaping.solver.value.ValueFunction;
 
 /**
- * Takes the actions that are best for this week and for the value of the stock that it leaves. It
- * holds a native solver, and serves one run through the weeks, so that ties fall the same way on
+ * Chooses the actions that maximise this week's profit plus the value of the closing stock. It
+ * holds a native solver. Use one instance for each demand path, so that ties break the same way on
  * any number of cores.
  */
 public final class GreedyPolicy implements Policy, AutoCloseable {
@@ -29,9 +29,9 @@ public final class GreedyPolicy implements Policy, AutoCloseable {
   }
 
   @Override
-  public List<ActionShare> decide(WeekState now) {
-    program.set(now);
-    CampaignSelection.solve(program, fixedCosts.all(), now.week());
+  public List<ActionShare> decide(WeekState state) {
+    program.set(state);
+    CampaignSelection.solve(program, fixedCosts.all(), state.week());
     double[] offers = program.offers();
     double[] given = new double[problem.portfolio().segments().size()];
     List<ActionShare> shares = new ArrayList<>();
@@ -39,7 +39,8 @@ public final class GreedyPolicy implements Policy, AutoCloseable {
       if (offers[index] > 0) {
         Action action = problem.actions().get(index);
         Segment segment = problem.segmentOf(action);
-        double customers = segment.forecast()[now.week()] * now.demandFactors()[segment.product()];
+        double customers =
+            segment.forecast()[state.week()] * state.demandFactors()[segment.product()];
         // The solver keeps its limits only to a tolerance.
         double share = Math.min(offers[index] / customers, 1 - given[action.segment()]);
         if (customers > 0 && share > SMALLEST_SHARE && action.leaving() > 0) {
@@ -51,7 +52,7 @@ public final class GreedyPolicy implements Policy, AutoCloseable {
     return shares;
   }
 
-  /** What one more unit of each component was worth in the last decision. */
+  /** The shadow price of each component in the last decision. */
   public double[] prices() {
     return program.prices();
   }

@@ -9,11 +9,11 @@ import planbook.models.shaping.input.Action;
 import planbook.models.shaping.problem.ShapingProblem;
 
 /**
- * The actions in a week's program. Few of thousands are ever used, so each gets its column only
- * once the program's prices show that it would gain.
+ * The action columns of a week's linear program. Few of thousands are ever used, so a column is
+ * generated only when its reduced cost shows a gain.
  */
 final class OfferColumns {
-  /** Of a product's price. It keeps an offer that gains nothing from being made. */
+  /** A tiny cost per offer, as a share of the price. It prevents offers that gain nothing. */
   private static final double TIE_BREAK_COST = 1e-5;
 
   private final ShapingProblem problem;
@@ -45,9 +45,8 @@ final class OfferColumns {
   /** Sets what each offer of an action costs beyond its discount. An infinite cost forbids it. */
   void charge(int index, double perOffer) {
     Action action = problem.actions().get(index);
-    double reluctance =
-        TIE_BREAK_COST * problem.product(problem.segmentOf(action).product()).price();
-    costs[index] = problem.discountPerOffer(action) + reluctance + perOffer;
+    double tieBreak = TIE_BREAK_COST * problem.product(problem.segmentOf(action).product()).price();
+    costs[index] = problem.discountPerOffer(action) + tieBreak + perOffer;
     price(index);
   }
 
@@ -60,7 +59,7 @@ final class OfferColumns {
     }
   }
 
-  /** After a solve, adds each segment's most promising action, and says whether there was any. */
+  /** After a solve, adds each segment's best improving action. Returns whether any was added. */
   boolean addImproving() {
     double[] sale = Arrays.stream(demand).mapToDouble(MPConstraint::dualValue).toArray();
     double[] toBeat = Arrays.stream(customers).mapToDouble(row -> row.dualValue() + 1e-7).toArray();

@@ -17,12 +17,12 @@ import planbook.models.shaping.solver.value.SampledStocks;
 import planbook.models.shaping.solver.value.ValueFunction;
 
 /**
- * The linear program of one week: how many offers of each action give the most margin, less
- * discounts, plus the worth of the stock that is left. From week to week only bounds and prices
- * change, so each solve starts from the last.
+ * The linear program of one week. It chooses the number of offers of each action to maximise
+ * margin, less discounts, plus the value of the closing stock. Only bounds and prices change
+ * between weeks, so each solve is warm-started.
  */
 final class WeekLp implements AutoCloseable {
-  /** The pieces of a curve: its grid around zero, its knots, and both ends. */
+  /** The most pieces that a curve can have: its grid around zero, its knots, and both ends. */
   private static final int PIECES = SampledStocks.MOST_KNOTS + 22;
 
   private final ValueFunction values;
@@ -82,26 +82,26 @@ final class WeekLp implements AutoCloseable {
     }
   }
 
-  void set(WeekState now) {
-    double[] factors = now.demandFactors();
+  void set(WeekState state) {
+    double[] factors = state.demandFactors();
     for (int index = 0; index < customers.length; index++) {
       Segment segment = portfolio.segments().get(index);
-      customers[index].setUb(factors[segment.product()] * segment.forecast()[now.week()] / unit);
+      customers[index].setUb(factors[segment.product()] * segment.forecast()[state.week()] / unit);
     }
     for (int product = 0; product < demand.length; product++) {
-      demand[product].setUb(factors[product] * problem.forecast(now.week(), product) / unit);
+      demand[product].setUb(factors[product] * problem.forecast(state.week(), product) / unit);
     }
-    double[] available = portfolio.available(now.week(), now.stock());
+    double[] available = portfolio.available(state.week(), state.stock());
     for (int component = 0; component < stock.length; component++) {
-      Curve worth =
-          values.ofPlannedStock(component, now.week(), now.volatility(), now.demandSeen());
-      double room = (available[component] - worth.knot(0)) / unit;
+      Curve value =
+          values.ofPlannedStock(component, state.week(), state.volatility(), state.demandSeen());
+      double room = (available[component] - value.knot(0)) / unit;
       stock[component].setBounds(room, room);
       for (int at = 0; at < PIECES; at++) {
         leftover[component][at].setUb(
-            at < worth.size() ? Math.min(2 * room + 1, worth.length(at) / unit) : 0);
-        if (at < worth.size()) {
-          objective.setCoefficient(leftover[component][at], worth.slope(at));
+            at < value.size() ? Math.min(2 * room + 1, value.length(at) / unit) : 0);
+        if (at < value.size()) {
+          objective.setCoefficient(leftover[component][at], value.slope(at));
         }
       }
     }
@@ -123,7 +123,7 @@ final class WeekLp implements AutoCloseable {
     return Arrays.stream(offers.offers()).map(count -> unit * count).toArray();
   }
 
-  /** What one more unit of each component would be worth. */
+  /** The shadow price of each component. */
   double[] prices() {
     return Arrays.stream(stock).mapToDouble(MPConstraint::dualValue).toArray();
   }

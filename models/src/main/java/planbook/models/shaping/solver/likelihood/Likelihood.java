@@ -20,7 +20,7 @@ public final class Likelihood {
   private final Contrasts contrasts;
   private final ParameterLayout layout;
   private final Draws draws;
-  private final ImportanceSampling aim;
+  private final ImportanceSampling sampling;
   private final int drawCount;
   private final Deadline deadline;
 
@@ -33,13 +33,13 @@ public final class Likelihood {
       Contrasts contrasts,
       ParameterLayout layout,
       Draws draws,
-      ImportanceSampling aim,
+      ImportanceSampling sampling,
       int drawCount,
       Deadline deadline) {
     this.contrasts = contrasts;
     this.layout = layout;
     this.draws = draws;
-    this.aim = aim;
+    this.sampling = sampling;
     this.drawCount = drawCount;
     this.deadline = deadline;
   }
@@ -57,7 +57,7 @@ public final class Likelihood {
         parameters, sums[size], MatrixUtils.createRealVector(sums).getSubVector(0, size));
   }
 
-  /** The sum of the outer products of the customers' scores: a cheap stand-in for the curvature. */
+  /** The sum of the outer products of the customers' scores, which approximates the information. */
   public RealMatrix outerProduct(RealVector parameters) {
     int size = layout.size();
     double[][] sums = new double[size][size];
@@ -84,7 +84,7 @@ public final class Likelihood {
     return matrix.add(matrix.transpose()).scalarMultiply(0.5);
   }
 
-  /** For each customer the gradient, and after it the log-likelihood. */
+  /** One row for each customer: the gradient, followed by the log-likelihood. */
   private double[][] scores(double[] parameters) {
     deadline.checkpoint();
     double[] shares = layout.shares(parameters);
@@ -115,7 +115,7 @@ public final class Likelihood {
               + panel.evaluate(
                   contrasts.of(customer),
                   draws.of(customer),
-                  aim.shift(customer, group),
+                  sampling.shift(customer, group),
                   parameters,
                   group,
                   score);

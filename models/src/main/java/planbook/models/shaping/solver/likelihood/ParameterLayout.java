@@ -8,8 +8,9 @@ import planbook.models.shaping.problem.choice.Logit;
 import planbook.models.shaping.problem.choice.RandomCoefficient;
 
 /**
- * Where each parameter stands in the vector that is searched: class by class the centres of all
- * attributes and the spreads of those that vary, then the log odds of each class but the first.
+ * The position of each parameter in the search vector. Each class has the centres of all
+ * attributes, then the spreads of those that vary. The log odds of every class but the first come
+ * last.
  */
 public final class ParameterLayout {
   private final List<Distribution> distributions;
@@ -52,7 +53,7 @@ public final class ParameterLayout {
     return distributions.get(attribute);
   }
 
-  /** Which of the draws a varying attribute takes. */
+  /** The dimension of the draws that a varying attribute uses. */
   int dimension(int attribute) {
     return dimensions[attribute];
   }

@@ -11,12 +11,12 @@ import planbook.models.shaping.problem.choice.ImportanceSampling;
 import planbook.models.shaping.problem.choice.Logit;
 import planbook.models.shaping.problem.choice.RandomCoefficient;
 
-/** Finds the tastes within a class that are likeliest for one customer, by Gauss-Newton steps. */
+/** Finds a customer's most likely weights within one class, by Gauss-Newton steps. */
 public final class PosteriorMode {
   private static final int STEPS = 25;
   private static final double TOLERANCE = 0.01;
 
-  /** The log density of some tastes, with its gradient and minus its Hessian. */
+  /** The log posterior density at a point, with its gradient and minus its Hessian. */
   private record Iterate(
       RealVector deviations, double value, double[] gradient, double[][] information) {}
 
@@ -82,14 +82,15 @@ public final class PosteriorMode {
   private Iterate evaluate(List<double[][]> choices, RealVector deviations) {
     double[] weights = new double[coefficients.size()];
     double[] rates = new double[varying.length];
-    double[][] bend = new double[varying.length][varying.length];
+    double[][] information = new double[varying.length][varying.length];
     for (int attribute = 0; attribute < weights.length; attribute++) {
-      RandomCoefficient taste = coefficients.get(attribute);
+      RandomCoefficient coefficient = coefficients.get(attribute);
       int at = layout.dimension(attribute);
-      weights[attribute] = taste.weight(at < 0 ? 0 : deviations.getEntry(at));
+      weights[attribute] = coefficient.weight(at < 0 ? 0 : deviations.getEntry(at));
       if (at >= 0) {
-        rates[at] = taste.spread() * (taste.distribution().isSigned() ? weights[attribute] : 1);
-        bend[at][at] = 1;
+        rates[at] =
+            coefficient.spread() * (coefficient.distribution().isSigned() ? weights[attribute] : 1);
+        information[at][at] = 1;
       }
     }
     double[] gradient = deviations.mapMultiply(-1).toArray();
@@ -105,11 +106,11 @@ public final class PosteriorMode {
           mean[at] += shares[other] * slopes[at];
           gradient[at] -= shares[other] * slopes[at];
         }
-        addOuterProduct(bend, slopes, shares[other]);
+        addOuterProduct(information, slopes, shares[other]);
       }
-      addOuterProduct(bend, mean, -1);
+      addOuterProduct(information, mean, -1);
     }
-    return new Iterate(deviations, value, gradient, bend);
+    return new Iterate(deviations, value, gradient, information);
   }
 
   private static void addOuterProduct(double[][] matrix, double[] vector, double factor) {

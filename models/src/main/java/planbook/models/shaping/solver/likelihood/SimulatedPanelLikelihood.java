@@ -6,11 +6,11 @@ import planbook.models.shaping.input.choice.Distribution;
 import planbook.models.shaping.problem.choice.Logit;
 
 /**
- * The simulated likelihood of a class whose tastes vary. All the time of a fit is spent here, so
- * every loop runs over the draws, where the JIT can vectorise it.
+ * The simulated likelihood of a class whose weights vary. A fit spends nearly all its time here, so
+ * every inner loop runs over the draws, which lets the JIT vectorise it.
  */
 final class SimulatedPanelLikelihood implements PanelLikelihood {
-  /** An alternative that is this much better than the chosen one rules a draw out anyway. */
+  /** Caps utility differences against overflow. A draw at this cap has no weight anyway. */
   private static final double LARGEST_DIFFERENCE = 300;
 
   private static final double NEAR_OVERFLOW = 1e150;
@@ -39,16 +39,16 @@ final class SimulatedPanelLikelihood implements PanelLikelihood {
   public double evaluate(
       List<double[][]> choices,
       double[][] normals,
-      double[] aim,
+      double[] shift,
       double[] parameters,
       int group,
       double[] score) {
     for (int attribute = 0; attribute < weights.length; attribute++) {
-      drawWeights(attribute, normals, aim, parameters, group);
+      drawWeights(attribute, normals, shift, parameters, group);
       Arrays.fill(slopes[attribute], 0);
     }
     Arrays.fill(product, 1);
-    setImportanceWeights(normals, aim);
+    setImportanceWeights(normals, shift);
     for (double[][] rejected : choices) {
       add(rejected);
     }
@@ -64,32 +64,36 @@ final class SimulatedPanelLikelihood implements PanelLikelihood {
       if (layout.distribution(attribute).varies()) {
         multiply(slope, normals[layout.dimension(attribute)]);
         score[layout.spread(group, attribute)] =
-            sum(slope) + aim[layout.dimension(attribute)] * score[layout.centre(group, attribute)];
+            sum(slope)
+                + shift[layout.dimension(attribute)] * score[layout.centre(group, attribute)];
       }
     }
     return logSum - Math.log(total.length);
   }
 
-  /** Starts each draw at the log of its density in the class over its density around the aim. */
-  private void setImportanceWeights(double[][] normals, double[] aim) {
+  /**
+   * Sets each draw's log probability to its log importance weight: the class's density over the
+   * shifted density.
+   */
+  private void setImportanceWeights(double[][] normals, double[] shift) {
     double squares = 0;
-    for (double deviations : aim) {
+    for (double deviations : shift) {
       squares += deviations * deviations;
     }
     Arrays.fill(logProbability, -squares / 2);
-    for (int dimension = 0; dimension < aim.length; dimension++) {
-      addTimes(logProbability, normals[dimension], -aim[dimension]);
+    for (int dimension = 0; dimension < shift.length; dimension++) {
+      addTimes(logProbability, normals[dimension], -shift[dimension]);
     }
   }
 
   private void drawWeights(
-      int attribute, double[][] normals, double[] aim, double[] parameters, int group) {
+      int attribute, double[][] normals, double[] shift, double[] parameters, int group) {
     Distribution distribution = layout.distribution(attribute);
     double[] weight = weights[attribute];
     double centre = parameters[layout.centre(group, attribute)];
     if (distribution.varies()) {
       double spread = parameters[layout.spread(group, attribute)];
-      Arrays.fill(weight, centre + spread * aim[layout.dimension(attribute)]);
+      Arrays.fill(weight, centre + spread * shift[layout.dimension(attribute)]);
       addTimes(weight, normals[layout.dimension(attribute)], spread);
     } else {
       Arrays.fill(weight, centre);
@@ -133,8 +137,8 @@ final class SimulatedPanelLikelihood implements PanelLikelihood {
   }
 
   /**
-   * A Taylor series at x / 1024, squared ten times. Unlike {@code Math.exp} it can be vectorised,
-   * and it is good to twelve digits for any lead that leaves a draw some weight.
+   * Computes exp(x) as a Taylor series at x / 1024, squared ten times. Unlike {@code Math.exp} it
+   * can be vectorised. It is accurate to twelve digits wherever a draw has any weight.
    */
   private static void exponentiate(double[] values) {
     for (int draw = 0; draw < values.length; draw++) {

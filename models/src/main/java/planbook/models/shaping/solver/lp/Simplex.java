@@ -8,7 +8,7 @@ import planbook.models.ortools.Solves;
 public final class Simplex {
   private Simplex() {}
 
-  /** Goes on from the last basis, and starts afresh only if that runs into numerical trouble. */
+  /** Warm-starts from the last basis, and solves from scratch only after numerical trouble. */
   public static void solve(MPSolver solver) {
     if (Solves.fromLastBasis(solver, MPSolverParameters.getKDefaultPrimalTolerance())) {
       return;

@@ -11,8 +11,8 @@ import planbook.models.shaping.solver.lp.Simplex;
 
 /**
  * One block of the approximate linear program: the weights of one component's basis functions in
- * one week. It finds the lowest concave value, weighed by relevance, that keeps Bellman's
- * inequality in every sampled state of stock and volatility.
+ * one week. It minimises the relevance-weighted value over concave curves that satisfy Bellman's
+ * inequality in every sampled state.
  */
 public final class ApproximateLpBlock {
   /** The solver's tolerances are absolute, so its numbers are brought to about this size. */
@@ -33,7 +33,7 @@ public final class ApproximateLpBlock {
   /**
    * Returns a curve for each volatility level, all with the same knots.
    *
-   * @param backups for each level, what the best action is worth from each stock
+   * @param backups for each level, the value of the best action as a function of stock
    */
   public static List<Curve> solve(List<Curve> backups, StateRelevance relevance) {
     SampledStocks stocks = SampledStocks.of(backups, relevance);
@@ -51,23 +51,23 @@ public final class ApproximateLpBlock {
   }
 
   private List<Curve> solve(List<Curve> backups) {
-    List<MPVariable[]> lifts = backups.stream().map(this::addLevel).toList();
+    List<MPVariable[]> offsets = backups.stream().map(this::addLevel).toList();
     solver.objective().setMinimization();
     Simplex.solve(solver);
     return IntStream.range(0, backups.size())
-        .mapToObj(level -> valueCurve(backups.get(level), lifts.get(level)))
+        .mapToObj(level -> valueCurve(backups.get(level), offsets.get(level)))
         .toList();
   }
 
   /**
-   * The basis is a tent on each knot, so a weight is the value at that knot. It is counted from the
-   * backup there, which leaves short rows and a start that is nearly the optimum.
+   * The basis has a hat function on each knot, so a weight is the value at that knot. Each variable
+   * is the offset from the backup there, which gives sparse rows and a nearly optimal start.
    */
   private MPVariable[] addLevel(Curve backup) {
     double[] knots = stocks.knots();
     double[] states = stocks.states();
     int last = knots.length - 1;
-    MPVariable[] lifts = solver.makeNumVarArray(knots.length, 0, MPSolver.infinity());
+    MPVariable[] offsets = solver.makeNumVarArray(knots.length, 0, MPSolver.infinity());
     double[] costs = new double[knots.length];
     int left = 0;
     for (int state = 0; state < states.length; state++) {
@@ -82,41 +82,41 @@ public final class ApproximateLpBlock {
       costs[left] += weight * (1 - along);
       costs[left + 1] += weight * along;
       if (along > 0 && along < 1) {
-        // Bellman's inequality between knots. At a knot it is the lift's lower bound.
+        // Bellman's inequality between knots. At a knot it is the offset's lower bound.
         MPConstraint bellman =
             solver.makeConstraint(
                 gapAboveChord(backup, stock, left, left + 1), MPSolver.infinity());
-        bellman.setCoefficient(lifts[left], 1 - along);
-        bellman.setCoefficient(lifts[left + 1], along);
+        bellman.setCoefficient(offsets[left], 1 - along);
+        bellman.setCoefficient(offsets[left + 1], along);
       }
     }
     for (int at = 0; at <= last; at++) {
-      solver.objective().setCoefficient(lifts[at], costs[at]);
+      solver.objective().setCoefficient(offsets[at], costs[at]);
     }
     for (int at = 1; at < last; at++) {
       double along = along(knots[at], at - 1, at + 1);
       MPConstraint concave =
           solver.makeConstraint(
               -MPSolver.infinity(), gapAboveChord(backup, knots[at], at - 1, at + 1));
-      concave.setCoefficient(lifts[at - 1], 1 - along);
-      concave.setCoefficient(lifts[at], -1);
-      concave.setCoefficient(lifts[at + 1], along);
+      concave.setCoefficient(offsets[at - 1], 1 - along);
+      concave.setCoefficient(offsets[at], -1);
+      concave.setCoefficient(offsets[at + 1], along);
     }
-    limitSlope(backup, lifts, 0);
-    limitSlope(backup, lifts, last - 1);
-    return lifts;
+    limitSlope(backup, offsets, 0);
+    limitSlope(backup, offsets, last - 1);
+    return offsets;
   }
 
   /** Keeps the slope after a knot between the backup's last and first. */
-  private void limitSlope(Curve backup, MPVariable[] lifts, int at) {
+  private void limitSlope(Curve backup, MPVariable[] offsets, int at) {
     double length = stocks.knots()[at + 1] - stocks.knots()[at];
     double rise = backup.value(stocks.knots()[at + 1]) - backup.value(stocks.knots()[at]);
     MPConstraint slope =
         solver.makeConstraint(
             (backup.lastSlope() * length - rise) / unit(backup),
             (backup.slope(0) * length - rise) / unit(backup));
-    slope.setCoefficient(lifts[at], -1);
-    slope.setCoefficient(lifts[at + 1], 1);
+    slope.setCoefficient(offsets[at], -1);
+    slope.setCoefficient(offsets[at + 1], 1);
   }
 
   private double along(double stock, int left, int right) {
@@ -130,10 +130,11 @@ public final class ApproximateLpBlock {
     return Math.max(0, backup.value(stock) - chord) / unit(backup);
   }
 
-  private Curve valueCurve(Curve backup, MPVariable[] lifts) {
+  private Curve valueCurve(Curve backup, MPVariable[] offsets) {
     double[] knots = stocks.knots();
     double[] values = new double[knots.length];
-    Arrays.setAll(values, at -> backup.value(knots[at]) + unit(backup) * lifts[at].solutionValue());
+    Arrays.setAll(
+        values, at -> backup.value(knots[at]) + unit(backup) * offsets[at].solutionValue());
     double[] slopes = new double[knots.length];
     slopes[slopes.length - 1] = backup.lastSlope();
     for (int at = slopes.length - 2; at >= 0; at--) {
@@ -143,7 +144,10 @@ public final class ApproximateLpBlock {
     return new Curve(knots, slopes);
   }
 
-  /** The money that 1 in the program stands for. It stays clear of the backup's rounding errors. */
+  /**
+   * The money that one unit of the program stands for. It is well above the backup's rounding
+   * errors.
+   */
   private double unit(Curve backup) {
     double range = backup.slope(0) - backup.lastSlope();
     return (range + 1e-3 * Math.abs(backup.lastSlope()) + 1e-12) * stockScale / SCALE;

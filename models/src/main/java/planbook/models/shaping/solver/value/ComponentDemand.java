@@ -51,9 +51,10 @@ public final class ComponentDemand {
   }
 
   /**
-   * Continues the worth of leftover stock into shortage, where sales are given up, cheapest first.
+   * Extends the value of leftover stock below zero, where the least profitable sales are lost
+   * first.
    *
-   * @param prices what the other components, which such a sale frees, are worth
+   * @param prices the value of each other component, which a lost sale frees
    * @param floor the least that a missing unit costs
    */
   public Curve withShortage(Curve leftover, int week, double[] prices, double floor) {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What units of a component are worth: a concave, piecewise linear function from some start on. It
- * is 0 at its start, since decisions depend only on differences.
+ * The value of a component's stock, as a concave, piecewise linear function. It is 0 at its first
+ * knot, since decisions depend only on differences.
  */
 public final class Curve {
   public static final Curve FLAT = new Curve(new double[] {0}, new double[] {0});
@@ -18,7 +18,7 @@ public final class Curve {
   private final double[] slopes;
   private final double[] values;
 
-  /** Each slope holds from its knot to the next, and the last for ever. */
+  /** Each slope holds from its knot to the next. The last has no end. */
   Curve(double[] knots, double[] slopes) {
     this.knots = knots;
     this.slopes = slopes;
@@ -48,7 +48,7 @@ public final class Curve {
     return at + 1 < size() ? knots[at + 1] - knots[at] : Double.POSITIVE_INFINITY;
   }
 
-  /** Before the start, the first slope goes on. */
+  /** Extrapolates with the first slope below the first knot. */
   double value(double units) {
     int at = pieceAt(units);
     return values[at] + slopes[at] * (units - knots[at]);
@@ -60,10 +60,11 @@ public final class Curve {
   }
 
   /**
-   * The best that can be had when units may also be traded: first {@code relief} units are gained,
-   * and then any of the pieces may be spent again, each unit earning its slope.
+   * The value when units can also be traded (a sup-convolution). The stock first gains {@code
+   * freed} units. Each unit then goes to this curve or to one of the pieces, whichever has the
+   * higher slope.
    */
-  public Curve withTrades(double relief, List<Piece> pieces) {
+  public Curve withTrades(double freed, List<Piece> pieces) {
     List<Piece> all = new ArrayList<>(pieces);
     for (int at = 0; at < size(); at++) {
       all.add(new Piece(length(at), slopes[at]));
@@ -72,7 +73,7 @@ public final class Curve {
     double[] newKnots = new double[all.size()];
     double[] newSlopes = new double[all.size()];
     int count = 0;
-    double position = knots[0] - relief;
+    double position = knots[0] - freed;
     for (Piece piece : all) {
       if (position + piece.length() > position
           && (count == 0 || piece.slope() < newSlopes[count - 1])) {
@@ -85,8 +86,8 @@ public final class Curve {
   }
 
   /**
-   * The expected worth when a normal amount is yet to be added or taken, from {@code start} on. It
-   * is resolved finely around 0, where stock turns into shortage.
+   * The expected value after a normal error is added to the stock, from {@code start} on. Its grid
+   * is finest around 0, where stock turns into shortage.
    */
   public Curve expected(double deviation, double start) {
     if (deviation == 0) {

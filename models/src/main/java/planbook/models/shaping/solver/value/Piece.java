@@ -1,4 +1,4 @@
 package planbook.models.shaping.solver.value;
 
-/** A stretch of units that are each worth the same. */
+/** A linear piece of a curve: a number of units that each have the same value. */
 public record Piece(double length, double slope) {}

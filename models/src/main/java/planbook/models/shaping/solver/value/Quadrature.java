@@ -13,7 +13,7 @@ final class Quadrature {
   /** Nodes further out carry under 0.02% of the weight, and are left out. */
   static final double REACH = 3.6;
 
-  /** A shortage is a kink, which takes many nodes. */
+  /** A shortage puts a kink in the integrand, which needs many nodes. */
   static final List<Node> DEMAND = of(64);
 
   static final List<Node> VOLATILITY = of(3);

@@ -1,8 +1,8 @@
 package planbook.models.shaping.solver.value;
 
 /**
- * How much each stock level of a component matters in a week: most around the stock that was met in
- * simulation, and a little everywhere, since a better policy will meet other levels.
+ * The state-relevance weights of a component's stock levels in one week. They peak at the simulated
+ * mean stock, and are positive everywhere, since a better policy will visit other levels.
  */
 public record StateRelevance(double usualStock, double spread) {
   double of(double stock) {

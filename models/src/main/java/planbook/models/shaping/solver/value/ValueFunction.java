@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import planbook.models.shaping.problem.ShapingProblem;
 
-/** The approximate value function: a sum over components of what their stock is worth. */
+/** The approximate value function: the sum of the values of each component's stock. */
 public final class ValueFunction {
   private final ShapingProblem problem;
   private final VolatilityLevels levels;
@@ -17,21 +17,21 @@ public final class ValueFunction {
   /**
    * Takes the curves of each component, week and volatility level.
    *
-   * @param prices the usual worth of a unit, by week and component
+   * @param prices the mean shadow price, by week and component
    */
   private ValueFunction(
       ShapingProblem problem,
-      List<ComponentDemand> views,
+      List<ComponentDemand> demands,
       List<List<List<Curve>>> curves,
       double[][] prices) {
     this.problem = problem;
-    this.demands = views;
+    this.demands = demands;
     this.curves = curves;
     this.prices = prices;
     levels = new VolatilityLevels(problem);
   }
 
-  /** Stock is worth nothing after this week, which makes the greedy policy the one-week policy. */
+  /** Gives stock no value after this week, which makes the greedy policy the one-week policy. */
   public static ValueFunction none(ShapingProblem problem) {
     int components = problem.portfolio().components().size();
     List<Curve> flat = Collections.nCopies(new VolatilityLevels(problem).size(), Curve.FLAT);
@@ -58,22 +58,22 @@ public final class ValueFunction {
     return demands.get(component);
   }
 
-  /** What a week's closing stock is worth to the weeks after it, up to a constant. */
+  /** The value of a week's closing stock to later weeks, up to a constant. */
   public ToDoubleFunction<double[]> afterWeek(int week, double volatility) {
     List<Curve> each =
         IntStream.range(0, demands.size())
             .mapToObj(at -> carried(curves.get(at).get(week + 1), volatility, 0))
             .toList();
     return stock -> {
-      double worth = 0;
+      double value = 0;
       for (int component = 0; component < stock.length; component++) {
-        worth += each.get(component).value(stock[component]);
+        value += each.get(component).value(stock[component]);
       }
-      return worth;
+      return value;
     };
   }
 
-  /** What closing stock is worth after its holding cost, given next week's curves. */
+  /** The value of closing stock less its holding cost, given next week's curves. */
   public Curve leftover(int component, List<Curve> next, double volatility) {
     return carried(next, volatility, problem.portfolio().components().get(component).holdingCost());
   }
@@ -86,16 +86,17 @@ public final class ValueFunction {
     return Curve.weightedSum(next, weights, -holdingCost);
   }
 
-  /** The worth of the stock that a week's plan expects to leave, which may be below zero. */
+  /** The value of a week's planned closing stock. That stock may be negative. */
   public Curve ofPlannedStock(int component, int week, double volatility, boolean demandSeen) {
     Curve leftover = leftover(component, curves.get(component).get(week + 1), volatility);
-    ComponentDemand view = demands.get(component);
-    double deviation = demandSeen ? 0 : view.deviation(week, volatility);
+    ComponentDemand demand = demands.get(component);
+    double deviation = demandSeen ? 0 : demand.deviation(week, volatility);
     if (deviation == 0) {
       return leftover;
     }
-    // The program itself gives up sales in a deep shortage, and must not find that relief twice.
-    return view.withShortage(leftover, week, prices[week], leftover.slope(0))
-        .expected(deviation, -Math.min(view.expectedUse(week), Quadrature.REACH * deviation));
+    // The week's program already drops sales in a deep shortage, so the curve must not also.
+    return demand
+        .withShortage(leftover, week, prices[week], leftover.slope(0))
+        .expected(deviation, -Math.min(demand.expectedUse(week), Quadrature.REACH * deviation));
   }
 }

@@ -62,7 +62,7 @@ class SubstitutionTest {
   }
 
   @Test
-  void withNormalTastesItAgreesWithSimulatedCustomers() {
+  void withNormalWeightsItAgreesWithSimulatedCustomers() {
     double[] values = {0, 1, 3};
     Random random = new Random(1);
     double cameForTheFirst = 0;

@@ -59,7 +59,7 @@ class EstimatorTest {
   }
 
   @Test
-  void knownTastesOfEveryDistributionAreRecoveredWithThePullOfBuying() throws FitFailure {
+  void knownWeightsOfEveryDistributionAreRecoveredWithThePullOfBuying() throws FitFailure {
     ChoiceHistory history =
         Survey.of(
             List.of(FIXED, NORMAL, LOGNORMAL, NEGATIVE_LOGNORMAL),
@@ -107,7 +107,7 @@ class EstimatorTest {
   }
 
   @Test
-  void tastesThatDoNotVaryGetASpreadNearZeroAndNoFailure() throws FitFailure {
+  void weightsThatDoNotVaryGetASpreadNearZeroAndNoFailure() throws FitFailure {
     ChoiceHistory history =
         Survey.of(List.of(NORMAL, NEGATIVE_LOGNORMAL), 200, 8, random -> new double[] {1, -1});
 

@@ -72,7 +72,7 @@ class LikelihoodTest {
   }
 
   @Test
-  void aCustomerOfUnusualTastesGetsTheExactIntegralWithAnySeed() {
+  void aCustomerOfUnusualWeightsGetsTheExactIntegralWithAnySeed() {
     // Thirty times the dearer product, where the class's weight is -4 with a deviation of 1.
     Choice dearer = new Choice(List.of(new double[] {1}, new double[] {0}), 0);
     Contrasts contrasts =
@@ -81,7 +81,7 @@ class LikelihoodTest {
                 Survey.attributes(List.of(NORMAL)), List.of(Collections.nCopies(30, dearer))));
     ParameterLayout layout = new ParameterLayout(List.of(NORMAL), 1);
     RealVector point = new ArrayRealVector(new double[] {-4, 1});
-    ImportanceSampling aim = PosteriorMode.sampling(contrasts, layout, point);
+    ImportanceSampling sampling = PosteriorMode.sampling(contrasts, layout, point);
     double integral =
         IntStream.range(-1000, 1500)
                 .mapToDouble(step -> step / 100.0)
@@ -96,7 +96,7 @@ class LikelihoodTest {
               contrasts,
               layout,
               new Draws(1, 1, 200, seed),
-              aim,
+              sampling,
               200,
               Deadline.withoutTimeLimit(SolveMonitor.NONE));
 

@@ -1,0 +1,5 @@
+/**
+ * This package defines the shaping problem, its demand paths and policies. Its evaluator computes
+ * and checks every week, independently of the solver.
+ */
+package planbook.models.shaping.problem;
