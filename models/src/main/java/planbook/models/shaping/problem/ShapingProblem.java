@@ -2,6 +2,12 @@ package planbook.models.shaping.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import planbook.models.shaping.input.Action;
+import planbook.models.shaping.input.Conditions;
+import planbook.models.shaping.input.Portfolio;
+import planbook.models.shaping.input.Product;
+import planbook.models.shaping.input.Segment;
+import planbook.models.shaping.input.Uncertainty;
 
 /** A portfolio, the actions that can shape its demand, and the conditions of doing so. */
 public final class ShapingProblem {
@@ -54,7 +60,7 @@ public final class ShapingProblem {
     return forecasts[week][product];
   }
 
-  /** The correlation between products, raised to the lowest that so many can have. */
+  /** The correlation between products, raised if needed to the lowest that is possible. */
   public double correlation() {
     return Math.max(
         conditions.uncertainty().correlation(),
@@ -66,7 +72,21 @@ public final class ShapingProblem {
     return actions.stream().anyMatch(action -> action.leaving() > 0);
   }
 
-  /** The discount that is paid for each customer who gets the offer. */
+  /**
+   * Adds the effect of one offer to a total over all demand, such as margin or a component's use.
+   *
+   * @param perUnit by product, what one unit of demand adds to the total
+   */
+  public double plusOfferEffect(double total, Action action, double[] perUnit) {
+    double first = perUnit[segmentOf(action).product()];
+    double sum = total - action.walkAway() * first;
+    for (Action.Move move : action.moves()) {
+      sum += move.share() * (perUnit[move.product()] - first);
+    }
+    return sum;
+  }
+
+  /** The expected discount paid for each customer who gets the offer. */
   public double discountPerOffer(Action action) {
     double discount = 0;
     for (Action.Move move : action.moves()) {
