@@ -25,6 +25,10 @@
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</lint>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <classes>classes</classes>
+    <!-- Coverage instruments only this package, so other modules' solvers run at full speed. -->
+    <coverage.package>planbook</coverage.package>
+    <!-- Only ends a hang; no test judges speed. -->
+    <test.timeout>5m</test.timeout>
   </properties>
 
   <dependencyManagement>
@@ -53,6 +57,27 @@
         <groupId>planbook</groupId>
         <artifactId>daemon</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>planbook</groupId>
+        <artifactId>poi-io</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>planbook</groupId>
+        <artifactId>excel-templates</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <!-- All schemas of the file format, to validate what Planbook writes. -->
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml-full</artifactId>
+        <version>6.0.0</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -114,6 +139,7 @@
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <planbook.root>${maven.multiModuleProjectDirectory}</planbook.root>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -135,7 +161,7 @@
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
     </profile>
-    <!-- Formatter, linter and null checks. -->
+    <!-- Formatter, linter, null checks and coverage. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -197,6 +223,33 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>instrument</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>${coverage.package}.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*Test</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

@@ -9,6 +9,10 @@
   <artifactId>daemon</artifactId>
   <description>The command line, the HTTP API, jobs, the watched folder and the add-in's installation.</description>
 
+  <properties>
+    <coverage.package>planbook.daemon</coverage.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>planbook</groupId>
@@ -55,12 +59,9 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- All schemas of the file format, to validate what Planbook writes. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
-      <version>6.0.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -100,4 +101,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A build with -Dmaven.test.skip makes no test jars, so it must not ask for them. -->
+    <profile>
+      <id>test-helpers</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>planbook</groupId>
+          <artifactId>poi-io</artifactId>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>planbook</groupId>
+          <artifactId>excel-templates</artifactId>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

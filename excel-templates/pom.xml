@@ -9,6 +9,10 @@
   <artifactId>excel-templates</artifactId>
   <description>Per model: sheet schema, mapping, result sheets, charts and sample data.</description>
 
+  <properties>
+    <coverage.package>planbook.templates</coverage.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>planbook</groupId>
@@ -18,5 +22,49 @@
       <groupId>planbook</groupId>
       <artifactId>poi-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The helpers that other modules' tests use. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- A build with -Dmaven.test.skip makes no test jars, so it must not ask for them. -->
+    <profile>
+      <id>test-helpers</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>planbook</groupId>
+          <artifactId>poi-io</artifactId>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -9,6 +9,12 @@
   <artifactId>models</artifactId>
   <description>The maths, one package per model.</description>
 
+  <properties>
+    <coverage.package>planbook.models</coverage.package>
+    <!-- With -Dplanbook.cases, the random tests may be made as long as one likes. -->
+    <test.timeout>1d</test.timeout>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.ortools</groupId>

@@ -9,6 +9,10 @@
   <artifactId>poi-io</artifactId>
   <description>Workbook files to tables, and reports to sheets. Knows no model.</description>
 
+  <properties>
+    <coverage.package>planbook.io</coverage.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -31,5 +35,41 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The helpers that other modules' tests use. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>
+              jqwik.database=
+              jqwik.reporting.onlyfailures=true
+            </configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -34,10 +34,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import planbook.daemon.Outside;
 import planbook.daemon.home.Home;
 import planbook.daemon.http.Daemon;
 import planbook.daemon.jobs.JobLimits;
+import planbook.io.testing.Prerequisites;
+import planbook.io.testing.Processes;
 
 class InstallerTest {
   @TempDir Path user;
@@ -218,9 +219,9 @@ class InstallerTest {
                           HttpResponse.BodyHandlers.discarding()))
           .isInstanceOf(SSLException.class);
       assertThat(
-              Outside.output(
+              Processes.output(
                   new ProcessBuilder(
-                      Outside.program("curl"),
+                      Prerequisites.program("curl"),
                       "-sSf",
                       "--noproxy",
                       "*",

@@ -9,8 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import planbook.daemon.home.JavaCommand;
+import planbook.io.testing.Processes;
 
 /** One run of the command line, in this process. */
 record Cli(int exitCode, String out, String err) {
@@ -31,14 +30,9 @@ record Cli(int exitCode, String out, String err) {
     return run;
   }
 
-  /** The same in a process of its own, not yet started. */
+  /** A command that runs the command line in a new JVM. */
   static ProcessBuilder process(List<String> javaOptions, Object... arguments) {
-    String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-    // The optimising compiler would take longer than the run.
-    List<String> options =
-        Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), javaOptions.stream()).toList();
-    return new ProcessBuilder(JavaCommand.of("java", options, Main.class.getName(), words))
-        .redirectErrorStream(true);
+    return Processes.java(javaOptions, Main.class, arguments);
   }
 
   JsonNode json() throws IOException {

@@ -1,10 +1,10 @@
 package planbook.daemon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,20 +12,27 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import planbook.daemon.Books;
-import planbook.daemon.Outside;
+import planbook.daemon.wire.Json;
+import planbook.io.testing.Processes;
+import planbook.io.testing.WorkbookContents;
+import planbook.io.testing.Workbooks;
+import planbook.io.testing.XlsxValidator;
+import planbook.templates.testing.CopackingWorkbooks;
+import planbook.templates.testing.NetworkWorkbooks;
+import planbook.templates.testing.PromisingWorkbooks;
 
+/** Arguments, replies and exit codes. The tasks themselves are tested in excel-templates. */
 class CommandLineTest {
   @TempDir Path folder;
   private Path file;
 
   @BeforeEach
   void workbook() throws IOException {
-    file = Books.example(folder.resolve("plan.xlsx"));
+    file = CopackingWorkbooks.example(folder.resolve("plan.xlsx"));
   }
 
   @Test
-  void solveWritesEveryResultSheet() throws Exception {
+  void solveWritesTheResultsAndRepliesInJson() throws Exception {
     JsonNode reply = Cli.succeed("solve", file, "--json").json();
 
     assertThat(reply.fieldNames())
@@ -34,36 +41,7 @@ class CommandLineTest {
     assertThat(Stream.of("status", "model", "task", "output").map(name -> reply.get(name).asText()))
         .containsExactly("ok", "copacking", "plan", file.toRealPath().toString());
     assertThat(reply.get("kpis").get("Total cost").asDouble()).isEqualTo(1670);
-    assertThat(Books.rows(file, "KPIs", 2))
-        .startsWith("Total cost|1,670.00", "Lower bound|1,670.00", "Gap|0.00%", "Fill rate|98.44%");
-    assertThat(Books.rows(file, "Plan", 9))
-        .containsExactly(
-            "2026-W52|Tray|North|200|2.00|2026-W53|built ahead||For 2026-W53 to 2027-W01. 120 units"
-                + " early.",
-            "2026-W53|Tray|North|300|3.00|2027-W01|on time||For 2027-W01.",
-            "2027-W01|Tray|North|100|1.00|2027-W02|on time||For 2027-W02.");
-    assertThat(Books.rows(file, "Capacity", 6)).contains("North|2026-W53|3.00|1|2|3");
-    assertThat(Books.rows(file, "Projected stock", 7)).contains("Tray|2026-W53|0|200|80|0|120");
-    assertThat(Books.rows(file, "Shortages", 6))
-        .containsExactly(
-            "2026-W52|Tray|10|200.00|inside the lead time|It had to be released to North by"
-                + " 2026-W51.");
-    PackageCheck.assertSound(file);
-  }
-
-  @Test
-  void changesCompareWithThePreviousPlan() throws IOException {
-    Cli.succeed("solve", file);
-    Cli.succeed("solve", file, "--set", "horizon weeks=1");
-
-    assertThat(Books.rows(file, "Changes", 8))
-        .containsExactly(
-            "2026-W52|Tray|less|North|North|200|100|-100",
-            "2026-W53|Tray|dropped|North||300|0|-300",
-            "2027-W01|Tray|dropped|North||100|0|-100");
-    assertThat(Books.rows(file, "Notes", 3))
-        .contains("||Horizon weeks was 1 for this run, whatever Settings says.");
-    assertThat(Books.rows(file, "Settings", 2)).contains("Horizon weeks|3");
+    assertThat(WorkbookContents.rows(file, "KPIs", 2)).startsWith("Total cost|1,670.00");
   }
 
   @Test
@@ -75,25 +53,13 @@ class CommandLineTest {
     String code = Cli.succeed("check", file).out().replaceAll("(?s).*Input code (\\w+).*", "$1");
 
     assertThat(file).hasBinaryContent(before);
-    assertThat(String.join("", Books.rows(out, "KPIs", 5)))
+    assertThat(String.join("", WorkbookContents.rows(out, "KPIs", 5)))
         .contains("from plan.xlsx, input code " + code);
   }
 
   @Test
   void badInputListsEveryProblemAndChangesNothing() throws IOException {
-    Books.edit(
-        file,
-        book -> {
-          Books.fill(book, "Settings", "Demand basis|newsvendor");
-          Books.fill(book, "Sites", "South|1|9|2|3|0|0|0");
-          Books.fill(book, "Forecast", "Tary|2027-W03|-1");
-          Books.fill(
-              book,
-              "Released",
-              "Product|Site|Week|Quantity",
-              "Tray|North|2026-W52|1.5",
-              "Tray|South|2026-W52|5");
-        });
+    Workbooks.edit(file, book -> Workbooks.fill(book, "Forecast", "Tary|2027-W03|-1"));
     byte[] before = Files.readAllBytes(file);
 
     Cli run = Cli.run("solve", file, "--json");
@@ -102,28 +68,21 @@ class CommandLineTest {
     assertThat(run.json().get("status").asText()).isEqualTo("bad-input");
     assertThat(run.json().get("problems"))
         .map(problem -> problem.get("sheet").asText() + "!" + problem.get("cell").asText())
-        .containsExactlyInAnyOrder(
-            "Settings!B6",
-            "Sites!C3",
-            "Forecast!A6",
-            "Forecast!C6",
-            "Released!D2",
-            "Released!B3",
-            "Released!B3");
+        .containsExactlyInAnyOrder("Forecast!A6", "Forecast!C6");
     assertThat(Cli.run("check", file).err())
         .contains(
-            "Forecast!A6: Product Tary is not in Products; did you mean Tray?", "7 problems found");
+            "Forecast!A6: Product Tary is not in Products; did you mean Tray?", "2 problems found");
     assertThat(file).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactly("plan.xlsx");
   }
 
   @Test
-  void contradictingTermsAreNamedAndExitWithThree() throws IOException {
-    Books.edit(
+  void infeasibleInputExitsWithThree() throws IOException {
+    Workbooks.edit(
         file,
         book -> {
-          Books.fill(book, "Released", "Product|Site|Week|Quantity", "Tray|North|2026-W53|250");
-          Books.fill(book, "Calendar", "Site|Week|Ceiling shifts", "North|2026-W53|2");
+          Workbooks.fill(book, "Released", "Product|Site|Week|Quantity", "Tray|North|2026-W53|250");
+          Workbooks.fill(book, "Calendar", "Site|Week|Ceiling shifts", "North|2026-W53|2");
         });
     byte[] before = Files.readAllBytes(file);
 
@@ -131,36 +90,8 @@ class CommandLineTest {
 
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.err())
-        .contains(
-            "Released!D2",
-            "need at least 2.50 shifts at North in 2026-W53",
-            "Ceiling shifts in Calendar!C2");
+        .contains("Released!D2", "There is no feasible plan. No file was changed.");
     assertThat(file).hasBinaryContent(before);
-  }
-
-  @Test
-  void everyOptionalSheetTakesEffect() throws IOException {
-    Books.edit(
-        file,
-        book -> {
-          Books.fill(book, "Settings", "Demand basis|Newsvendor", "Forecast factor|0.5");
-          Books.replace(
-              book,
-              "Products",
-              "Product|Stock|Lost sale cost|Holding cost|Excess cost|Accuracy group|Technology",
-              "Tray|30|20|1|20|a|wrap");
-          Books.fill(book, "Accuracy", "Accuracy group|Weeks ahead|MAPE", "A|1|30%");
-          Books.fill(
-              book, "Orders", "Product|Week|Quantity", "Tray|2027-W01|300", "Tray|2027-W01|300");
-          Books.fill(book, "Technologies", "Site|Technology|Max shifts", "North|WRAP|2");
-          Books.fill(book, "Calendar", "Site|Week|Min shifts|Ceiling shifts", "North|2027-W01|0|0");
-        });
-
-    Cli.succeed("solve", file);
-
-    // At a fractile of a half, demand is half the maximum forecast: 20, 40, 300 and 50.
-    assertThat(Books.rows(file, "Plan", 4))
-        .containsExactly("2026-W52|Tray|North|180", "2026-W53|Tray|North|200");
   }
 
   @Test
@@ -187,7 +118,7 @@ class CommandLineTest {
     Path template = folder.resolve("new.xlsx");
     Cli.succeed("new", "copacking", template);
 
-    PackageCheck.assertSound(template);
+    XlsxValidator.assertValid(template);
     assertThat(Cli.run("check", template).err())
         .contains("Sites: the sheet has no rows", "Products: the sheet has no rows", "2 problems");
   }
@@ -195,7 +126,7 @@ class CommandLineTest {
   @Test
   void theDemoSolvesTheSampleUnderAnyLocale() throws Exception {
     String output =
-        Outside.output(
+        Processes.output(
             Cli.process(
                     List.of(
                         "-Duser.language=tr",
@@ -206,27 +137,95 @@ class CommandLineTest {
 
     Path demo = folder.resolve("planbook-demo.xlsx");
     assertThat(output).contains("Results: " + demo.toRealPath());
-    assertThat(Books.rows(demo, "Products", 1)).hasSize(928);
-    assertThat(Books.rows(demo, "Notes", 1)).isEmpty();
-    PackageCheck.assertSound(demo);
+    assertThat(WorkbookContents.rows(demo, "Products", 1)).hasSize(928);
+    assertThat(WorkbookContents.rows(demo, "Notes", 1)).isEmpty();
+    XlsxValidator.assertValid(demo);
     Cli.succeed("solve", demo);
-    assertThat(Books.rows(demo, "Changes", 1))
+    assertThat(WorkbookContents.rows(demo, "Changes", 1))
         .as("the same plan as under another locale")
         .isEmpty();
   }
 
-  /** The file was solved by the release that brought format 1, and must never be made again. */
   @Test
-  void aWorkbookOfFormatOneStillOpensWhole() throws IOException {
-    Path old = folder.resolve("old.xlsx");
-    try (InputStream stored = getClass().getResourceAsStream("/format-1/copacking.xlsx")) {
-      Files.copy(stored, old);
-    }
-    int parts = Books.parts(old).size();
+  void jsonIsTheSameInAnyLocale() throws Exception {
+    String printed =
+        Processes.output(
+            Cli.process(
+                List.of("-Duser.language=de", "-Duser.country=DE"),
+                "solve",
+                NetworkWorkbooks.example(folder.resolve("network.xlsx")),
+                "--json"));
 
-    assertThat(Cli.succeed("solve", old, "--json").json().get("kpis").get("Total cost").asDouble())
-        .isEqualTo(1670);
-    assertThat(Books.rows(old, "Changes", 1)).isEmpty();
-    assertThat(Books.parts(old)).hasSize(parts);
+    assertThat(
+            Json.MAPPER
+                .readTree(printed.substring(printed.indexOf('{')))
+                .at("/kpis/Total cost")
+                .doubleValue())
+        .isCloseTo(1568.65, within(1e-9));
+  }
+
+  @Test
+  void theSummaryIsPrintedForTheTaskAndSettingsGiven() throws Exception {
+    assertThat(Cli.succeed("solve", file, "--set", "horizon weeks=1").out())
+        .contains("Plan for 2026-W52", "costs 420", "Results: " + file.toRealPath());
+    Cli.succeed("solve", file, "--task", "release");
+
+    assertThat(WorkbookContents.rows(file, "Released", 4))
+        .containsExactly("Tray|North|2026-W52|100");
+  }
+
+  @Test
+  void resultsThatCannotBeWrittenExitWithOne() throws IOException {
+    Files.createFile(folder.resolve("Planbook backups"));
+    byte[] before = Files.readAllBytes(file);
+
+    Cli run = Cli.run("solve", file);
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains("could not be written", "The workbook is as it was");
+    assertThat(file).hasBinaryContent(before);
+  }
+
+  @Test
+  void anEnquiryWritesAFileOnlyWhereOutNamesOne() throws Exception {
+    Path chips = PromisingWorkbooks.withLaterSupply(folder.resolve("chips.xlsx"));
+    byte[] before = Files.readAllBytes(chips);
+
+    Cli answer = quote(chips, "--json");
+
+    assertThat(answer.json().get("output").isNull()).isTrue();
+    assertThat(answer.json().get("kpis").toString())
+        .isEqualTo(
+            "{\"Ordered quantity\":6.0,\"On-time quantity\":1.0,\"Late quantity\":3.0,\"Lost"
+                + " quantity\":2.0,\"Delivery in 3\":1.0,\"Delivery in 5\":3.0}");
+    assertThat(answer.err()).contains("New supply allows 3 in week 5.");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("plan.xlsx", "chips.xlsx");
+    assertThat(quote(chips).out()).contains("New supply allows 3 in week 5.");
+
+    Path copy = folder.resolve("copy.xlsx");
+    quote(chips, "--out=" + copy);
+    assertThat(WorkbookContents.rows(copy, "Quote", 2)).contains("Delivery in 5|3");
+    assertThat(chips).hasBinaryContent(before);
+  }
+
+  private static Cli quote(Path workbook, String... options) {
+    Stream<Object> command =
+        Stream.of(
+            "solve",
+            workbook,
+            "--task=quote",
+            "--set=Product=Chip",
+            "--set=Customer=Birch",
+            "--set=Week=3",
+            "--set=Quantity=6");
+    return Cli.succeed(Stream.concat(command, Stream.of(options)).toArray());
+  }
+
+  @Test
+  void newWritesASampleThatChecksWithoutProblems() {
+    Path sample = folder.resolve("sample.xlsx");
+    Cli.succeed("new", "contracts", sample, "--sample");
+
+    assertThat(Cli.succeed("check", sample).out()).contains("No problems found");
   }
 }

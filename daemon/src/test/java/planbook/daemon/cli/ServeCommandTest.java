@@ -13,11 +13,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import planbook.daemon.Outside;
+import planbook.daemon.Await;
 import planbook.daemon.addin.Installer;
 import planbook.daemon.addin.Machine;
 import planbook.daemon.doctor.Doctor;
 import planbook.daemon.home.Home;
+import planbook.io.testing.Processes;
 
 class ServeCommandTest {
   @TempDir Path folder;
@@ -37,14 +38,14 @@ class ServeCommandTest {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
-    Outside.output(planbook("addin", "install", "--port", port));
+    Processes.output(planbook("addin", "install", "--port", port));
     Path log = folder.resolve("log");
     Process daemon = planbook("serve").redirectOutput(log.toFile()).start();
     try {
-      Outside.await("the daemon is up", () -> Files.readString(log).contains("Ctrl-C"));
+      Await.until("the daemon is up", () -> Files.readString(log).contains("Ctrl-C"));
       ProcessHandle worker = daemon.children().findFirst().orElseThrow();
 
-      assertThat(Outside.output(planbook("doctor")))
+      assertThat(Processes.output(planbook("doctor")))
           .contains(
               "loads and solves",
               "Port " + port + ": Planbook is running",
@@ -57,7 +58,7 @@ class ServeCommandTest {
 
       daemon.destroyForcibly().waitFor();
       // An orphan that has ended stays listed until it is reaped, but without a command.
-      Outside.await(
+      Await.until(
           "the worker has ended", () -> !worker.isAlive() || worker.info().command().isEmpty());
     } finally {
       daemon.destroyForcibly();

@@ -28,24 +28,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import planbook.daemon.Books;
 import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.wire.Status;
+import planbook.io.testing.WorkbookContents;
+import planbook.templates.testing.CopackingWorkbooks;
 
 class ApiTest {
   private static final int UPLOAD_BYTES = 2 << 20;
   private static final byte[] NOTHING = {};
 
   @TempDir static Path folder;
-  private static Api api;
+  private static ApiClient api;
   private static byte[] example;
-  private static byte[] endless;
+  private static byte[] longRunning;
 
   @BeforeAll
   static void start() throws Exception {
-    api = Api.start(folder, new JobLimits(2, UPLOAD_BYTES, 3, Duration.ofHours(1), 1L << 30));
-    example = Files.readAllBytes(Books.example(folder.resolve("example.xlsx")));
-    endless = Files.readAllBytes(Books.endless(folder.resolve("endless.xlsx")));
+    api = ApiClient.start(folder, new JobLimits(2, UPLOAD_BYTES, 3, Duration.ofHours(1), 1L << 30));
+    example = Files.readAllBytes(CopackingWorkbooks.example(folder.resolve("example.xlsx")));
+    longRunning =
+        Files.readAllBytes(CopackingWorkbooks.longRunning(folder.resolve("endless.xlsx")));
   }
 
   @AfterAll
@@ -56,8 +58,12 @@ class ApiTest {
         .containsExactlyInAnyOrder("token", "open-planbook.html");
   }
 
-  private static void assertTheNextJobSucceeds(Api client) throws Exception {
-    assertThat(client.end(Api.job(client.post("/jobs", example))).at("/kpis/Total cost").asDouble())
+  private static void assertTheNextJobSucceeds(ApiClient client) throws Exception {
+    assertThat(
+            client
+                .end(ApiClient.job(client.post("/jobs", example)))
+                .at("/kpis/Total cost")
+                .asDouble())
         .isEqualTo(1670);
   }
 
@@ -78,7 +84,7 @@ class ApiTest {
     assertThat(api.daemon().routes())
         .map(route -> route.method().name() + " " + route.path())
         .containsExactlyInAnyOrderElementsOf(described);
-    assertThat(api.end(Api.job(api.post("/jobs", example))).fieldNames())
+    assertThat(api.end(ApiClient.job(api.post("/jobs", example))).fieldNames())
         .toIterable()
         .containsExactlyInAnyOrderElementsOf(
             spec.at("/components/schemas/Job/properties").properties().stream()
@@ -91,11 +97,12 @@ class ApiTest {
 
   @Test
   void aWorkbookComesBackSolvedAsAFileAndAsCells() throws Exception {
-    String job = Api.job(api.post("/jobs?set=Horizon+weeks%3D1&name=..%2Fweek+52.xlsx", example));
+    String job =
+        ApiClient.job(api.post("/jobs?set=Horizon+weeks%3D1&name=..%2Fweek+52.xlsx", example));
 
     assertThat(api.end(job).get("status").asText()).isEqualTo("ok");
     Path solved = Files.write(folder.resolve("solved.xlsx"), api.get(job + "/workbook").body());
-    assertThat(Books.rows(solved, "Plan", 4)).containsExactly("2026-W52|Tray|North|100");
+    assertThat(WorkbookContents.rows(solved, "Plan", 4)).containsExactly("2026-W52|Tray|North|100");
     assertThat(api.get(job + "/cells").json().at("/sheets/1/rows/1/3").asInt()).isEqualTo(100);
     assertThat(api.send(api.request(job).DELETE()).status()).isEqualTo(204);
     assertThat(api.get(job).refusal()).startsWith("404 not-found");
@@ -106,7 +113,7 @@ class ApiTest {
     JsonNode cells = api.get("/models/copacking/template/cells").json();
     cells.get("sheets").forEach(sheet -> ((ObjectNode) sheet).remove("layout"));
 
-    String check = Api.job(api.postJson("/checks", cells.toString()));
+    String check = ApiClient.job(api.postJson("/checks", cells.toString()));
 
     assertThat(api.end(check).get("problems"))
         .map(problem -> problem.get("sheet").asText())
@@ -130,7 +137,7 @@ class ApiTest {
         "{\"date1904\": 3}"
       })
   void malformedCellsAreBadInput(String json) throws Exception {
-    assertThat(api.end(Api.job(api.postJson("/jobs", json))).get("status").asText())
+    assertThat(api.end(ApiClient.job(api.postJson("/jobs", json))).get("status").asText())
         .isEqualTo("bad-input");
   }
 
@@ -221,7 +228,7 @@ class ApiTest {
         .startsWith("413 too-large");
     assertThat(api.post("/jobs", new byte[UPLOAD_BYTES * 4]).refusal()).startsWith("413 too-large");
     assertThat(
-            api.end(Api.job(api.post("/jobs", new byte[UPLOAD_BYTES])))
+            api.end(ApiClient.job(api.post("/jobs", new byte[UPLOAD_BYTES])))
                 .at("/problems/0/message")
                 .asText())
         .contains("not a workbook");
@@ -229,12 +236,12 @@ class ApiTest {
 
   @Test
   void aFullQueueIsRefusedAndCancellingMakesRoom() throws Exception {
-    String running = Api.job(api.post("/jobs", endless));
+    String running = ApiClient.job(api.post("/jobs", longRunning));
     api.awaitSolving(running);
-    String first = Api.job(api.post("/jobs", example));
-    String second = Api.job(api.post("/jobs", example));
+    String first = ApiClient.job(api.post("/jobs", example));
+    String second = ApiClient.job(api.post("/jobs", example));
 
-    assertThat(api.post("/jobs", endless).refusal())
+    assertThat(api.post("/jobs", longRunning).refusal())
         .startsWith("429 queue-full: The queue is full");
 
     assertThat(api.post(first + "/cancel", NOTHING).json().get("status").asText())
@@ -247,7 +254,7 @@ class ApiTest {
 
   @Test
   void stopKeepsTheBestPlanAndDoesNotCarryOverToTheNextJob() throws Exception {
-    String job = Api.job(api.post("/jobs", endless));
+    String job = ApiClient.job(api.post("/jobs", longRunning));
     api.awaitSolving(job);
 
     api.post(job + "/stop", NOTHING);
@@ -258,7 +265,7 @@ class ApiTest {
 
   @Test
   void afterAWorkerIsKilledInMidSolveTheNextJobSucceeds() throws Exception {
-    String job = Api.job(api.post("/jobs", endless));
+    String job = ApiClient.job(api.post("/jobs", longRunning));
     api.awaitSolving(job);
 
     assertThat(api.workers()).singleElement().matches(ProcessHandle::destroyForcibly);
@@ -272,14 +279,18 @@ class ApiTest {
 
   @Test
   void anExhaustedHeapEndsOneJobOnly(@TempDir Path own) throws Exception {
-    try (Api small = Api.start(own, new JobLimits(2, 1 << 30, 3, Duration.ofHours(1), 96L << 20))) {
+    try (ApiClient small =
+        ApiClient.start(own, new JobLimits(2, 1 << 30, 3, Duration.ofHours(1), 96L << 20))) {
       String huge =
           "{\"sheets\": [{\"name\": \"a\", \"rows\": ["
               + "[1,2,3,4,5,6,7,8,9],".repeat(600_000)
               + "[]]}]}";
 
       assertThat(
-              small.end(Api.job(small.postJson("/jobs", huge))).at("/problems/0/message").asText())
+              small
+                  .end(ApiClient.job(small.postJson("/jobs", huge)))
+                  .at("/problems/0/message")
+                  .asText())
           .startsWith("Planbook ran out of memory");
       assertTheNextJobSucceeds(small);
     }
@@ -287,7 +298,7 @@ class ApiTest {
 
   @Test
   void onlyTheLastResultsAreKept() throws Exception {
-    String oldest = Api.job(api.post("/jobs", example));
+    String oldest = ApiClient.job(api.post("/jobs", example));
     for (int more = 0; more < 4; more++) {
       assertTheNextJobSucceeds(api);
     }
@@ -299,10 +310,10 @@ class ApiTest {
 
   @Test
   void aJobThatHasJustEndedIsKeptHoweverEarlyItBegan() throws Exception {
-    String job = Api.job(api.post("/jobs", endless));
+    String job = ApiClient.job(api.post("/jobs", longRunning));
     api.awaitSolving(job);
     for (int other = 0; other < 4; other++) {
-      api.post(Api.job(api.post("/checks", example)) + "/cancel", NOTHING);
+      api.post(ApiClient.job(api.post("/checks", example)) + "/cancel", NOTHING);
     }
     api.post(job + "/stop", NOTHING);
     assertTheNextJobSucceeds(api);
@@ -325,7 +336,7 @@ class ApiTest {
     assertTheNextJobSucceeds(api);
   }
 
-  /** If the daemon listened on all addresses, the same port could not be had on another one. */
+  /** The same port could not be bound on another address if the daemon listened on all of them. */
   @Test
   void itListensOnLoopbackOnly() throws IOException {
     InetAddress other = InetAddress.getByAddress(new byte[] {127, 0, 0, 2});

@@ -13,10 +13,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import planbook.daemon.Books;
-import planbook.daemon.Outside;
-import planbook.daemon.PromisingBooks;
+import planbook.daemon.Await;
 import planbook.daemon.jobs.JobLimits;
+import planbook.io.testing.Workbooks;
+import planbook.templates.testing.CopackingWorkbooks;
+import planbook.templates.testing.PromisingWorkbooks;
 
 class QuoteApiTest {
   private static final String QUOTE =
@@ -25,13 +26,13 @@ class QuoteApiTest {
   private static final byte[] NOTHING = {};
 
   @TempDir static Path folder;
-  private static Api api;
+  private static ApiClient api;
   private static byte[] chips;
 
   @BeforeAll
   static void start() throws IOException {
-    api = Api.start(folder, new JobLimits(2, 2 << 20, 3, Duration.ofHours(1), 1L << 30));
-    chips = Files.readAllBytes(PromisingBooks.withLaterSupply(folder.resolve("chips.xlsx")));
+    api = ApiClient.start(folder, new JobLimits(2, 2 << 20, 3, Duration.ofHours(1), 1L << 30));
+    chips = Files.readAllBytes(PromisingWorkbooks.withLaterSupply(folder.resolve("chips.xlsx")));
   }
 
   @AfterAll
@@ -44,8 +45,9 @@ class QuoteApiTest {
 
   private static byte[] withSupply(int more) throws IOException {
     return Files.readAllBytes(
-        PromisingBooks.example(
-            folder.resolve("other.xlsx"), book -> Books.fill(book, "Supply", "Chip|5|" + more)));
+        PromisingWorkbooks.example(
+            folder.resolve("other.xlsx"),
+            book -> Workbooks.fill(book, "Supply", "Chip|5|" + more)));
   }
 
   @Test
@@ -78,7 +80,7 @@ class QuoteApiTest {
 
   @Test
   void badInputIsAStatus() throws Exception {
-    byte[] copacking = Files.readAllBytes(Books.example(folder.resolve("trays.xlsx")));
+    byte[] copacking = Files.readAllBytes(CopackingWorkbooks.example(folder.resolve("trays.xlsx")));
     assertThat(api.post(QUOTE, copacking).json().at("/problems/0/message").asText())
         .startsWith("copacking answers no enquiries");
     assertThat(
@@ -95,8 +97,11 @@ class QuoteApiTest {
   @Test
   void quotesPassTheQueueAndOutliveTheirProcess() throws Exception {
     String job =
-        Api.job(
-            api.post("/jobs", Files.readAllBytes(Books.endless(folder.resolve("endless.xlsx")))));
+        ApiClient.job(
+            api.post(
+                "/jobs",
+                Files.readAllBytes(
+                    CopackingWorkbooks.longRunning(folder.resolve("endless.xlsx")))));
     assertThat(api.post(QUOTE, chips).json().at(ON_TIME).asInt()).isEqualTo(4);
     assertThat(api.get(job).json().get("status").asText()).isEqualTo("running");
     api.post(job + "/cancel", NOTHING);
@@ -106,7 +111,7 @@ class QuoteApiTest {
             .filter(child -> child.info().commandLine().orElse("").contains("/quotes"))
             .toList();
     assertThat(quoting).singleElement().matches(ProcessHandle::destroyForcibly);
-    Outside.await(
+    Await.until(
         "a new process answers",
         () -> !quoting.get(0).isAlive() && api.post(QUOTE, chips).json().at(ON_TIME).asInt() == 4);
   }

@@ -16,10 +16,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import planbook.daemon.Books;
-import planbook.daemon.Outside;
+import planbook.daemon.Await;
 import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.jobs.JobService;
+import planbook.io.testing.WorkbookContents;
+import planbook.io.testing.Workbooks;
+import planbook.templates.testing.CopackingWorkbooks;
 
 class FolderWatchTest {
   @TempDir Path folder;
@@ -42,30 +44,31 @@ class FolderWatchTest {
   }
 
   private void awaitLines(int count) throws Exception {
-    Outside.await(count + " lines are in " + log, () -> log.size() >= count);
+    Await.until(count + " lines are in " + log, () -> log.size() >= count);
   }
 
-  /** Files are handled in order of name, so once this one is, all earlier changes have been. */
+  /** Files are handled in name order, so this one is handled after all earlier changes. */
   private void awaitQuiet() throws Exception {
     Path last = Files.writeString(watched.resolve("zz.xlsx"), UUID.randomUUID().toString());
-    Outside.await("the marker is handled", () -> log.removeIf(line -> line.startsWith("zz.xlsx")));
+    Await.until("the marker is handled", () -> log.removeIf(line -> line.startsWith("zz.xlsx")));
     Files.delete(last);
-    Outside.await(
+    Await.until(
         "its report has gone with it", () -> !Files.exists(watched.resolve("zz (problems).txt")));
   }
 
   @Test
   void libreOfficeSavesAndHoldsAWorkbook() throws Exception {
     Path plan = watched.resolve("plan.xlsx");
-    try (LibreOffice office = new LibreOffice(folder.resolve("profile"))) {
-      office.tell("open", Books.example(folder.resolve("example.xlsx")).toUri());
+    try (LibreOfficeSession office = new LibreOfficeSession(folder.resolve("profile"))) {
+      office.tell("open", CopackingWorkbooks.example(folder.resolve("example.xlsx")).toUri());
       office.tell("save-as", plan.toUri());
       awaitLines(1);
       assertThat(log)
           .containsExactly(
               "Solved plan.xlsx. plan.xlsx is open in another program, so the results are in plan"
                   + " (results).xlsx.");
-      assertThat(Books.rows(watched.resolve("plan (results).xlsx"), "Plan", 1)).hasSize(3);
+      assertThat(WorkbookContents.rows(watched.resolve("plan (results).xlsx"), "Plan", 1))
+          .hasSize(3);
 
       office.tell("save", "");
       awaitQuiet();
@@ -74,19 +77,20 @@ class FolderWatchTest {
       office.tell("horizon", 2);
       office.tell("save", "");
       awaitLines(2);
-      assertThat(Books.rows(watched.resolve("plan (results).xlsx"), "Plan", 1)).hasSize(2);
+      assertThat(WorkbookContents.rows(watched.resolve("plan (results).xlsx"), "Plan", 1))
+          .hasSize(2);
 
       office.tell("horizon", 1);
       office.tell("save-copy", watched.resolve("closed.xlsx").toUri());
       awaitLines(3);
-      assertThat(Books.rows(watched.resolve("closed.xlsx"), "Plan", 1)).hasSize(1);
+      assertThat(WorkbookContents.rows(watched.resolve("closed.xlsx"), "Plan", 1)).hasSize(1);
     }
     awaitLines(4);
     awaitQuiet();
     assertThat(log.subList(2, log.size()))
         .as("our own writes start no solve")
         .containsExactly("Solved closed.xlsx.", "Solved plan.xlsx.");
-    assertThat(Books.rows(plan, "Plan", 1))
+    assertThat(WorkbookContents.rows(plan, "Plan", 1))
         .as("once it is closed, the results go into it")
         .hasSize(2);
     assertThat(watched.resolve("plan (results).xlsx")).doesNotExist();
@@ -95,9 +99,11 @@ class FolderWatchTest {
   @Test
   void aSaveDuringTheSolveReplacesItAndLeavesNoStaleCopy() throws Exception {
     Path plan =
-        Files.copy(Books.endless(folder.resolve("endless.xlsx")), watched.resolve("plan.xlsx"));
+        Files.copy(
+            CopackingWorkbooks.longRunning(folder.resolve("endless.xlsx")),
+            watched.resolve("plan.xlsx"));
     Set<String> jobFolders = new HashSet<>();
-    Outside.await(
+    Await.until(
         "the check and then the solve have begun",
         () -> {
           jobFolders.addAll(
@@ -105,17 +111,20 @@ class FolderWatchTest {
           return jobFolders.size() >= 2;
         });
 
-    Files.move(Books.example(folder.resolve("next.xlsx")), plan, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(
+        CopackingWorkbooks.example(folder.resolve("next.xlsx")),
+        plan,
+        StandardCopyOption.ATOMIC_MOVE);
 
     awaitLines(1);
     assertThat(log).containsExactly("Solved plan.xlsx.");
-    assertThat(Books.rows(plan, "Plan", 1)).hasSize(3);
+    assertThat(WorkbookContents.rows(plan, "Plan", 1)).hasSize(3);
   }
 
   @Test
   void problemsGoBesideTheWorkbookUntilTheyAreMended() throws Exception {
-    Path draft = Books.example(folder.resolve("draft.xlsx"));
-    Books.edit(draft, book -> Books.fill(book, "Forecast", "Tary|2027-W03|1"));
+    Path draft = CopackingWorkbooks.example(folder.resolve("draft.xlsx"));
+    Workbooks.edit(draft, book -> Workbooks.fill(book, "Forecast", "Tary|2027-W03|1"));
     Path plan = Files.copy(draft, watched.resolve("plan.xlsx"));
     Files.copy(draft, watched.resolve("~$other.xlsx"));
 
@@ -125,7 +134,7 @@ class FolderWatchTest {
         .contains("Forecast!A6: Product Tary is not in Products; did you mean Tray?");
     assertThat(plan).hasSameBinaryContentAs(draft);
 
-    Books.example(plan);
+    CopackingWorkbooks.example(plan);
     awaitLines(2);
     awaitQuiet();
     assertThat(watched.toFile().list())

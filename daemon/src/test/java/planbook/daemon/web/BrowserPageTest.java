@@ -9,13 +9,16 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import planbook.daemon.Books;
-import planbook.daemon.Outside;
-import planbook.daemon.PromisingBooks;
 import planbook.daemon.http.Daemon;
 import planbook.daemon.jobs.JobLimits;
+import planbook.io.testing.SharedFolder;
+import planbook.io.testing.WorkbookContents;
+import planbook.io.testing.Workbooks;
+import planbook.templates.testing.CopackingWorkbooks;
+import planbook.templates.testing.PlanChecker;
+import planbook.templates.testing.PromisingWorkbooks;
 
-class BrowserPageTest extends InChromium {
+class BrowserPageTest extends ChromiumTestBase {
   private void open() {
     page.navigate(home.shortcut().toUri().toString());
     awaitIdle();
@@ -43,7 +46,7 @@ class BrowserPageTest extends InChromium {
         .isEqualTo(daemon.address() + "/");
     assertFits(1280, 800, "page-empty");
 
-    drop(Books.endless(folder.resolve("week 36.xlsx")));
+    drop(CopackingWorkbooks.longRunning(folder.resolve("week 36.xlsx")));
     awaitTrue("document.querySelector('#gap').textContent.endsWith('%')");
     double shown = Double.parseDouble(text("#cost").replace(",", ""));
     assertFits(320, 700, "page-solving");
@@ -71,13 +74,18 @@ class BrowserPageTest extends InChromium {
                 url.startsWith(daemon.address())
                     || url.startsWith("file:")
                     || url.startsWith("blob:"));
-    Outside.assertPlanPasses(download.path());
+    // A missing shared folder skips only this last check, and not the browser test.
+    if (SharedFolder.exists()) {
+      PlanChecker.assertNoFaults(download.path());
+    } else {
+      System.out.println("Skipped the check of the downloaded plan: " + SharedFolder.MISSING);
+    }
   }
 
   @Test
   void anEnquiryIsTypedAndAnsweredByKeyboard() throws Exception {
     open();
-    drop(PromisingBooks.withLaterSupply(folder.resolve("chips.xlsx")));
+    drop(PromisingWorkbooks.withLaterSupply(folder.resolve("chips.xlsx")));
     page.waitForSelector("#download:visible");
     awaitIdle();
     assertThat(text("#tasks")).doesNotContain("Quote");
@@ -90,8 +98,8 @@ class BrowserPageTest extends InChromium {
 
   @Test
   void problemsAreListedAsText() throws Exception {
-    Path file = Books.example(folder.resolve("bad.xlsx"));
-    Books.edit(file, book -> Books.fill(book, "Forecast", "<b>x</b>|2027-W03|1"));
+    Path file = CopackingWorkbooks.example(folder.resolve("bad.xlsx"));
+    Workbooks.edit(file, book -> Workbooks.fill(book, "Forecast", "<b>x</b>|2027-W03|1"));
     open();
 
     page.waitForFileChooser(() -> button("Choose a file").press("Enter")).setFiles(file);
@@ -110,7 +118,7 @@ class BrowserPageTest extends InChromium {
 
     Download download = page.waitForDownload(() -> press("Download sample: copacking"));
 
-    assertThat(Books.rows(download.path(), "Sites", 1)).hasSize(4);
+    assertThat(WorkbookContents.rows(download.path(), "Sites", 1)).hasSize(4);
   }
 
   @Test

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import planbook.daemon.Outside;
 import planbook.daemon.cli.Main;
 import planbook.daemon.home.JavaCommand;
 import planbook.daemon.wire.Json;
@@ -20,6 +19,7 @@ import planbook.io.cells.Cell;
 import planbook.io.cells.Grid;
 import planbook.io.files.WorkbookFile;
 import planbook.io.report.Value;
+import planbook.io.testing.Processes;
 import planbook.io.xlsx.XlsxWorkbook;
 import planbook.templates.Catalog;
 import planbook.templates.Template;
@@ -28,7 +28,7 @@ import planbook.templates.Template;
  * The pane against the strict fake Excel in excel-addin/src/test/js, whose workbook is {@code
  * book}.
  */
-class TaskPaneTest extends InChromium {
+class TaskPaneTest extends ChromiumTestBase {
   private static final Path FAKE =
       Path.of(System.getProperty("planbook.root"), "excel-addin", "src", "test", "js");
 
@@ -94,7 +94,7 @@ class TaskPaneTest extends InChromium {
 
     Path file = folder.resolve("sample.xlsx");
     WorkbookFile.create(file, Template.sample(Catalog.models().get(0)));
-    Outside.output(
+    Processes.output(
         new ProcessBuilder(
             JavaCommand.of(
                 "java",

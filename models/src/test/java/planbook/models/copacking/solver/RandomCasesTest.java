@@ -21,7 +21,7 @@ import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
 
 class RandomCasesTest {
-  private static final int CASES = Integer.getInteger("planbook.cases", 100);
+  private static final int CASES = Integer.getInteger("planbook.cases", 400);
   private static final SolveLimits LIMITS = new SolveLimits(0.0025, Duration.ofHours(1), 1);
 
   @Test
