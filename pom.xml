@@ -62,14 +62,14 @@
         <groupId>planbook</groupId>
         <artifactId>poi-io</artifactId>
         <version>${project.version}</version>
-        <type>test-jar</type>
+        <classifier>tests</classifier>
         <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>planbook</groupId>
         <artifactId>excel-templates</artifactId>
         <version>${project.version}</version>
-        <type>test-jar</type>
+        <classifier>tests</classifier>
         <scope>test</scope>
       </dependency>
       <!-- All schemas of the file format, to validate what Planbook writes. -->

@@ -115,12 +115,12 @@
         <dependency>
           <groupId>planbook</groupId>
           <artifactId>poi-io</artifactId>
-          <type>test-jar</type>
+          <classifier>tests</classifier>
         </dependency>
         <dependency>
           <groupId>planbook</groupId>
           <artifactId>excel-templates</artifactId>
-          <type>test-jar</type>
+          <classifier>tests</classifier>
         </dependency>
       </dependencies>
     </profile>

@@ -62,7 +62,7 @@
         <dependency>
           <groupId>planbook</groupId>
           <artifactId>poi-io</artifactId>
-          <type>test-jar</type>
+          <classifier>tests</classifier>
         </dependency>
       </dependencies>
     </profile>
