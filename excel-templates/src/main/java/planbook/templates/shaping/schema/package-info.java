@@ -1,2 +1,6 @@
-/** This package declares the sheets and settings of a demand shaping workbook. */
+/**
+ * This package declares the sheets and settings of a demand shaping workbook.
+ *
+ * <p>May use {@code io.*} and {@code templates.model}.
+ */
 package planbook.templates.shaping.schema;

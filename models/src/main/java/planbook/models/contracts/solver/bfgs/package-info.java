@@ -1,2 +1,6 @@
-/** This package minimises a smooth convex function within bounds, by damped BFGS. */
+/**
+ * This package minimises a smooth convex function within bounds, by damped BFGS.
+ *
+ * <p>May use no other package of Planbook.
+ */
 package planbook.models.contracts.solver.bfgs;

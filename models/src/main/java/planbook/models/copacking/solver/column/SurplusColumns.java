@@ -16,6 +16,8 @@ import planbook.models.copacking.problem.WeeklyProblem;
  */
 public final class SurplusColumns {
   /**
+   * One product made beyond its demand, at one site in one week.
+   *
    * @param cost of one shift, with its stock
    */
   public record Surplus(int product, int site, int week, double cost) {}

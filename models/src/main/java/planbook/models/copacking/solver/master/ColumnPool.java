@@ -11,8 +11,8 @@ import planbook.models.copacking.solver.column.DiveRestriction;
  * One product's columns, and their weights in the master LP. It is immutable, so that dives can
  * share the pools that they have not changed.
  *
- * @param known every schedule found so far that the restriction admits
- * @param fractional the schedules in use, heaviest first
+ * @param columns every schedule found so far that the restriction admits
+ * @param mix the schedules in use, heaviest first
  */
 public record ColumnPool(
     @Nullable DiveRestriction restriction, List<Column> columns, List<Weighted> mix) {

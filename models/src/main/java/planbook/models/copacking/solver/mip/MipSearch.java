@@ -43,6 +43,7 @@ public final class MipSearch {
             .ifPresent(CandidatePlan::submit);
         search.raiseBound(solver.objective().bestBound());
       }
+      // Records the time limit as the reason, if that is what ended SCIP.
       search.deadline.isTimeUp(1);
     } finally {
 

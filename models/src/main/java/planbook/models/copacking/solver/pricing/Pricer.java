@@ -8,6 +8,8 @@ import planbook.models.copacking.solver.column.Schedule;
 /** Finds a product's cheapest schedule at given capacity prices, and a lower bound on its cost. */
 public final class Pricer {
   /**
+   * The outcome of pricing one product.
+   *
    * @param lowerBound on the priced cost of every schedule
    * @param schedule one that beats the cost to beat, if any does
    */

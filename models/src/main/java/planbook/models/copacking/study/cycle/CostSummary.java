@@ -9,7 +9,7 @@ import planbook.models.copacking.problem.CostPart;
 /**
  * The costs and the service level of one or more weeks.
  *
- * @param costs of which {@link CostPart#LOST_SALES} is the missed revenue
+ * @param parts of which {@link CostPart#LOST_SALES} is the missed revenue
  * @param excess the cost of stock that is left without demand
  * @param demanded in volume, as is what was lost
  */

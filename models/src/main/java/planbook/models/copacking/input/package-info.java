@@ -1,0 +1,6 @@
+/**
+ * The input of the weekly plan as records: products, sites, forecasts, orders and releases.
+ *
+ * <p>May use {@code models}.
+ */
+package planbook.models.copacking.input;

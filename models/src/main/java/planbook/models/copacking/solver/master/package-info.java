@@ -1,0 +1,8 @@
+/**
+ * The restricted master problem and the column generation around it.
+ *
+ * <p>May use {@code models.copacking.input}, {@code models.copacking.problem}, {@code
+ * models.copacking.solver.column}, {@code models.copacking.solver.pricing}, {@code
+ * models.copacking.solver.state} and {@code models.ortools}.
+ */
+package planbook.models.copacking.solver.master;
