@@ -1,6 +1,5 @@
 package planbook.templates.network.schema;
 
-import io.javalin.http.Context;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;

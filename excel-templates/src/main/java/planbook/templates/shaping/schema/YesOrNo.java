@@ -1,6 +1,5 @@
 package planbook.templates.shaping.schema;
 
-import io.javalin.http.Context;
 import java.util.Set;
 import planbook.io.cells.Names;
 import planbook.io.schema.BadValue;
