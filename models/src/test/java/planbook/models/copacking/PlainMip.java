@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import planbook.models.PiecewiseLinear;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Product;
@@ -23,6 +24,8 @@ import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.Site;
+import planbook.models.copacking.problem.ProductProblem;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.ortools.NativeSolvers;
 
 /**
@@ -94,12 +97,17 @@ public final class PlainMip {
 
   private void product(int p) {
     Product product = input.products().get(p);
-    double[] demand = input.demand(last + 1)[p];
+    // Learned demand and its risk cost are data here, which other tests check.
+    ProductProblem learned = input.isLearned() ? new WeeklyProblem(input).product(p) : null;
+    double[] demand =
+        learned == null
+            ? input.demand(last + 1)[p]
+            : IntStream.rangeClosed(0, last).mapToDouble(learned::demand).toArray();
     MPConstraint[] balance = new MPConstraint[last + 1];
     MPVariable before = mip.makeNumVar(product.stock(), product.stock(), "");
     for (int t = 0; t <= last; t++) {
       MPVariable stock = real(ANY, product.costs().holding() + product.costs().riskSurcharge());
-      MPVariable lost = real(ANY, product.costs().lostSale());
+      MPVariable lost = real(demand[t], product.costs().lostSale());
       MPVariable soldOut = mip.makeBoolVar("");
       double need = demand[t] - arriving(p, t);
       balance[t] = sum(need, need, 1, before, 1, lost, -1, stock);
@@ -113,6 +121,9 @@ public final class PlainMip {
           stock,
           1,
           real(ANY, input.rules().safetyShortfallShare() * product.costs().lostSale()));
+      if (learned != null) {
+        riskCost(learned.riskCostLessWaiver(t), stock, lost);
+      }
       before = stock;
     }
     Map<List<Integer>, MPVariable> used = new LinkedHashMap<>();
@@ -129,6 +140,22 @@ public final class PlainMip {
       }
     }
     moves(p, used);
+  }
+
+  /** Any piecewise-linear cost of the balance, with a binary for each piece. */
+  private void riskCost(PiecewiseLinear cost, MPVariable stock, MPVariable lost) {
+    MPConstraint onePiece = sum(1, 1);
+    MPConstraint balance = sum(0, 0, -1, stock, 1, lost);
+    for (int piece = 0; piece < cost.pieces(); piece++) {
+      MPVariable chosen = mip.makeBoolVar("");
+      MPVariable along = real(ANY, cost.slope(piece));
+      double start = piece == 0 ? Math.min(cost.start(0), -lost.ub()) : cost.start(piece);
+      mip.objective().setCoefficient(chosen, cost.on(piece, start));
+      sum(-ANY, 0, 1, along, start - Math.min(4 * BIG, cost.end(piece)), chosen);
+      onePiece.setCoefficient(chosen, 1);
+      balance.setCoefficient(chosen, start);
+      balance.setCoefficient(along, 1);
+    }
   }
 
   private MPVariable quantity(int p, Rate rate, int t, MPVariable releases) {

@@ -25,6 +25,27 @@ public final class RandomStories {
     return new RandomStories(seed).story(products, sites, horizon, demand);
   }
 
+  /** The same under the learned basis, with up to eight weeks of history. */
+  public static Story learned(long seed, int products, int sites, int horizon, int demand) {
+    Story story = of(seed, products, sites, horizon, demand);
+    story.basis = new DemandBasis.Learned();
+    SplittableRandom random = new SplittableRandom(~seed);
+    for (int week = -random.nextInt(9); week < 0; week++) {
+      for (int product = 0; product < products; product++) {
+        story.forecast.add(
+            new DatedQuantity(
+                product,
+                Story.week(week),
+                random.nextInt(4) == 0 ? 0 : random.nextInt(demand / 2, demand),
+                null));
+        story.orders.add(
+            new DatedQuantity(
+                product, Story.week(week), random.nextInt(demand), Story.week(week + 1)));
+      }
+    }
+    return story;
+  }
+
   private Story story(int products, int sites, int horizon, int demand) {
     Story story = new Story(horizon);
     story.reallocationCost = pick(0, 5, 40);

@@ -89,6 +89,14 @@ public final class Story {
     return items.get(items.size() - 1);
   }
 
+  public Item item(int product) {
+    return items.get(product);
+  }
+
+  public SiteTerms terms(int site) {
+    return sites.get(site);
+  }
+
   public void released(int product, int site, int week, double quantity) {
     released.add(new Release(product, site, week(week), quantity));
   }
@@ -135,6 +143,6 @@ public final class Story {
 
   public WeeklyPlan solve() throws Exception {
     return WeeklyPlan.solve(
-        problem(), new SolveLimits(0, Duration.ofMinutes(10), 1), SolveMonitor.NONE);
+        input(), new SolveLimits(0, Duration.ofMinutes(10), 1), SolveMonitor.NONE);
   }
 }

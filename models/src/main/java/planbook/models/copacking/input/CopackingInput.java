@@ -66,8 +66,58 @@ public record CopackingInput(
         currentWeek, newRules, products, sites, forecast, orders, released, otherArrivals);
   }
 
+  public CopackingInput withBasis(DemandBasis basis) {
+    return withRules(rules.withBasis(basis));
+  }
+
+  /** The same under the maximum forecast, for work that has no need to learn. */
+  public CopackingInput withoutLearning() {
+    return isLearned() ? withBasis(new DemandBasis.MaximumForecast()) : this;
+  }
+
+  public boolean isLearned() {
+    return rules.demandBasis() instanceof DemandBasis.Learned;
+  }
+
+  /**
+   * The same with a date on every order, so that earlier weeks can be seen as they were. One
+   * without counts as known from the current week, or from the end of its own week if that is past.
+   */
+  public CopackingInput withOrdersDated() {
+    return withDemand(
+        forecast,
+        orders.stream()
+            .map(
+                order ->
+                    order.knownFrom() != null
+                        ? order
+                        : order.knownFrom(
+                            order.week().since(currentWeek) < 0
+                                ? order.week().plus(1)
+                                : currentWeek))
+            .toList());
+  }
+
+  public int longestLeadTime() {
+    return sites.stream().mapToInt(Site::leadTime).max().orElse(0);
+  }
+
   public int shortestLeadTime() {
     return sites.stream().mapToInt(Site::leadTime).min().orElse(0);
+  }
+
+  /** Of the sites that can make the product, or of all sites if none can. */
+  public int shortestLeadTime(Product product) {
+    return product.rates().stream().mapToInt(this::leadTime).min().orElse(shortestLeadTime());
+  }
+
+  /** Of the product's current site, or else of its cheapest. */
+  public int usualLeadTime(Product product) {
+    return product.usualRate().map(this::leadTime).orElse(shortestLeadTime());
+  }
+
+  private int leadTime(Rate rate) {
+    return sites.get(rate.site()).leadTime();
   }
 
   public Week arrivalOf(Release release) {

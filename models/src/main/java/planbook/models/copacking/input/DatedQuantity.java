@@ -9,7 +9,12 @@ import planbook.models.Week;
  * @param knownFrom the week the forecast was made or the order placed; null when always known
  */
 public record DatedQuantity(int product, Week week, double quantity, @Nullable Week knownFrom) {
-  boolean isKnownIn(Week now) {
+  /** The same quantity, known from another week. */
+  public DatedQuantity knownFrom(@Nullable Week other) {
+    return new DatedQuantity(product, week, quantity, other);
+  }
+
+  public boolean isKnownIn(Week now) {
     return knownFrom == null || knownFrom.compareTo(now) <= 0;
   }
 }

@@ -15,6 +15,17 @@ public sealed interface DemandBasis {
     }
   }
 
+  /** Plans for the demand that the history suggests, and for its spread. */
+  record Learned() implements DemandBasis {
+    /**
+     * The learned demand starts from the expected one, and is worked out with the weekly problem.
+     */
+    @Override
+    public double[] planFor(Product product, double[] expected) {
+      return expected;
+    }
+  }
+
   /** Plans for the quantile at which a lost sale and an unsold unit are equally costly risks. */
   record Newsvendor(double forecastFactor, double overageFactor) implements DemandBasis {
     private static final double DEVIATION_PER_MAPE = 1.25;

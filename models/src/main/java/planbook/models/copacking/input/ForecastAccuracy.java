@@ -3,10 +3,18 @@ package planbook.models.copacking.input;
 import java.util.Collections;
 import java.util.NavigableMap;
 
-/** The mean absolute percentage error of a product's forecasts, by weeks ahead. */
-public record ForecastAccuracy(NavigableMap<Integer, Double> mapeByWeeksAhead) {
+/**
+ * The mean absolute percentage error of a product's forecasts, by weeks ahead.
+ *
+ * @param group the products with the same one are alike; empty for none
+ */
+public record ForecastAccuracy(String group, NavigableMap<Integer, Double> mapeByWeeksAhead) {
   public static final ForecastAccuracy EXACT =
       new ForecastAccuracy(Collections.emptyNavigableMap());
+
+  public ForecastAccuracy(NavigableMap<Integer, Double> mapeByWeeksAhead) {
+    this("", mapeByWeeksAhead);
+  }
 
   /** A distance that is not listed takes the nearest shorter one, or else the shortest. */
   public double mape(int weeksAhead) {

@@ -18,6 +18,11 @@ public record PlanningRules(
         weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis);
   }
 
+  public PlanningRules withBasis(DemandBasis basis) {
+    return new PlanningRules(
+        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, basis);
+  }
+
   public PlanningRules withFreeMoves() {
     return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis);
   }

@@ -10,5 +10,7 @@ public enum CostPart {
   PART_SHIFTS,
   REALLOCATION,
   OVER_MAX,
-  UNDER_MIN
+  UNDER_MIN,
+  /** What the errors around a learned demand are expected to add. */
+  DEMAND_RISK
 }

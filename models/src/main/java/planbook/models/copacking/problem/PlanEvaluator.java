@@ -52,7 +52,10 @@ public final class PlanEvaluator {
         addLoad(product, release);
       }
       List<StockWeek> weeks = projectStock(product, releases);
-      weeks.forEach(week -> stockCosts(product, week));
+      for (int week = 0; week < weeks.size(); week++) {
+        stockCosts(product, weeks.get(week));
+        demandRiskCost(product, week, weeks.get(week));
+      }
       stock.add(weeks);
     }
     for (int site = 0; site < loads.length; site++) {
@@ -171,6 +174,13 @@ public final class PlanEvaluator {
     charge(CostPart.HOLDING, unit.holding() * week.closing());
     charge(CostPart.RISK_SURCHARGE, unit.riskSurcharge() * week.closing());
     charge(CostPart.SAFETY_SHORTFALL, product.shortfallCost() * week.safetyShortfall());
+  }
+
+  private void demandRiskCost(ProductProblem product, int week, StockWeek stock) {
+    charge(CostPart.DEMAND_RISK, product.riskCost(week).at(stock.closing() - stock.lost()));
+    charge(
+        CostPart.RISK_SURCHARGE,
+        -product.surchargeWaived() * Math.min(stock.closing(), product.buffer(week)));
   }
 
   private void ceiling(int site, int week) {

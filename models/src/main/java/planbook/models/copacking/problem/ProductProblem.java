@@ -6,9 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import planbook.models.PiecewiseLinear;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.input.UnitCosts;
+import planbook.models.copacking.problem.risk.DemandRisk;
 
 /** One product's part of the weekly problem: its demand, its arrivals, and where it may be made. */
 public final class ProductProblem {
@@ -17,6 +20,11 @@ public final class ProductProblem {
   private final double[] inTransit;
   private final double[] safetyStock;
   private final double shortfallCost;
+  private final PiecewiseLinear[] riskCost;
+  private final PiecewiseLinear[] stockCost;
+  private final double[] usefulStock;
+  private final double[] buffer;
+  private final double surchargeWaived;
   private final @Nullable Rate[] rates;
   private final long[] wholeShiftUnits;
   private final List<PlannedRelease> firmRows;
@@ -28,13 +36,16 @@ public final class ProductProblem {
 
   ProductProblem(
       Product product,
-      double[] demand,
+      DemandRisk risk,
       double[] inTransit,
       List<PlannedRelease> firmRows,
       List<SiteContract> sites,
       PlanningRules rules) {
     this.product = product;
-    this.demand = demand;
+    demand = risk.demand();
+    riskCost = risk.costs();
+    buffer = risk.buffer();
+    surchargeWaived = risk.surchargeWaived();
     this.inTransit = inTransit;
     this.firmRows = List.copyOf(firmRows);
     shortfallCost = rules.safetyShortfallShare() * product.costs().lostSale();
@@ -45,6 +56,14 @@ public final class ProductProblem {
           ahead++) {
         safetyStock[week] += demand[ahead];
       }
+    }
+
+    stockCost = new PiecewiseLinear[demand.length];
+    usefulStock = new double[demand.length + 1];
+    for (int week = demand.length - 1; week >= 0; week--) {
+      stockCost[week] = allStockCosts(week);
+      usefulStock[week] =
+          demand[week] + Math.max(usefulStock[week + 1], riskCost[week].lastBreakpoint());
     }
 
     firmSite = new int[rules.horizonWeeks()];
@@ -71,6 +90,20 @@ public final class ProductProblem {
       }
     }
     firmRows.forEach(row -> open[row.site()][row.week()] = false);
+  }
+
+  private PiecewiseLinear allStockCosts(int week) {
+    UnitCosts unit = product.costs();
+    double shortfall = shortfallCost * safetyStock[week];
+    PiecewiseLinear certain =
+        new PiecewiseLinear.Builder()
+            .add(-demand[week], unit.lostSale() * demand[week] + shortfall)
+            .add(0, shortfall)
+            .add(safetyStock[week], unit.stock() * safetyStock[week])
+            .build(unit.stock());
+    return riskCost[week].equals(PiecewiseLinear.ZERO)
+        ? certain
+        : certain.plus(riskCostLessWaiver(week));
   }
 
   private static int homeSite(Product product, int[] firmSite) {
@@ -101,6 +134,49 @@ public final class ProductProblem {
   /** Per unit and week below the safety stock. */
   public double shortfallCost() {
     return shortfallCost;
+  }
+
+  /** What uncertain demand is expected to add to a week's costs; see {@link DemandRisk}. */
+  public PiecewiseLinear riskCost(int week) {
+    return riskCost[week];
+  }
+
+  /** The closing stock up to which a unit is worth holding against forecast errors. */
+  public double buffer(int week) {
+    return buffer[week];
+  }
+
+  /** The part of the risk surcharge that a unit of buffer does not pay. */
+  public double surchargeWaived() {
+    return surchargeWaived;
+  }
+
+  /** All that uncertain demand changes in a week's costs, by its balance. */
+  public PiecewiseLinear riskCostLessWaiver(int week) {
+    if (surchargeWaived * buffer[week] == 0) {
+      return riskCost[week];
+    }
+    return riskCost[week].plus(
+        new PiecewiseLinear.Builder()
+            .add(-demand[week], 0)
+            .add(0, 0)
+            .add(buffer[week], -surchargeWaived * buffer[week])
+            .build(0));
+  }
+
+  /** All costs of a week's stock and lost sales, by its balance: closing stock less lost units. */
+  public PiecewiseLinear stockCost(int week) {
+    return stockCost[week];
+  }
+
+  /** The available stock of a week beyond which a unit can only add to the costs. */
+  public double usefulStock(int week) {
+    return usefulStock[week];
+  }
+
+  /** What such a unit costs at the end, on top of holding it. */
+  public double surplusCost() {
+    return riskCost[riskCost.length - 1].finalSlope();
   }
 
   public boolean hasRate(int site) {

@@ -5,12 +5,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.problem.risk.DemandRisk;
+import planbook.models.copacking.problem.risk.UncertainDemand;
 
 /** One week's planning problem. Weeks count from the current week, 0, to {@link #lastWeek()}. */
 public final class WeeklyProblem {
@@ -21,6 +25,7 @@ public final class WeeklyProblem {
   private final int lastWeek;
   private final List<SiteContract> sites;
   private final List<ProductProblem> products;
+  private final Optional<UncertainDemand> uncertainDemand;
   private final List<Release> beyondHorizon = new ArrayList<>();
 
   public WeeklyProblem(CopackingInput input) {
@@ -31,7 +36,7 @@ public final class WeeklyProblem {
     sites = input.sites().stream().map(site -> new SiteContract(site, now, lastWeek)).toList();
 
     int count = input.products().size();
-    double[][] demand = input.demand(lastWeek + 1);
+
     double[][] inTransit = new double[count][lastWeek + 1];
     Map<Integer, List<PlannedRelease>> firm = new HashMap<>();
     for (Release release : input.released()) {
@@ -54,13 +59,24 @@ public final class WeeklyProblem {
         inTransit[other.product()][arrival] += other.quantity();
       }
     }
+    IntFunction<DemandRisk> demand;
+    if (input.isLearned()) {
+      UncertainDemand learned = UncertainDemand.forPlanning(input, lastWeek + 1);
+      uncertainDemand = Optional.of(learned);
+      demand = product -> learned.risk(product, inTransit[product]);
+    } else {
+      double[][] certain = input.demand(lastWeek + 1);
+      uncertainDemand = Optional.empty();
+      demand = product -> DemandRisk.none(certain[product]);
+    }
     products =
         IntStream.range(0, count)
+            .parallel()
             .mapToObj(
                 p ->
                     new ProductProblem(
                         input.products().get(p),
-                        demand[p],
+                        demand.apply(p),
                         inTransit[p],
                         firm.getOrDefault(p, List.of()),
                         sites,
@@ -70,6 +86,11 @@ public final class WeeklyProblem {
 
   public PlanningRules rules() {
     return rules;
+  }
+
+  /** What the learned basis plans for; empty under the others. */
+  public Optional<UncertainDemand> uncertainDemand() {
+    return uncertainDemand;
   }
 
   /** The number of weeks in which the fastest site gets releases. */

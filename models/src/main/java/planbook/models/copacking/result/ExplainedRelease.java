@@ -7,8 +7,10 @@ import planbook.models.copacking.problem.PlannedRelease;
  *
  * @param movedFrom the product's last site if that is another, or else {@link Product#NO_SITE}
  * @param firstServed the first week whose demand it serves; -1 when it serves none
- * @param early units that wait longer than the safety time asks
- * @param unsold units that are still in stock after the last week
+ * @param buffer units that are held against forecast errors until the next release arrives
+ * @param bufferWeek the week in which they are needed most
+ * @param early other units that wait longer than the safety time asks
+ * @param unsold other units that are still in stock after the last week
  */
 public record ExplainedRelease(
     PlannedRelease release,
@@ -18,6 +20,8 @@ public record ExplainedRelease(
     int movedFrom,
     int firstServed,
     int lastServed,
+    double buffer,
+    int bufferWeek,
     double early,
     double unsold) {
 
@@ -25,6 +29,8 @@ public record ExplainedRelease(
   public enum Reason {
     FIRM,
     MOVED,
+    /** Mostly held against forecast errors. */
+    BUFFER,
     /** Mostly early or unsold, in a week whose load must not fall. */
     FILLING_A_MINIMUM,
     /** Mostly early or unsold, to spare a later week's capacity or a part shift. */

@@ -68,24 +68,48 @@ final class ReleaseReasons {
       }
     }
     double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
+    int next =
+        releases.stream()
+            .mapToInt(this::arrival)
+            .filter(week -> week > arrives)
+            .min()
+            .orElse(stock.size());
+    int bufferWeek = arrives;
+    for (int week = arrives; week < next; week++) {
+      bufferWeek = product.buffer(week) > product.buffer(bufferWeek) ? week : bufferWeek;
+    }
+    double buffer =
+        Math.floor(
+            1e-9
+                + Math.min(
+                    (double) release.quantity(),
+                    Math.min(stock.get(next - 1).closing(), product.buffer(bufferWeek))));
+    // The buffer is the last part of the release to be sold.
+    early = Math.max(0, early - Math.max(0, buffer - left));
+    left = Math.max(0, left - buffer);
     return new ExplainedRelease(
         release,
         shifts,
         arrives,
-        reason(release, movedFrom, early + left),
+        reason(release, movedFrom, buffer, early + left),
         movedFrom,
         first,
         lastServed,
+        buffer,
+        bufferWeek,
         early,
         left);
   }
 
-  private Reason reason(PlannedRelease release, int movedFrom, double notYetNeeded) {
+  private Reason reason(PlannedRelease release, int movedFrom, double buffer, double notYetNeeded) {
     if (product.firmQuantity(release.week()) > 0) {
       return Reason.FIRM;
     }
     if (movedFrom != Product.NO_SITE) {
       return Reason.MOVED;
+    }
+    if (2 * buffer >= (double) release.quantity()) {
+      return Reason.BUFFER;
     }
     // Less than a unit is what rounding up a fractional demand leaves.
     if (notYetNeeded < 1 - 1e-9 || 2 * notYetNeeded < (double) release.quantity()) {

@@ -13,14 +13,22 @@ import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.Stopwatch;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.learning.LearnedDemand;
+import planbook.models.copacking.input.learning.WeekDemand;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.problem.risk.UncertainDemand;
 import planbook.models.copacking.solver.Solution;
+import planbook.models.ortools.NativeSolvers;
 
 /**
  * A checked and explained plan. All its costs come from the evaluator.
  *
+ * @param demand what the plan was made for under the learned basis, and else only what it is judged
+ *     by
  * @param releases by week, then product
  * @param capacity by site, then week
  * @param shortages by week, then product
@@ -28,6 +36,8 @@ import planbook.models.copacking.solver.Solution;
 public record WeeklyPlan(
     WeeklyProblem problem,
     Evaluation evaluation,
+    LearnedDemand demand,
+    ExpectedService expected,
     double lowerBound,
     StopReason stopReason,
     Duration solveTime,
@@ -35,9 +45,14 @@ public record WeeklyPlan(
     List<CapacityWeek> capacity,
     List<Shortage> shortages) {
 
-  public static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
+  public static WeeklyPlan solve(CopackingInput input, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
     Stopwatch clock = new Stopwatch();
+    if (input.isLearned()) {
+      monitor.report(Progress.step("Learning the demand"));
+      NativeSolvers.loadInBackground();
+    }
+    WeeklyProblem problem = new WeeklyProblem(input);
     CheckedPlan checked = CheckedPlan.solve(problem, limits, monitor);
     Solution solution = checked.solution();
     Evaluation evaluation = checked.evaluation();
@@ -69,15 +84,45 @@ public record WeeklyPlan(
     }
     releases.sort(Comparator.comparingInt(explained -> explained.release().week()));
     shortages.sort(Comparator.comparingInt(Shortage::week));
+    UncertainDemand demand =
+        problem.uncertainDemand().orElseGet(() -> UncertainDemand.withinLeadTime(input));
     return new WeeklyPlan(
         problem,
         evaluation,
+        demand.learned(),
+        ExpectedService.of(input, demand, checked),
         checked.lowerBound(),
         solution.stopReason(),
         solveTime,
         releases,
         capacity.stream().flatMap(List::stream).toList(),
         shortages);
+  }
+
+  public boolean isLearned() {
+    return problem.uncertainDemand().isPresent();
+  }
+
+  /** The share of the volume that is served if the forecast comes true. */
+  public double fillRate() {
+    if (!isLearned()) {
+      return evaluation.fillRate();
+    }
+    double demanded = 0;
+    double lost = 0;
+    for (int index = 0; index < problem.products().size(); index++) {
+      Product product = problem.product(index).product();
+      double stock = product.stock();
+      for (int week = 0; week <= problem.lastWeek(); week++) {
+        WeekDemand known = demand.product(index).week(week);
+        double units = Math.max(known.forecast(), known.ordered());
+        stock += evaluation.stock().get(index).get(week).arrivals() - units;
+        demanded += product.volumePerUnit() * units;
+        lost += product.volumePerUnit() * Math.max(0, -stock);
+        stock = Math.max(0, stock);
+      }
+    }
+    return demanded == 0 ? 1 : 1 - lost / demanded;
   }
 
   public double gap() {

@@ -20,6 +20,7 @@ import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
+import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
@@ -30,8 +31,8 @@ import planbook.models.copacking.result.WeeklyPlan;
 class PlanSolverTest {
   private static final SolveLimits EXACT = new SolveLimits(0, Duration.ofHours(1), 7);
 
-  private static WeeklyProblem busy() {
-    return RandomStories.of(4, 60, 3, 6, 40).problem();
+  private static CopackingInput busy() {
+    return RandomStories.of(4, 60, 3, 6, 40).input();
   }
 
   @Test
@@ -41,7 +42,10 @@ class PlanSolverTest {
     for (int cores : new int[] {1, 5}) {
       ForkJoinPool pool = new ForkJoinPool(cores);
       solutions.add(
-          pool.submit(() -> PlanSolver.solve(busy(), EXACT, progress -> steps.add(progress.step())))
+          pool.submit(
+                  () ->
+                      PlanSolver.solve(
+                          new WeeklyProblem(busy()), EXACT, progress -> steps.add(progress.step())))
               .get());
       pool.shutdown();
     }
@@ -71,7 +75,7 @@ class PlanSolverTest {
 
     assertThat(
             WeeklyPlan.solve(
-                    story.problem(),
+                    story.input(),
                     new SolveLimits(0.0025, Duration.ofHours(1), 1),
                     SolveMonitor.NONE)
                 .gap())
@@ -130,7 +134,7 @@ class PlanSolverTest {
 
     WeeklyPlan plan =
         WeeklyPlan.solve(
-            story.problem(),
+            story.input(),
             new SolveLimits(1, Duration.ofHours(1), 1),
             progress ->
                 assertThat(progress.step())

@@ -17,7 +17,6 @@ import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.PlanEvaluator;
-import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
 
 class RandomCasesTest {
@@ -27,14 +26,37 @@ class RandomCasesTest {
   @Test
   void smallCasesAgreeWithThePlainMip() {
     long feasible =
-        IntStream.range(0, CASES).parallel().filter(RandomCasesTest::agreesWithThePlainMip).count();
+        IntStream.range(0, CASES)
+            .parallel()
+            .filter(
+                seed ->
+                    agreesWithThePlainMip(
+                        seed,
+                        RandomStories.of(
+                            seed, 1 + seed % 4, 1 + seed / 4 % 3, 2 + seed / 12 % 3, 12)))
+            .count();
 
     assertThat(feasible).isGreaterThan(CASES * 3L / 4);
   }
 
+  @Test
+  void smallLearnedCasesAgreeWithThePlainMip() {
+    long feasible =
+        IntStream.range(0, CASES / 4)
+            .parallel()
+            .filter(
+                seed ->
+                    agreesWithThePlainMip(
+                        seed,
+                        RandomStories.learned(
+                            seed, 1 + seed % 2, 1 + seed / 2 % 2, 2 + seed / 4 % 2, 12)))
+            .count();
+
+    assertThat(feasible).isGreaterThan(CASES / 8);
+  }
+
   /** Returns whether the case has a plan. */
-  private static boolean agreesWithThePlainMip(int seed) {
-    Story story = RandomStories.of(seed, 1 + seed % 4, 1 + seed / 4 % 3, 2 + seed / 12 % 3, 12);
+  private static boolean agreesWithThePlainMip(int seed, Story story) {
     OptionalDouble oracle = PlainMip.optimum(story.input());
     if (oracle.isEmpty()) {
       assertThatThrownBy(() -> PlanSolver.solve(story.problem(), LIMITS, SolveMonitor.NONE))
@@ -68,11 +90,11 @@ class RandomCasesTest {
   void casesTooLargeForTheExactFinishGetACheckedPlan() throws Exception {
     int solved = 0;
     for (int seed = 0; seed < 30; seed++) {
-      WeeklyProblem problem = RandomStories.of(seed, 40, 2 + seed % 3, 8, 300).problem();
-      if (problem.conflicts().isEmpty()) {
+      Story story = RandomStories.of(seed, 40, 2 + seed % 3, 8, 300);
+      if (story.problem().conflicts().isEmpty()) {
         WeeklyPlan plan =
             WeeklyPlan.solve(
-                problem, new SolveLimits(0.01, Duration.ofHours(1), 1), SolveMonitor.NONE);
+                story.input(), new SolveLimits(0.01, Duration.ofHours(1), 1), SolveMonitor.NONE);
         assertThat(plan.gap()).as("seed %d", seed).isLessThanOrEqualTo(0.01);
         solved++;
       }

@@ -1,14 +1,13 @@
 package planbook.models.copacking.solver.column;
 
 import planbook.models.copacking.input.Product;
-import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
  * What a schedule costs its product, before any charge for the sites' loads.
  *
- * @param variable production, stock, lost sales and safety shortfall
+ * @param variable production, and the costs of stock and lost sales
  */
 public record ScheduleCost(double variable, double partShifts, double reallocation) {
   public static ScheduleCost of(WeeklyProblem problem, int productIndex, Schedule schedule) {
@@ -27,17 +26,12 @@ public record ScheduleCost(double variable, double partShifts, double reallocati
         }
       }
     }
-    UnitCosts unit = product.product().costs();
+
     double stock = product.product().stock();
     for (int week = 0; week < made.length; week++) {
       stock += made[week] + product.inTransit(week) - product.demand(week);
-      if (stock < 0) {
-        variable -= stock * unit.lostSale();
-        stock = 0;
-      }
-      variable +=
-          stock * unit.stock()
-              + product.shortfallCost() * Math.max(0, product.safetyStock(week) - stock);
+      variable += product.stockCost(week).at(stock);
+      stock = Math.max(0, stock);
     }
     return new ScheduleCost(
         variable, partShifts, reallocationCost(problem, product, schedule.site()));

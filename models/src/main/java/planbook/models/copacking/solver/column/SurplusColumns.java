@@ -41,7 +41,9 @@ public final class SurplusColumns {
         for (int week = 0; week < weeks; week++) {
           double cost =
               rate.unitsPerShift()
-                  * (rate.unitCost() + product.product().costs().stock() * (weeks - week));
+                  * (rate.unitCost()
+                      + product.product().costs().stock() * (weeks - week)
+                      + product.surplusCost());
           Surplus surplus = new Surplus(p, rate.site(), week, cost);
           var kept = dearestFirst.get(row(surplus));
           if (product.isOpen(rate.site(), week)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import planbook.models.PiecewiseLinear;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
@@ -87,7 +88,7 @@ public final class CompactMip {
         double firm =
             product.firmRows().stream().mapToLong(PlannedRelease::quantity).max().orElse(0);
         shifts +=
-            (demandFrom(product, 0) + firm + (double) product.wholeShiftUnits(site) + 1)
+            (product.usefulStock(0) + firm + (double) product.wholeShiftUnits(site) + 1)
                 / product.rate(site).unitsPerShift();
       }
     }
@@ -140,6 +141,36 @@ public final class CompactMip {
           }
         });
     stockServesDemand(product, stock, lost, mostArrivals);
+    for (int week = 0; week < weeks; week++) {
+      demandRiskCost(product.riskCostLessWaiver(week), stock[week], lost[week]);
+    }
+  }
+
+  /**
+   * The cost is convex on either side of a balance of 0, so each side is the highest of its lines.
+   */
+  private void demandRiskCost(PiecewiseLinear cost, MPVariable stock, MPVariable lost) {
+    if (cost.equals(PiecewiseLinear.ZERO)) {
+      return;
+    }
+    double atZero = cost.at(0);
+    solver.objective().setOffset(solver.objective().offset() + atZero);
+    for (int sign : new int[] {-1, 1}) {
+      MPVariable extra =
+          solver.makeNumVar(sign < 0 && cost.start(0) >= 0 ? 0 : -INFINITY, INFINITY, "");
+      solver.objective().setCoefficient(extra, 1);
+      for (int piece = 0; piece < cost.pieces(); piece++) {
+        if (sign < 0 ? cost.start(piece) < -1e-9 : cost.end(piece) > 1e-9) {
+          row(
+              cost.on(piece, 0) - atZero,
+              INFINITY,
+              extra,
+              1,
+              sign < 0 ? lost : stock,
+              -sign * cost.slope(piece));
+        }
+      }
+    }
   }
 
   /** One site in every week, whether or not anything is released, and a charge for each change. */
@@ -204,12 +235,14 @@ public final class CompactMip {
 
   /**
    * Forbids losing a sale while there is stock. The MIP would do so only to save safety shortfall
-   * cost, so other products need no such rows.
+   * or demand risk, so other products need no such rows.
    */
   private void stockServesDemand(
       ProductProblem product, MPVariable[] stock, MPVariable[] lost, double[] mostArrivals) {
-    if (product.product().safetyTime() <= 1
-        || product.shortfallCost() <= product.product().costs().stock()) {
+    boolean hasSafetyStock =
+        product.product().safetyTime() > 1
+            && product.shortfallCost() > product.product().costs().stock();
+    if (!hasSafetyStock && problem.uncertainDemand().isEmpty()) {
       return;
     }
     double mostStock = product.product().stock();

@@ -1,13 +1,13 @@
 package planbook.models.copacking.solver.pricing;
 
 import java.util.Arrays;
-import planbook.models.copacking.input.Product;
+import planbook.models.PiecewiseLinear;
 import planbook.models.copacking.problem.ProductProblem;
 
 /**
  * A lower bound on what a product still costs from a week on, as a piecewise-linear function of its
- * stock. Stock serves the earliest demand; every other unit is bought where it is cheapest, or
- * lost, with no fixed charges.
+ * stock. It is the exact cost of a relaxation in which any quantity can be bought at the week's
+ * lowest price, with no fixed charges.
  */
 final class CostToGo {
   static final int ANY_SITE = -1;
@@ -23,34 +23,29 @@ final class CostToGo {
     }
   }
 
-  private final int[] demandWeeks;
-  private final double[] cumulative;
-  private final int[] firstDemand;
-  private final double[][] value;
-  private final double[][] slope;
+  /** By week, for the stock before and after the releases that arrive in it. */
+  private final PiecewiseLinear[] beforeArrivals;
+
+  private final PiecewiseLinear[] afterArrivals;
 
   /**
    * @param site the only site to buy from, or {@link #ANY_SITE}
-   * @param sameWeek whether releases that arrive in the week itself can still be chosen
    */
-  CostToGo(PricingProblem pricing, int site, boolean sameWeek) {
-    ProductProblem product = pricing.product;
+  CostToGo(PricingProblem pricing, int site) {
     int weeks = pricing.supply.length;
-    int[] found = new int[weeks];
-    int count = 0;
-    firstDemand = new int[weeks];
-    cumulative = new double[weeks + 1];
-    for (int week = 0; week < weeks; week++) {
-      firstDemand[week] = count;
-      if (product.demand(week) > 0) {
-        cumulative[count + 1] = cumulative[count] + product.demand(week);
-        found[count++] = week;
-      }
+    double[] price = cheapestByArrival(pricing, site);
+    beforeArrivals = new PiecewiseLinear[weeks];
+    afterArrivals = new PiecewiseLinear[weeks];
+    PiecewiseLinear later = PiecewiseLinear.ZERO;
+    for (int week = weeks - 1; week >= 0; week--) {
+      double supply = week + 1 < weeks ? pricing.supply[week + 1] : 0;
+      afterArrivals[week] = beforeDemand(pricing.product, week, later, supply);
+      later =
+          Double.isFinite(price[week])
+              ? withPurchases(afterArrivals[week], price[week])
+              : afterArrivals[week];
+      beforeArrivals[week] = later;
     }
-    demandWeeks = Arrays.copyOf(found, count);
-    value = new double[weeks][count + 1];
-    slope = new double[weeks][count + 1];
-    fill(pricing, cheapestByArrival(pricing, site), sameWeek);
   }
 
   private static double[] cheapestByArrival(PricingProblem pricing, int onlySite) {
@@ -67,68 +62,81 @@ final class CostToGo {
     return price;
   }
 
-  private void fill(PricingProblem pricing, double[] price, boolean sameWeek) {
-    Product product = pricing.product.product();
-    double holding = product.costs().stock();
-    // A fixed arrival is treated as a purchase at this price, and its cost is then refunded.
-    double refundPrice = product.costs().lostSale();
-    for (double p : price) {
-      refundPrice = Math.max(0, Math.min(refundPrice, p));
+  /**
+   * The week's own costs, plus those of the later weeks for what is left and the next fixed supply.
+   */
+  private static PiecewiseLinear beforeDemand(
+      ProductProblem product, int week, PiecewiseLinear later, double supply) {
+    PiecewiseLinear own = product.stockCost(week);
+    double demand = product.demand(week);
+    PiecewiseLinear.Builder sum = new PiecewiseLinear.Builder();
+    int ownPiece = 0;
+    int laterPiece = later.pieceAt(supply);
+    for (double balance = own.start(0); balance < Double.POSITIVE_INFINITY; ) {
+      sum.add(
+          balance + demand,
+          own.on(ownPiece, balance) + later.on(laterPiece, Math.max(0, balance) + supply));
+      double laterEnd = later.end(laterPiece) - supply;
+      balance = Math.min(own.end(ownPiece), laterEnd);
+      ownPiece += own.end(ownPiece) == balance ? 1 : 0;
+      laterPiece += laterEnd == balance ? 1 : 0;
     }
-    double refund = 0;
-    double[] unitCost = new double[demandWeeks.length];
-    Arrays.fill(unitCost, product.costs().lostSale());
-    for (int week = price.length - 1; week >= 0; week--) {
-      double source = pricing.supply[week] > 0 ? Math.min(price[week], refundPrice) : price[week];
-      double total = -refund;
-      int first = firstDemand[week];
-      for (int i = first; i < demandWeeks.length; i++) {
-        int wait = demandWeeks[i] - week;
-        double held = holding * wait;
-        double later =
-            unitCost[i]
-                + (wait > 0 && wait < product.safetyTime() ? pricing.product.shortfallCost() : 0);
-        double uncovered = sameWeek ? Math.min(later, price[week] + held) : later;
-        unitCost[i] = Math.min(later, source + held);
-        total += uncovered * (cumulative[i + 1] - cumulative[i]);
-        slope[week][i] = held - uncovered;
-      }
-      slope[week][demandWeeks.length] = holding * (price.length - week);
-      value[week][first] = total;
-      for (int i = first; i < demandWeeks.length; i++) {
-        value[week][i + 1] = value[week][i] + slope[week][i] * (cumulative[i + 1] - cumulative[i]);
-      }
-      refund += refundPrice * pricing.supply[week];
-    }
+    return sum.build(own.finalSlope() + later.finalSlope());
   }
 
-  /** All demand from the week on. */
-  double remainingDemand(int week) {
-    return cumulative[demandWeeks.length] - cumulative[firstDemand[week]];
+  /** The cost when the stock may first be raised to any higher level, at a price per unit. */
+  private static PiecewiseLinear withPurchases(PiecewiseLinear cost, double price) {
+    double[] x = new double[2 * cost.pieces()];
+    double[] y = new double[x.length];
+    int last = cost.pieces() - 1;
+    int count = 0;
+    x[count] = cost.start(last);
+    y[count++] = cost.valueAtStart(last);
+    // From the right, with the cost of buying up to the best level seen so far.
+    for (int piece = last - 1; piece >= 0; piece--) {
+      double start = cost.start(piece);
+      double bought = y[count - 1] + price * (x[count - 1] - start);
+      if (cost.valueAtStart(piece) < bought) {
+        double crossing = start + (bought - cost.valueAtStart(piece)) / (cost.slope(piece) + price);
+        if (x[count - 1] > cost.end(piece) && crossing > start && crossing <= cost.end(piece)) {
+          x[count] = crossing;
+          y[count++] = cost.on(piece, crossing);
+        }
+        x[count] = start;
+        y[count++] = cost.valueAtStart(piece);
+      } else if (piece == 0) {
+        x[count] = start;
+        y[count++] = bought;
+      }
+    }
+    PiecewiseLinear.Builder result = new PiecewiseLinear.Builder();
+    for (int i = count - 1; i >= 0; i--) {
+      result.add(x[i], y[i]);
+    }
+    return result.build(cost.finalSlope());
   }
 
   /**
    * Widens the window to the piece's levels at which its cost, plus {@code extra}, plus this bound,
    * is under the limit. The stock at level {@code x} is {@code x + fraction}.
+   *
+   * @param sameWeek whether releases that arrive in the week itself can still be chosen
    */
-  void scan(int week, Piece piece, double fraction, double extra, double limit, Window window) {
-    double origin = cumulative[firstDemand[week]] + fraction;
-    for (int i = firstDemand[week]; i <= demandWeeks.length; i++) {
-      double start = cumulative[i] - origin;
-      if (start > (double) piece.last()) {
-        return;
-      }
-      double from = Math.max(start, (double) piece.first());
-      double to =
-          i == demandWeeks.length
-              ? (double) piece.last()
-              : Math.min(cumulative[i + 1] - origin, (double) piece.last());
-      if (from > to) {
-        continue;
-      }
-      double rise = piece.label().slope() + slope[week][i];
-      double atFrom =
-          piece.label().at(from) + extra + value[week][i] + slope[week][i] * (from - start);
+  void scan(
+      int week,
+      boolean sameWeek,
+      Piece piece,
+      double fraction,
+      double extra,
+      double limit,
+      Window window) {
+    PiecewiseLinear bound = sameWeek ? beforeArrivals[week] : afterArrivals[week];
+    double from = (double) piece.first();
+    for (int i = bound.pieceAt(from + fraction); ; i++) {
+      double end = bound.end(i) - fraction;
+      double to = Math.min(end, (double) piece.last());
+      double rise = piece.label().slope() + bound.slope(i);
+      double atFrom = piece.label().at(from) + extra + bound.on(i, from + fraction);
       double atTo = atFrom + rise * (to - from);
       window.least = Math.min(window.least, Math.min(atFrom, atTo));
       if (atFrom < limit || atTo < limit) {
@@ -137,6 +145,10 @@ final class CostToGo {
         window.first = Math.min(window.first, Math.max(piece.first(), (long) Math.floor(low)));
         window.last = Math.max(window.last, Math.min(piece.last(), (long) Math.ceil(high)));
       }
+      if (end >= (double) piece.last()) {
+        return;
+      }
+      from = end;
     }
   }
 }

@@ -12,23 +12,18 @@ public final class CostToGoCache {
 
   public CostToGoCache(PricingProblem pricing) {
     this.pricing = pricing;
-    bounds = new CostToGo[2 * (pricing.sites() + 1)];
+    bounds = new CostToGo[pricing.sites() + 1];
     fromStart = new double[pricing.sites() + 1];
     Arrays.fill(fromStart, Double.NaN);
   }
 
-  CostToGo of(int site, boolean sameWeek) {
-    int index = 2 * (site + 1) + (sameWeek ? 1 : 0);
-    CostToGo bound = bounds[index];
+  CostToGo of(int site) {
+    CostToGo bound = bounds[site + 1];
     if (bound == null) {
-      bound = new CostToGo(pricing, site, sameWeek);
-      bounds[index] = bound;
+      bound = new CostToGo(pricing, site);
+      bounds[site + 1] = bound;
     }
     return bound;
-  }
-
-  double remainingDemand(int week) {
-    return of(CostToGo.ANY_SITE, false).remainingDemand(week);
   }
 
   /** No schedule costs less than this. */
@@ -50,9 +45,10 @@ public final class CostToGoCache {
       boolean arrivesAtOnce = pricing.supply.length == pricing.problem.horizon();
       Piece start = new Piece(0, 0, new Label(pricing.fixedCost, 0, 0, Label.NO_SLOT, null));
       CostToGo.Window window = new CostToGo.Window();
-      of(site, arrivesAtOnce)
+      of(site)
           .scan(
               0,
+              arrivesAtOnce,
               start,
               pricing.product.product().stock() + pricing.supply[0],
               0,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import planbook.models.PiecewiseLinear;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.solver.pricing.CostToGo.Window;
 
@@ -236,8 +237,8 @@ final class LabelSetting {
     double charge = pricing.partShiftCost(site);
     long most = pricing.mostUnits(site, slot % horizon);
     long step = charge == 0 ? 0 : pricing.product.wholeShiftUnits(site);
-    // At the master's prices, stock of more than a shift beyond all demand never pays.
-    long top = (long) Math.ceil(bounds.remainingDemand(week)) + step;
+    // At the master's prices, stock of more than a shift beyond all possible demand never pays.
+    long top = (long) Math.ceil(pricing.product.usefulStock(week)) + step;
     List<Piece> anyQuantity = StockCurves.plusAnyQuantity(curve, slot, price, charge, most, top);
     if (step > 0) {
       // Whole shifts save at most the part shift cost, which limits the levels to try.
@@ -319,13 +320,13 @@ final class LabelSetting {
       bound &= slot / horizon == state.site;
     }
     if (bound) {
-      bounds.of(state.site, sameWeek).scan(week, piece, state.fraction, extra, cutoff, window);
+      bounds.of(state.site).scan(week, sameWeek, piece, state.fraction, extra, cutoff, window);
     }
     double move = bound ? pricing.moveCost : 0;
     if (!bound || bounds.mayMove(cutoff)) {
       bounds
-          .of(CostToGo.ANY_SITE, sameWeek)
-          .scan(week, piece, state.fraction, extra + move, cutoff, window);
+          .of(CostToGo.ANY_SITE)
+          .scan(week, sameWeek, piece, state.fraction, extra + move, cutoff, window);
     }
     return window;
   }
@@ -360,40 +361,36 @@ final class LabelSetting {
   }
 
   private void serveDemand(int week) {
-    double holding = pricing.product.product().costs().stock();
-    double lostSale = pricing.product.product().costs().lostSale();
-    double shortfall = pricing.product.shortfallCost();
-    double safety = pricing.product.safetyStock(week);
+    PiecewiseLinear cost = pricing.product.stockCost(week);
     for (var entry : nextStage().entrySet()) {
       State state = entry.getKey();
       double need = pricing.product.demand(week) - state.fraction;
       long enough = (long) Math.ceil(need - NOISE);
       double fraction = Math.max(0, (double) enough - need);
-      long safeFrom =
-          safety == 0 ? enough : enough + Math.max(0, (long) Math.ceil(safety - fraction));
-      List<Piece> served = new ArrayList<>(entry.getValue().size() + 1);
+      List<Piece> served = new ArrayList<>(entry.getValue().size() + 4);
       Label soldOut = null;
       for (Piece piece : entry.getValue()) {
-        if (piece.first() < enough) {
-          long level = piece.within(0, enough - 1).cheapestEnd(lostSale);
-          double cost =
-              piece.label().at(level) + lostSale * (need - (double) level) + shortfall * safety;
-          if (soldOut == null || cost < soldOut.cost()) {
-            soldOut = new Label(cost, 0, 0, Label.NO_SLOT, piece.label().pathAt(level));
+        // Each part of the piece lies on one line of the cost.
+        for (long from = piece.first(); from <= piece.last(); ) {
+          int line = cost.pieceAt((double) (from - enough) + fraction);
+          double end = Math.ceil(cost.end(line) - fraction) - 1 + (double) enough;
+          long to =
+              Math.max(
+                  from,
+                  Math.min(
+                      from < enough ? Math.min(enough - 1, piece.last()) : piece.last(),
+                      (long) end));
+          Piece part = piece.within(from, to);
+          if (from >= enough) {
+            served.add(part.shifted(-enough, cost.on(line, fraction), cost.slope(line)));
+          } else {
+            long level = part.cheapestEnd(-cost.slope(line));
+            double total = piece.label().at(level) + cost.on(line, (double) level - need);
+            if (soldOut == null || total < soldOut.cost()) {
+              soldOut = new Label(total, 0, 0, Label.NO_SLOT, piece.label().pathAt(level));
+            }
           }
-        }
-        if (Math.max(piece.first(), enough) <= Math.min(piece.last(), safeFrom - 1)) {
-          served.add(
-              piece
-                  .within(enough, safeFrom - 1)
-                  .shifted(
-                      -enough,
-                      holding * fraction + shortfall * (safety - fraction),
-                      holding - shortfall));
-        }
-        if (piece.last() >= safeFrom) {
-          served.add(
-              piece.within(safeFrom, Long.MAX_VALUE).shifted(-enough, holding * fraction, holding));
+          from = to + 1;
         }
       }
       add(new State(state.site, state.pending, fraction), served);

@@ -55,7 +55,8 @@ public final class SearchState {
       double unit =
           product.costs().lostSale()
               + productProblem.shortfallCost() * product.safetyTime()
-              + product.costs().stock() * problem.horizon();
+              + product.costs().stock() * problem.horizon()
+              + productProblem.surplusCost();
       for (Rate rate : product.rates()) {
         ShiftCosts site = problem.site(rate.site()).site().costs();
         double fixed =

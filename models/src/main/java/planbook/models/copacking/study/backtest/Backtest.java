@@ -19,10 +19,13 @@ import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.learning.LearnedDemand;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.problem.risk.UncertainDemand;
 import planbook.models.copacking.result.CheckedPlan;
+import planbook.models.copacking.result.ExpectedService;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
 
@@ -31,19 +34,20 @@ import planbook.models.copacking.study.cycle.CostSummary;
  *
  * @param weeks fewer than the window has if the run was stopped or a week had no plan
  * @param failure why the run ended at a week without a plan
- * @param excess the units of each product that are left without demand
+ * @param hasLaterDemand for each product, whether any was in sight at the end
  */
 public record Backtest(
     CopackingInput start,
     Window window,
     List<PlannedWeek> weeks,
-    double[] excess,
+    boolean[] hasLaterDemand,
     Optional<PlanFailure> failure) {
   /** Stock is in excess when no demand is known for this many weeks. */
   public static final int EXCESS_WEEKS = 12;
 
-  /** A week, with how well its plan was proven. */
-  public record PlannedWeek(ClosedWeek closed, double gap, StopReason stopReason) {}
+  /** A week, with how well its plan was proven and, if asked for, what service it expected. */
+  public record PlannedWeek(
+      ClosedWeek closed, double gap, StopReason stopReason, Optional<ExpectedService> expected) {}
 
   /**
    * Runs the weeks of the window, from the input's stock, sites and releases. The limits hold for
@@ -51,6 +55,21 @@ public record Backtest(
    */
   public static Backtest run(
       CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
+    return run(input, window, limits, monitor, false);
+  }
+
+  /** The same, and records the service that each plan expected. */
+  public static Backtest runWithExpectations(
+      CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
+    return run(input, window, limits, monitor, true);
+  }
+
+  private static Backtest run(
+      CopackingInput input,
+      Window window,
+      SolveLimits limits,
+      SolveMonitor monitor,
+      boolean expects) {
     List<PlannedWeek> weeks = new ArrayList<>();
     Optional<PlanFailure> failure = Optional.empty();
     CopackingInput state = input.in(window.from());
@@ -60,18 +79,18 @@ public record Backtest(
               "Backtesting week " + (weeks.size() + 1) + " of " + window.weeks(),
               (double) weeks.size() / window.weeks()));
       try {
-        PlannedWeek week = planAndClose(state, limits, monitor.silent());
+        PlannedWeek week = planAndClose(state, limits, monitor.silent(), expects);
         weeks.add(week);
         state = week.closed().next();
       } catch (InfeasibleException | TimeoutException | StoppedException noPlan) {
         failure = Optional.of(PlanFailure.of(state.currentWeek(), noPlan));
       }
     }
-    return new Backtest(input.in(window.from()), window, weeks, excess(state), failure);
+    return new Backtest(input.in(window.from()), window, weeks, laterDemand(state), failure);
   }
 
   private static PlannedWeek planAndClose(
-      CopackingInput state, SolveLimits limits, SolveMonitor monitor)
+      CopackingInput state, SolveLimits limits, SolveMonitor monitor, boolean expects)
       throws InfeasibleException, TimeoutException {
     Week now = state.currentWeek();
     WeeklyProblem problem = new WeeklyProblem(state);
@@ -84,19 +103,40 @@ public record Backtest(
       }
     }
     return new PlannedWeek(
-        ClosedWeek.of(state.withReleased(released)), plan.gap(), plan.solution().stopReason());
+        ClosedWeek.of(state.withReleased(released)),
+        plan.gap(),
+        plan.solution().stopReason(),
+        expects
+            ? Optional.of(
+                ExpectedService.of(
+                    state,
+                    problem
+                        .uncertainDemand()
+                        .orElseGet(() -> UncertainDemand.withinLeadTime(state)),
+                    plan))
+            : Optional.empty());
   }
 
-  /** The stock of products for which no later demand was known in the last week. */
-  private static double[] excess(CopackingInput after) {
-    double[][] demand = after.in(after.currentWeek().plus(-1)).expectedDemand(EXCESS_WEEKS + 1);
-    return IntStream.range(0, demand.length)
-        .mapToDouble(
-            product ->
-                Arrays.stream(demand[product]).skip(1).anyMatch(units -> units > 0)
-                    ? 0
-                    : after.products().get(product).stock())
-        .toArray();
+  private static boolean[] laterDemand(CopackingInput after) {
+    double[][] demand =
+        LearnedDemand.announced(after.in(after.currentWeek().plus(-1)), EXCESS_WEEKS + 1);
+    boolean[] any = new boolean[demand.length];
+    for (int product = 0; product < any.length; product++) {
+      any[product] = Arrays.stream(demand[product]).skip(1).anyMatch(units -> units > 0);
+    }
+    return any;
+  }
+
+  /** The same weeks, with the excess judged by what the other backtest had in sight at its end. */
+  Backtest withLaterDemandOf(Backtest other) {
+    return new Backtest(start, window, weeks, other.hasLaterDemand, failure);
+  }
+
+  /** A product's closing stock, if it is left without demand. */
+  public double excess(int product) {
+    return hasLaterDemand[product]
+        ? 0
+        : weeks.get(weeks.size() - 1).closed().stock().get(product).closing();
   }
 
   /** The weeks after the warm-up. */
@@ -108,8 +148,8 @@ public record Backtest(
   public CostSummary costs() {
     List<Product> products = start.products();
     double excessCost =
-        IntStream.range(0, excess.length)
-            .mapToDouble(product -> excess[product] * products.get(product).costs().excess())
+        IntStream.range(0, products.size())
+            .mapToDouble(product -> excess(product) * products.get(product).costs().excess())
             .sum();
     return counted().stream()
         .map(ClosedWeek::costs)
@@ -126,10 +166,10 @@ public record Backtest(
     double[] before =
         position(window.warmUp() == 0 ? start : weeks.get(window.warmUp() - 1).closed().next());
     double[] after = position(weeks.get(weeks.size() - 1).closed().next());
-    return IntStream.range(0, excess.length)
+    return IntStream.range(0, before.length)
         .mapToDouble(
             p ->
-                (before[p] - after[p] + excess[p])
+                (before[p] - after[p] + excess(p))
                     * priced.get(p).usualRate().map(Rate::unitCost).orElse(0.0))
         .sum();
   }
@@ -149,6 +189,41 @@ public record Backtest(
         .skip(window.warmUp())
         .map(week -> week.closed().stock().get(product))
         .reduce(StockWeek.NOTHING, StockWeek::plus);
+  }
+
+  /**
+   * The fill rate of each week, as predicted by the plans whose releases decided it. Only the
+   * volumes of the summaries are filled in. The backtest must have been run with expectations.
+   */
+  public List<CostSummary> expectedService() {
+    double[] demanded = new double[weeks.size()];
+    double[] lost = new double[weeks.size()];
+    int[] firstOpen = new int[start.products().size()];
+    for (int now = 0; now < weeks.size(); now++) {
+      List<ExpectedService.ProductService> products =
+          weeks.get(now).expected().orElseThrow().products();
+      for (int p = 0; p < firstOpen.length; p++) {
+        ExpectedService.ProductService own = products.get(p);
+        for (;
+            firstOpen[p] <= Math.min(weeks.size() - 1, now + own.decidedWeek());
+            firstOpen[p]++) {
+          demanded[firstOpen[p]] +=
+              own.product().volumePerUnit() * own.demand()[firstOpen[p] - now];
+          lost[firstOpen[p]] += own.product().volumePerUnit() * own.lost()[firstOpen[p] - now];
+        }
+      }
+    }
+    return IntStream.range(0, weeks.size())
+        .mapToObj(week -> new CostSummary(Map.of(), 0, demanded[week], lost[week]))
+        .toList();
+  }
+
+  /** Of the weeks after the warm-up. */
+  public double expectedFillRate() {
+    return expectedService().stream()
+        .skip(window.warmUp())
+        .reduce(CostSummary.EMPTY, CostSummary::plus)
+        .fillRate();
   }
 
   public boolean isComplete() {

@@ -1,7 +1,7 @@
 /**
  * The backtest, which plans and closes past weeks one by one.
  *
- * <p>May use {@code models}, {@code models.copacking.input}, {@code models.copacking.problem},
+ * <p>May use {@code models}, {@code models.copacking.input.*}, {@code models.copacking.problem.*},
  * {@code models.copacking.result}, {@code models.copacking.solver} and {@code
  * models.copacking.study.cycle}.
  */

@@ -7,7 +7,7 @@ import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.ForecastAccuracy;
-import planbook.models.copacking.input.Site;
+import planbook.models.copacking.input.learning.LearnedDemand;
 import planbook.models.copacking.study.backtest.Backtest;
 import planbook.models.copacking.study.backtest.Window;
 
@@ -28,11 +28,13 @@ public final class DemandPaths {
   public DemandPaths(CopackingInput today, Window window) {
     input = today.in(window.from());
     this.window = window;
-    int longestLead = input.sites().stream().mapToInt(Site::leadTime).max().orElse(0);
+
     int weeks =
         window.weeks()
-            + Math.max(Backtest.EXCESS_WEEKS, 2 * (input.rules().horizonWeeks() + longestLead));
-    expected = input.expectedDemand(weeks);
+            + Math.max(
+                Backtest.EXCESS_WEEKS,
+                2 * (input.rules().horizonWeeks() + input.longestLeadTime()));
+    expected = LearnedDemand.announced(input, weeks);
     ordered = input.withDemand(List.of(), input.orders()).expectedDemand(weeks);
   }
 

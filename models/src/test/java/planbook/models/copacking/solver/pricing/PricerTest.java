@@ -24,10 +24,14 @@ class PricerTest {
   @Test
   void pricingEqualsBruteForce() {
     int compared = 0;
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < 900; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int sites = 1 + seed % 3;
-      Story story = RandomStories.of(seed, 1, sites, sites == 1 ? 4 : 3, 6);
+      int horizon = sites == 1 ? 4 : 3;
+      Story story =
+          seed < 600
+              ? RandomStories.of(seed, 1, sites, horizon, 6)
+              : RandomStories.learned(seed, 1, sites, horizon, 6);
       WeeklyProblem problem = story.problem();
       if (!problem.conflicts().isEmpty()) {
         continue;
@@ -51,7 +55,7 @@ class PricerTest {
       assertThat(result.lowerBound()).as("seed %d", seed).isCloseTo(found, within(1e-5));
       compared++;
     }
-    assertThat(compared).isGreaterThan(400);
+    assertThat(compared).isGreaterThan(600);
   }
 
   private static double bruteForce(

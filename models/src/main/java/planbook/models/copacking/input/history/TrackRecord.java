@@ -1,0 +1,52 @@
+package planbook.models.copacking.input.history;
+
+/**
+ * A product's recent sales and forecast errors, as running sums in which older weeks count less.
+ *
+ * @param weeks the weight of all weeks so far
+ * @param sellingWeeks of those with sales
+ * @param unforecastWeeks of those with sales but no forecast
+ * @param forecastWeeks of those with a forecast
+ * @param forecast the units forecast a week ahead, of which {@code sold} were sold
+ * @param absoluteError in the same weeks
+ */
+public record TrackRecord(
+    double weeks,
+    double sales,
+    double sellingWeeks,
+    double unforecastWeeks,
+    int weeksSinceSale,
+    double recentWeeks,
+    double recentSales,
+    double forecastWeeks,
+    double forecast,
+    double sold,
+    double absoluteError,
+    double recentForecast,
+    double recentSold) {
+  static final TrackRecord EMPTY = new TrackRecord(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+  private static final double MEMORY = 0.95;
+  private static final double SHORT_MEMORY = 0.5;
+
+  /** After one more week, with its forecast (0 for none) and its final orders. */
+  TrackRecord after(double weekForecast, double weekSales) {
+    boolean wasForecast = weekForecast > 0;
+    boolean hasSold = weekSales > 0;
+    double soldOfForecast = wasForecast ? weekSales : 0;
+    return new TrackRecord(
+        MEMORY * weeks + 1,
+        MEMORY * sales + weekSales,
+        MEMORY * sellingWeeks + (hasSold ? 1 : 0),
+        MEMORY * unforecastWeeks + (hasSold && !wasForecast ? 1 : 0),
+        hasSold ? 0 : weeksSinceSale + 1,
+        SHORT_MEMORY * recentWeeks + 1,
+        SHORT_MEMORY * recentSales + weekSales,
+        MEMORY * forecastWeeks + (wasForecast ? 1 : 0),
+        MEMORY * forecast + weekForecast,
+        MEMORY * sold + soldOfForecast,
+        MEMORY * absoluteError + Math.abs(soldOfForecast - weekForecast),
+        SHORT_MEMORY * recentForecast + weekForecast,
+        SHORT_MEMORY * recentSold + soldOfForecast);
+  }
+}
