@@ -39,7 +39,9 @@ public final class Template {
         .set(CommonSettings.FORMAT_VERSION, (double) CommonSettings.FORMAT);
     List<Sheet> sheets =
         new ArrayList<>(List.of(guide(model, about), settings(Catalog.schemaOf(model), data)));
-    Catalog.schemaOf(model).sheets().forEach(spec -> sheets.add(data.sheet(spec)));
+    Catalog.schemaOf(model).sheets().stream()
+        .filter(spec -> !spec.isKept())
+        .forEach(spec -> sheets.add(data.sheet(spec)));
     return sheets;
   }
 
@@ -64,7 +66,9 @@ public final class Template {
     Stream.concat(Stream.of(Schema.SETTINGS), Catalog.schemaOf(model).sheets().stream())
         .forEach(
             spec ->
-                add.accept(spec.name(), (spec.mayBeAbsent() ? "Optional. " : "") + spec.help()));
+                add.accept(
+                    spec.name(),
+                    (spec.mayBeAbsent() && !spec.isKept() ? "Optional. " : "") + spec.help()));
     List<Heading> headings =
         List.of(
             new Heading("Planbook", Format.GENERAL, false),

@@ -121,7 +121,7 @@ public final class CompareTask implements Task {
                 .map(result -> new Problem(null, result.name() + ": " + result.failure()))
                 .toList());
       }
-      return new ScenarioReport(compared.name(), results).outcome();
+      return new ScenarioReport(compared, results).outcome();
     };
   }
 

@@ -13,6 +13,7 @@ import planbook.io.report.SheetBuilder;
 import planbook.io.report.Value;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Outcome;
+import planbook.templates.model.Task;
 import planbook.templates.model.Words;
 
 /** The KPIs of all scenarios side by side, each with its change on the base case. */
@@ -30,14 +31,14 @@ final class ScenarioReport {
   private final Kpi lead;
 
   /** The base case comes first. Some result must have KPIs. */
-  ScenarioReport(String task, List<ScenarioResult> results) {
-    this.task = task;
+  ScenarioReport(Task compared, List<ScenarioResult> results) {
+    task = compared.name();
     this.results = results;
     base = results.get(0);
     Map<String, Kpi> byName = new LinkedHashMap<>();
     results.forEach(result -> result.kpis().forEach(kpi -> byName.putIfAbsent(kpi.name(), kpi)));
     columns = List.copyOf(byName.values());
-    lead = columns.get(0);
+    lead = compared.comparedBy().map(byName::get).orElse(columns.get(0));
   }
 
   Outcome outcome() {

@@ -18,6 +18,7 @@ import planbook.templates.copacking.schema.RatesSheets;
 import planbook.templates.copacking.schema.TenderSheets;
 import planbook.templates.copacking.task.AdvanceTask;
 import planbook.templates.copacking.task.BacktestTask;
+import planbook.templates.copacking.task.BasesTask;
 import planbook.templates.copacking.task.PlanTask;
 import planbook.templates.copacking.task.QualityTask;
 import planbook.templates.copacking.task.RatesTask;
@@ -49,12 +50,14 @@ public final class CopackingModel implements Model {
         "List your products on Products, and on Rates what each costs at the sites that can make"
             + " it.",
         "Paste your Forecast, with one row for each week or with the weeks across the top. Add"
-            + " Orders, and on Released what is on its way.",
+            + " Orders, and on Released what is on its way. Past orders and forecasts help the plan"
+            + " to learn, and without a forecast it plans from past orders alone.",
         SOLVE_STEP,
         "Read KPIs first. Plan says what to release, Capacity how full the sites are, and Shortages"
             + " what cannot be served and why.",
         "Each week, the task release makes the plan's first week firm, and advance moves on to the"
-            + " next. The sheets after Accuracy serve other tasks, and may stay empty.");
+            + " next. Both keep the history that the plan learns from. The sheets after Accuracy"
+            + " serve other tasks, and may stay empty.");
   }
 
   @Override
@@ -69,6 +72,7 @@ public final class CopackingModel implements Model {
         new ReleaseTask(),
         new AdvanceTask(),
         new BacktestTask(),
+        new BasesTask(),
         new TenderTask(),
         new RatesTask(),
         new QualityTask());
@@ -77,7 +81,8 @@ public final class CopackingModel implements Model {
   @Override
   public TemplateData starter(LocalDate today) {
     return new TemplateData()
-        .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
+        .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO))
+        .set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED);
   }
 
   @Override

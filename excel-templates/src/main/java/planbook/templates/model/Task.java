@@ -1,6 +1,7 @@
 package planbook.templates.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
 import planbook.io.schema.Schema;
@@ -20,6 +21,11 @@ public interface Task {
   /** The part of the model's schema that the task reads. The rest may be absent, or wrong. */
   default Schema reads(Schema model) {
     return model;
+  }
+
+  /** The KPI that scenarios are ranked by, if that is not the first. */
+  default Optional<String> comparedBy() {
+    return Optional.empty();
   }
 
   /** Whether its outcome has {@link InputChanges}. */

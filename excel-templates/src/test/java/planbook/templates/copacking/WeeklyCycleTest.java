@@ -86,7 +86,7 @@ class WeeklyCycleTest {
     task("release");
     Map<String, String> once = WorkbookContents.parts(file);
 
-    assertThat(task("release").summary()).contains("no input was changed");
+    assertThat(task("release").summary()).contains("no row was added");
 
     assertThat(rows(file, "Released", 4)).containsExactly("Tray|North|2026-W52|200");
     assertThat(rows(file, "Site orders", 7))

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * @param uniqueBy the columns that no two rows may share
  * @param weeksAcross the columns that a wide layout replaces by one column per week
  * @param columnPerKeyOf the sheet for each of whose keys this one has a further column of numbers
+ * @param isKept whether tasks add and fill it, so that templates leave it out
  */
 public record SheetSpec(
     String name,
@@ -20,7 +21,8 @@ public record SheetSpec(
     List<Field<?>> uniqueBy,
     Optional<WeeksAcross> weeksAcross,
     int maxRows,
-    Optional<SheetSpec> columnPerKeyOf) {
+    Optional<SheetSpec> columnPerKeyOf,
+    boolean isKept) {
 
   /** A sheet's rows in Excel; a wide layout may unfold to no more than this either. */
   private static final int SHEET_ROWS = 1_048_576;
@@ -42,7 +44,8 @@ public record SheetSpec(
         List.of(),
         Optional.empty(),
         SHEET_ROWS,
-        Optional.empty());
+        Optional.empty(),
+        false);
   }
 
   /** Its name, then its aliases. */
@@ -65,12 +68,18 @@ public record SheetSpec(
         uniqueBy,
         weeksAcross,
         maxRows,
-        columnPerKeyOf);
+        columnPerKeyOf,
+        isKept);
   }
 
   public SheetSpec optional() {
     return new SheetSpec(
-        name, help, columns, aliases, true, uniqueBy, weeksAcross, maxRows, columnPerKeyOf);
+        name, help, columns, aliases, true, uniqueBy, weeksAcross, maxRows, columnPerKeyOf, isKept);
+  }
+
+  public SheetSpec keptByTasks() {
+    return new SheetSpec(
+        name, help, columns, aliases, true, uniqueBy, weeksAcross, maxRows, columnPerKeyOf, true);
   }
 
   public SheetSpec unique(Field<?>... key) {
@@ -83,7 +92,8 @@ public record SheetSpec(
         List.of(key),
         weeksAcross,
         maxRows,
-        columnPerKeyOf);
+        columnPerKeyOf,
+        isKept);
   }
 
   public SheetSpec orWide(Field<?> week, Field<Double> quantity) {
@@ -96,12 +106,22 @@ public record SheetSpec(
         uniqueBy,
         Optional.of(new WeeksAcross(week, quantity)),
         maxRows,
-        columnPerKeyOf);
+        columnPerKeyOf,
+        isKept);
   }
 
   public SheetSpec atMost(int rows) {
     return new SheetSpec(
-        name, help, columns, aliases, mayBeAbsent, uniqueBy, weeksAcross, rows, columnPerKeyOf);
+        name,
+        help,
+        columns,
+        aliases,
+        mayBeAbsent,
+        uniqueBy,
+        weeksAcross,
+        rows,
+        columnPerKeyOf,
+        isKept);
   }
 
   /** The other sheet must come earlier in the schema. */
@@ -115,7 +135,8 @@ public record SheetSpec(
         uniqueBy,
         weeksAcross,
         maxRows,
-        Optional.of(other));
+        Optional.of(other),
+        isKept);
   }
 
   /** The column for one key: this sheet's own number of that name, or else a new, optional one. */
@@ -131,6 +152,15 @@ public record SheetSpec(
   public SheetSpec withColumns(List<Field<Double>> more) {
     List<Field<?>> all = Stream.concat(columns.stream(), more.stream()).distinct().toList();
     return new SheetSpec(
-        name, help, all, aliases, mayBeAbsent, uniqueBy, weeksAcross, maxRows, columnPerKeyOf);
+        name,
+        help,
+        all,
+        aliases,
+        mayBeAbsent,
+        uniqueBy,
+        weeksAcross,
+        maxRows,
+        columnPerKeyOf,
+        isKept);
   }
 }

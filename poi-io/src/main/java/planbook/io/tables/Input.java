@@ -61,6 +61,16 @@ public final class Input {
     return sheet.equals(Schema.SETTINGS) || source.sheetNames().contains(table(sheet).sheet());
   }
 
+  /** Records a problem if the workbook lacks a sheet that only some settings can do without. */
+  public void require(SheetSpec sheet) {
+    if (source.sheetNames().stream()
+        .noneMatch(
+            name ->
+                sheet.names().stream().anyMatch(own -> Names.fold(own).equals(Names.fold(name))))) {
+      InputReader.reportMissing(sheet, source.sheetNames(), findings);
+    }
+  }
+
   /** For a sheet that the workbook has. What stands in an edit's way is among the problems. */
   public TableEditor editor(SheetSpec sheet) {
     return new TableEditor(table(sheet).raw(), findings);
@@ -95,6 +105,11 @@ public final class Input {
           "The earlier " + spec.name() + " was edited here and could not be read back.");
       return Optional.empty();
     }
+  }
+
+  /** Whether an earlier run left this result sheet. */
+  public boolean hasResult(String name) throws BadInputException {
+    return resultGrid(name).isPresent();
   }
 
   /** A result sheet that a task works on. What is wrong with it is among the input's problems. */
@@ -145,7 +160,10 @@ public final class Input {
           add.accept(table.canonical(row, field));
         }
       }
-      add.accept(sheet.name());
+      // Workbooks from before a kept sheet existed must keep their code.
+      if (!sheet.isKept() || table.size() > 0) {
+        add.accept(sheet.name());
+      }
     }
     return HexFormat.of().withUpperCase().toHexDigits((int) checksum.getValue());
   }

@@ -113,18 +113,24 @@ public final class InputReader {
     Optional<String> misspelt =
         source.sheetNames().stream().filter(sheet -> Names.isSlip(sheet, spec.name())).findFirst();
     if (!spec.mayBeAbsent()) {
-      String advice =
-          misspelt
-              .or(() -> Names.nearest(spec.name(), source.sheetNames()))
-              .map(sheet -> "should " + sheet + " be renamed?")
-              .orElse("add it, or start from a template");
-      findings.problem(CellAddress.wholeSheet(spec.name()), "the sheet is missing; " + advice);
+      reportMissing(spec, source.sheetNames(), findings);
     } else if (misspelt.isPresent() && holds(spec, misspelt.get())) {
       findings.problem(
           CellAddress.wholeSheet(misspelt.get()),
           "this sheet is not known; did you mean " + spec.name() + "?");
     }
     return Optional.empty();
+  }
+
+  static void reportMissing(SheetSpec spec, List<String> sheetNames, Findings findings) {
+    String advice =
+        sheetNames.stream()
+            .filter(sheet -> Names.isSlip(sheet, spec.name()))
+            .findFirst()
+            .or(() -> Names.nearest(spec.name(), sheetNames))
+            .map(sheet -> "should " + sheet + " be renamed?")
+            .orElse("add it, or start from a template");
+    findings.problem(CellAddress.wholeSheet(spec.name()), "the sheet is missing; " + advice);
   }
 
   private boolean holds(SheetSpec spec, String sheet) throws BadInputException {

@@ -1,13 +1,18 @@
 package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Settings;
 import planbook.models.Week;
@@ -15,6 +20,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.study.backtest.Window;
+import planbook.models.copacking.study.cycle.KeptHistory;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Forecast;
 import planbook.templates.copacking.schema.CopackingSheets.Orders;
@@ -32,7 +38,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
   /** Whether the workbook names a last week, and has orders to meet after the warm-up. */
   public static boolean hasHistory(Input input, CopackingInput model) {
     Settings settings = input.settings();
-    Week from = from(settings, model);
+    Week from = from(input, model);
     return settings
         .find(CopackingSettings.BACKTEST_TO)
         .map(
@@ -45,11 +51,26 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
         .isPresent();
   }
 
-  private static Week from(Settings settings, CopackingInput model) {
-    return settings
-        .find(CopackingSettings.BACKTEST_FROM)
-        .map(week -> new Week(week.index()))
+  /**
+   * A blank is the current week, unless the backtest ends before it and earlier weeks were kept.
+   */
+  private static Week from(Input input, CopackingInput model) {
+    Optional<Week> named = named(input, CopackingSettings.BACKTEST_FROM);
+    boolean endsInThePast =
+        named(input, CopackingSettings.BACKTEST_TO)
+            .filter(to -> to.since(model.currentWeek()) < 0)
+            .isPresent();
+    return named
+        .or(
+            () ->
+                endsInThePast
+                    ? KeptMapping.of(input).closedWeeks().stream().findFirst()
+                    : Optional.empty())
         .orElse(model.currentWeek());
+  }
+
+  private static Optional<Week> named(Input input, Field<CalendarWeek> setting) {
+    return input.settings().find(setting).map(week -> new Week(week.index()));
   }
 
   /** For a backtest on the workbook's own forecasts and orders. */
@@ -57,22 +78,34 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
       throws BadInputException {
     Settings settings = input.settings();
     Findings findings = input.findings();
-    if (settings.find(CopackingSettings.BACKTEST_TO).isEmpty()) {
+    NavigableSet<Week> closed = KeptMapping.of(input).closedWeeks();
+    boolean hasEnd = settings.find(CopackingSettings.BACKTEST_TO).isPresent();
+    if (!hasEnd && closed.isEmpty()) {
       findings.problem(
           settings.at(CopackingSettings.BACKTEST_TO),
           "Backtest to is not set; enter the last week whose orders are final");
       findings.throwIfAny();
     }
-    BacktestInput backtest = ofWeeks(input, model, 0);
-    if (!hasHistory(input, model)) {
+    BacktestInput backtest =
+        hasEnd
+            ? ofWeeks(input, model, 0)
+            : of(
+                input,
+                model,
+                named(input, CopackingSettings.BACKTEST_FROM).orElse(closed.first()),
+                closed.last());
+    if (model.orders().stream()
+        .noneMatch(
+            order -> backtest.window.holds(order.week()) && backtest.window.counts(order.week()))) {
       findings.problem(
           input.table(Orders.SHEET).whole(),
           "there are no orders from the warm-up's end to Backtest to, so nothing tells what was"
               + " sold; add them with Placed in, or choose other weeks");
       findings.throwIfAny();
     }
-    backtest.noteGaps(input);
-    List<String> warnings = backtest.findWarnings(new Labels(input));
+    backtest.noteGaps(input, model.currentWeek());
+    List<String> warnings =
+        backtest.findWarnings(new Labels(input), closed.contains(backtest.window.from()));
     warnings.forEach(text -> findings.note(null, text));
     return new BacktestInput(backtest.start, backtest.window, warnings);
   }
@@ -80,15 +113,20 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
   /** The weeks that the settings name, or else this many after the warm-up. */
   public static BacktestInput ofWeeks(Input input, CopackingInput model, int otherwise)
       throws BadInputException {
+    Week from = from(input, model);
+    int warmUp = input.settings().get(CopackingSettings.WARM_UP_WEEKS).intValue();
+    return of(
+        input,
+        model,
+        from,
+        named(input, CopackingSettings.BACKTEST_TO).orElse(from.plus(warmUp + otherwise - 1)));
+  }
+
+  private static BacktestInput of(Input input, CopackingInput model, Week from, Week to)
+      throws BadInputException {
     Settings settings = input.settings();
     Findings findings = input.findings();
-    Week from = from(settings, model);
     int warmUp = settings.get(CopackingSettings.WARM_UP_WEEKS).intValue();
-    Week to =
-        settings
-            .find(CopackingSettings.BACKTEST_TO)
-            .map(week -> new Week(week.index()))
-            .orElse(from.plus(warmUp + otherwise - 1));
     Window window = new Window(from, to, warmUp);
     CellAddress end = settings.at(CopackingSettings.BACKTEST_TO);
     if (window.weeks() < 1) {
@@ -128,24 +166,39 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
                   + new Labels(input).weekText(from)
                   + " on were not known then, and are left out.");
     }
-    return model.in(from).withReleased(earlier);
+    KeptHistory kept = KeptMapping.of(input);
+    return (kept.closedWeeks().contains(from) ? kept.openingOf(from, model) : model.in(from))
+        .withReleased(earlier);
   }
 
-  private void noteGaps(Input input) {
+  private void noteGaps(Input input, Week today) {
     CellAddress forecast = input.table(Forecast.SHEET).whole();
     CellAddress orders = input.table(Orders.SHEET).whole();
     Findings findings = input.findings();
     if (!start.forecast().isEmpty() && start.forecastSnapshot().isEmpty()) {
-      boolean undated = start.forecast().stream().anyMatch(row -> row.knownFrom() == null);
+      boolean hasUndated = start.forecast().stream().anyMatch(row -> row.knownFrom() == null);
       findings.note(
           forecast,
-          undated
+          hasUndated
               ? "Forecasts without Made in count as known from the first week. If they were made"
                   + " later, the backtest looks better than it should."
               : "No forecast was made by the backtest's first week, which is planned on orders"
                   + " alone.");
     }
-    if (start.orders().stream().anyMatch(o -> o.knownFrom() == null && window.holds(o.week()))) {
+    Set<Week> undated =
+        InputMapping.orders(input).stream()
+            .filter(order -> order.knownFrom() == null && window.holds(order.week()))
+            .map(DatedQuantity::week)
+            .collect(Collectors.toCollection(HashSet::new));
+    undated.removeAll(KeptMapping.of(input).closedWeeks());
+    if (!undated.isEmpty()
+        && window.from().since(today) < 0
+        && start.orders().stream().allMatch(order -> order.knownFrom() != null)) {
+      findings.note(
+          orders,
+          "Past orders without Placed in count as unknown until their week is over. If they came"
+              + " earlier, the backtest looks worse than it should.");
+    } else if (!undated.isEmpty()) {
       findings.note(
           orders,
           "Orders without Placed in count as known from the first week. If they came later, the"
@@ -153,9 +206,9 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
     }
   }
 
-  private List<String> findWarnings(Labels labels) {
+  private List<String> findWarnings(Labels labels, boolean startsFromKeptWeek) {
     List<String> warnings = new ArrayList<>();
-    if (labels.weeksAhead(window.from()) != 0) {
+    if (labels.weeksAhead(window.from()) != 0 && !startsFromKeptWeek) {
       warnings.add(
           "Take care: the backtest starts in "
               + labels.weekText(window.from())

@@ -16,7 +16,9 @@ import planbook.io.tables.Values;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Accuracy;
 import planbook.templates.copacking.schema.CopackingSheets.Calendar;
+import planbook.templates.copacking.schema.CopackingSheets.Forecast;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
+import planbook.templates.copacking.schema.CopackingSheets.Orders;
 import planbook.templates.copacking.schema.CopackingSheets.Products;
 import planbook.templates.copacking.schema.CopackingSheets.Rates;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
@@ -47,6 +49,20 @@ final class InputChecks {
         .orElse("")
         .equals(CopackingSettings.NEWSVENDOR)) {
       checks.newsvendor();
+    }
+    checks.forecastSheet();
+  }
+
+  private void forecastSheet() {
+    boolean fromSales =
+        input
+                .settings()
+                .find(CopackingSettings.DEMAND_BASIS)
+                .orElse("")
+                .equals(CopackingSettings.LEARNED)
+            && input.table(Orders.SHEET).size() > 0;
+    if (!fromSales) {
+      input.require(Forecast.SHEET);
     }
   }
 

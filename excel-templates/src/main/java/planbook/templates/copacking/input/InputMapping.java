@@ -55,27 +55,40 @@ public final class InputMapping {
 
   private InputMapping() {}
 
+  /** With the kept history among its forecasts and orders. */
   public static CopackingInput of(Input input) throws BadInputException {
     InputChecks.run(input);
     input.findings().throwIfAny();
-    return new CopackingInput(
-        week(input.settings().get(CopackingSettings.CURRENT_WEEK)),
-        rules(input.settings()),
-        products(input),
-        sites(input),
-        dated(input.table(Forecast.SHEET), Forecast.WEEK, Forecast.QUANTITY, Forecast.MADE_IN),
-        dated(input.table(Orders.SHEET), Orders.WEEK, Orders.QUANTITY, Orders.PLACED_IN),
-        input
-            .table(Released.SHEET)
-            .rows()
-            .map(
-                row ->
-                    new Release(
-                        row.get(Keys.PRODUCT),
-                        row.get(Keys.SITE),
-                        week(row.get(Released.WEEK)),
-                        row.get(Released.QUANTITY)))
-            .toList());
+    CopackingInput entered =
+        new CopackingInput(
+            week(input.settings().get(CopackingSettings.CURRENT_WEEK)),
+            rules(input.settings()),
+            products(input),
+            sites(input),
+            forecast(input),
+            orders(input),
+            input
+                .table(Released.SHEET)
+                .rows()
+                .map(
+                    row ->
+                        new Release(
+                            row.get(Keys.PRODUCT),
+                            row.get(Keys.SITE),
+                            week(row.get(Released.WEEK)),
+                            row.get(Released.QUANTITY)))
+                .toList());
+    return KeptMapping.of(input).addedTo(entered.isLearned() ? entered.withOrdersDated() : entered);
+  }
+
+  /** The rows of Forecast, without the kept history. */
+  static List<DatedQuantity> forecast(Input input) {
+    return dated(input.table(Forecast.SHEET), Forecast.WEEK, Forecast.QUANTITY, Forecast.MADE_IN);
+  }
+
+  /** The rows of Orders, without the kept history. */
+  static List<DatedQuantity> orders(Input input) {
+    return dated(input.table(Orders.SHEET), Orders.WEEK, Orders.QUANTITY, Orders.PLACED_IN);
   }
 
   public static SolveLimits limits(Settings settings) {
@@ -88,11 +101,19 @@ public final class InputMapping {
         settings.get(CopackingSettings.REALLOCATION_COST),
         settings.get(CopackingSettings.ALLOCATION).equals(CopackingSettings.FIXED),
         settings.get(CopackingSettings.SAFETY_SHORTFALL_SHARE),
-        settings.get(CopackingSettings.DEMAND_BASIS).equals(CopackingSettings.NEWSVENDOR)
-            ? new DemandBasis.Newsvendor(
-                settings.get(CopackingSettings.FORECAST_FACTOR),
-                settings.get(CopackingSettings.OVERAGE_FACTOR))
-            : new DemandBasis.MaximumForecast());
+        basis(settings, settings.get(CopackingSettings.DEMAND_BASIS)));
+  }
+
+  /** The basis of this name, with the workbook's factors. */
+  public static DemandBasis basis(Settings settings, String name) {
+    return switch (name) {
+      case CopackingSettings.LEARNED -> new DemandBasis.Learned();
+      case CopackingSettings.NEWSVENDOR ->
+          new DemandBasis.Newsvendor(
+              settings.get(CopackingSettings.FORECAST_FACTOR),
+              settings.get(CopackingSettings.OVERAGE_FACTOR));
+      default -> new DemandBasis.MaximumForecast();
+    };
   }
 
   private static List<Product> products(Input input) {
@@ -105,7 +126,7 @@ public final class InputMapping {
                 accuracy
                     .computeIfAbsent(
                         Names.fold(row.get(Accuracy.GROUP)),
-                        group -> new ForecastAccuracy(new TreeMap<>()))
+                        group -> new ForecastAccuracy(group, new TreeMap<>()))
                     .mapeByWeeksAhead()
                     .put(row.get(Accuracy.WEEKS_AHEAD).intValue(), row.get(Accuracy.MAPE)));
     Map<Integer, List<Values>> rates = by(Keys.PRODUCT, input.table(Rates.SHEET));
@@ -126,8 +147,9 @@ public final class InputMapping {
               row.get(Products.SAFETY_TIME).intValue(),
               row.get(Products.VOLUME),
               Names.fold(row.get(Products.TECHNOLOGY)),
-              accuracy.getOrDefault(
-                  Names.fold(row.get(Products.ACCURACY_GROUP)), ForecastAccuracy.EXACT),
+              accuracy.computeIfAbsent(
+                  Names.fold(row.get(Products.ACCURACY_GROUP)),
+                  group -> new ForecastAccuracy(group, new TreeMap<>())),
               rates.getOrDefault(index, List.of()).stream()
                   .map(
                       rate ->

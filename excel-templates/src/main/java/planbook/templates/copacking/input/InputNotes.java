@@ -33,7 +33,7 @@ import planbook.templates.model.Words;
 /** Notes on input that is valid, but may not be what the planner meant. */
 public record InputNotes(Input input, CopackingInput model, WeeklyProblem problem, Labels labels) {
   public void write() {
-    forecast();
+    forecast(model.withDemand(InputMapping.forecast(input), List.of()));
     IntStream.range(0, model.sites().size()).forEach(this::site);
     input.table(Calendar.SHEET).rows().forEach(this::calendar);
     IntStream.range(0, model.products().size()).forEach(this::product);
@@ -45,22 +45,22 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
     input.findings().note(where, message);
   }
 
-  private void forecast() {
+  private void forecast(CopackingInput entered) {
     CellAddress sheet = input.table(Forecast.SHEET).whole();
-    model
+    entered
         .forecastSnapshot()
         .filter(
             made ->
-                !made.equals(model.currentWeek())
-                    || model.forecast().stream().anyMatch(row -> row.knownFrom() == null))
+                !made.equals(entered.currentWeek())
+                    || entered.forecast().stream().anyMatch(row -> row.knownFrom() == null))
         .ifPresent(
             made -> {
               long undated =
-                  model.forecast().stream().filter(row -> row.knownFrom() == null).count();
+                  entered.forecast().stream().filter(row -> row.knownFrom() == null).count();
               note(
                   sheet,
                   "The forecast made in "
-                      + labels.weekText(made.since(model.currentWeek()))
+                      + labels.weekText(made.since(entered.currentWeek()))
                       + " is used."
                       + (undated == 0
                           ? ""
@@ -68,12 +68,15 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
                               + Words.count((double) undated, "row")
                               + " without Made in."));
             });
-    Week snapshot = model.forecastSnapshot().orElse(null);
+    Week snapshot = entered.forecastSnapshot().orElse(null);
     List<Integer> weeks =
-        model.forecast().stream()
+        entered.forecast().stream()
             .filter(row -> row.quantity() > 0 && Objects.equals(row.knownFrom(), snapshot))
-            .map(row -> row.week().since(model.currentWeek()))
+            .map(row -> row.week().since(entered.currentWeek()))
             .toList();
+    if (weeks.isEmpty() && model.isLearned() && !model.orders().isEmpty()) {
+      return;
+    }
     if (weeks.stream().noneMatch(week -> week >= 0 && week <= problem.lastWeek())) {
       note(
           sheet,
@@ -82,7 +85,7 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
               + " to "
               + labels.weekText(problem.lastWeek())
               + ". Is Current week right?");
-    } else if (weeks.stream().anyMatch(week -> week < 0)) {
+    } else if (weeks.stream().anyMatch(week -> week < 0) && !model.isLearned()) {
       note(
           sheet,
           "Forecasts for weeks before " + labels.weekText(0) + " are past, and are left out.");

@@ -30,6 +30,7 @@ import planbook.templates.model.TemplateData;
 public final class CopackingSample {
   private static final int PRODUCTS = 928;
   private static final int WEEKS = 16;
+  private static final int PAST_WEEKS = 12;
   private static final CalendarWeek NOW =
       CalendarWeek.of(LocalDate.of(2027, 9, 6), CalendarWeek.Style.ISO);
   private static final String SHRINK_WRAP = "Shrink wrap";
@@ -51,6 +52,14 @@ public final class CopackingSample {
 
   private record Kind(
       String name, int unitsPerShift, double unitCost, double lostSaleCost, String technology) {}
+
+  /** When a product sells, and about how much a week. */
+  private record Promotion(int start, int length, double level, boolean returns) {
+    boolean runsIn(int week) {
+      int since = returns ? Math.floorMod(week - start, WEEKS + 4) : week - start;
+      return since >= 0 && since < length;
+    }
+  }
 
   private static final List<Contract> CONTRACTS =
       List.of(
@@ -84,7 +93,12 @@ public final class CopackingSample {
 
   private final Random random = new Random(2027);
   private final TemplateData data = new TemplateData();
-  private final SampleHistory history = new SampleHistory(data, NOW);
+
+  /** The weeks that the plan learns from. */
+  private final SampleHistory past = new SampleHistory(data, week(-PAST_WEEKS), PAST_WEEKS, 12);
+
+  /** The weeks that are backtested, of which the plan sees nothing. */
+  private final SampleHistory history = new SampleHistory(data, NOW, SampleHistory.WEEKS, 36);
 
   private CopackingSample() {}
 
@@ -93,6 +107,7 @@ public final class CopackingSample {
     sample
         .data
         .set(CopackingSettings.CURRENT_WEEK, NOW)
+        .set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED)
         .set(CopackingSettings.REALLOCATION_COST, 1000.0)
         .set(CopackingSettings.BACKTEST_FROM, NOW)
         .set(CopackingSettings.BACKTEST_TO, week(SampleHistory.WEEKS - 1))
@@ -149,7 +164,8 @@ public final class CopackingSample {
     double draw = random.nextDouble();
     Contract home = CONTRACTS.get(draw < 0.36 ? 0 : draw < 0.63 ? 1 : draw < 0.87 ? 2 : 3);
     boolean allYear = random.nextDouble() < 0.08;
-    double[] demand = demand(kind, allYear);
+    Promotion promotion = promotion(kind, allYear);
+    double[] demand = demand(promotion);
     boolean launch =
         !allYear && demand[0] + demand[1] + demand[2] == 0 && random.nextDouble() < 0.08;
     double lostSale = rounded(kind.lostSaleCost * spread(0.25), 2);
@@ -173,6 +189,11 @@ public final class CopackingSample {
     rates(name, kind, home);
     IntToDoubleFunction mape =
         ahead -> GROUPS[group][Math.min(1 + ahead / 2, GROUPS[group].length - 1)];
+    for (int week = -PAST_WEEKS; week < 0 && !launch; week++) {
+      if (allYear || promotion.runsIn(week)) {
+        past.forecastAndFollow(name, PAST_WEEKS + week, promotion.level, mape);
+      }
+    }
     for (int week = 0; week < demand.length; week++) {
       if (demand[week] > 0) {
         double ordered = week < WEEKS ? demandRows(name, home, week, demand[week]) : 0;
@@ -184,17 +205,21 @@ public final class CopackingSample {
     }
   }
 
-  private double[] demand(Kind kind, boolean allYear) {
+  private Promotion promotion(Kind kind, boolean allYear) {
     int start = allYear ? 0 : random.nextInt(WEEKS + 4) - 3;
     int length = allYear ? SampleHistory.REACH : 1 + random.nextInt(5);
     double level = kind.unitsPerShift * 0.64 * spread(0.85);
-    double[] demand = new double[SampleHistory.REACH];
+
     // Most promotions come back, and the others leave their stock without demand.
     boolean returns = !allYear && random.nextDouble() < 0.6;
+    return new Promotion(start, length, level, returns);
+  }
+
+  private double[] demand(Promotion promotion) {
+    double[] demand = new double[SampleHistory.REACH];
     for (int week = 0; week < demand.length; week++) {
-      int since = returns ? Math.floorMod(week - start, WEEKS + 4) : week - start;
-      if (since >= 0 && since < length) {
-        demand[week] = Math.ceil(level * SEASON[week % WEEKS] * spread(0.3));
+      if (promotion.runsIn(week)) {
+        demand[week] = Math.ceil(promotion.level * SEASON[week % WEEKS] * spread(0.3));
       }
     }
     return demand;

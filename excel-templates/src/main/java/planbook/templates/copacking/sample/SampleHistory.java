@@ -9,8 +9,8 @@ import planbook.templates.copacking.schema.CopackingSheets.Orders;
 import planbook.templates.model.TemplateData;
 
 /**
- * What becomes of the sample's demand: a new forecast every fourth week, and the orders that are
- * still to come. The weekly plan sees none of it.
+ * What becomes of the demand of some weeks: a new forecast every fourth week, and the orders that
+ * are still to come.
  */
 final class SampleHistory {
   static final int WEEKS = 13;
@@ -22,11 +22,28 @@ final class SampleHistory {
 
   private final TemplateData data;
   private final CalendarWeek now;
-  private final Random random = new Random(36);
+  private final int weeks;
+  private final Random random;
 
-  SampleHistory(TemplateData data, CalendarWeek now) {
+  /**
+   * @param now the first of the weeks
+   */
+  SampleHistory(TemplateData data, CalendarWeek now, int weeks, long seed) {
     this.data = data;
     this.now = now;
+    this.weeks = weeks;
+    random = new Random(seed);
+  }
+
+  /** The same as {@link #follow}, for demand around a level that has no first forecast yet. */
+  void forecastAndFollow(String product, int week, double level, IntToDoubleFunction mape) {
+    double forecast = Math.ceil(level * StrictMath.exp(0.3 * random.nextGaussian()));
+    data.add(Forecast.SHEET)
+        .set(Keys.PRODUCT, product)
+        .set(Forecast.WEEK, week(week))
+        .set(Forecast.QUANTITY, forecast)
+        .set(Forecast.MADE_IN, now);
+    follow(product, week, forecast, 0, mape);
   }
 
   /**
@@ -38,7 +55,7 @@ final class SampleHistory {
   void follow(String product, int week, double forecast, double ordered, IntToDoubleFunction mape) {
     double level = forecast;
     int ahead = week;
-    for (int made = FORECAST_EVERY; made < WEEKS && made <= week; made += FORECAST_EVERY) {
+    for (int made = FORECAST_EVERY; made < weeks && made <= week; made += FORECAST_EVERY) {
       level *= revision(mape.applyAsDouble(ahead), mape.applyAsDouble(week - made));
       ahead = week - made;
       if (ahead < FORECAST_WEEKS) {
@@ -49,7 +66,7 @@ final class SampleHistory {
             .set(Forecast.MADE_IN, week(made));
       }
     }
-    if (week < WEEKS) {
+    if (week < weeks) {
       double open = Math.ceil(level * revision(mape.applyAsDouble(ahead), 0)) - ordered;
       // Most of a week's volume is ordered before it must be released, and the rest too late.
       double early = week > 1 ? Math.floor(open * (0.5 + 0.5 * random.nextDouble())) : 0;

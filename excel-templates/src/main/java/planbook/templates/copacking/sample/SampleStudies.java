@@ -63,6 +63,8 @@ final class SampleStudies {
   void scenarios() {
     Scenarios.compareBy(data, "backtest");
     add("Fixed allocation").setting(CopackingSettings.ALLOCATION, CopackingSettings.FIXED);
+    add("Maximum forecast")
+        .setting(CopackingSettings.DEMAND_BASIS, CopackingSettings.MAXIMUM_FORECAST);
     newsvendor("Newsvendor");
     for (double factor : new double[] {1.5, 2.25}) {
       newsvendor("Newsvendor, overage x " + factor)

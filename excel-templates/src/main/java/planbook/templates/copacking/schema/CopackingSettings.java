@@ -9,7 +9,10 @@ import planbook.templates.model.SearchSettings;
 /** The settings of a co-packing workbook. */
 public final class CopackingSettings {
   public static final String FIXED = "fixed";
+  public static final String MAXIMUM_FORECAST = "maximum forecast";
   public static final String NEWSVENDOR = "newsvendor";
+  public static final String LEARNED = "learned";
+  public static final int USUAL_HISTORY_WEEKS = 104;
 
   public static final Field<CalendarWeek> CURRENT_WEEK =
       Field.of(
@@ -40,10 +43,11 @@ public final class CopackingSettings {
   public static final Field<String> DEMAND_BASIS =
       Field.of(
               "Demand basis",
-              Types.choice("maximum forecast", NEWSVENDOR),
-              "Plan for the larger of forecast and orders, or for the newsvendor quantity around"
-                  + " it.")
-          .byDefault("maximum forecast");
+              Types.choice(MAXIMUM_FORECAST, NEWSVENDOR, LEARNED),
+              "Learned plans for the demand that your history suggests, with buffers where they"
+                  + " pay. The others plan for the larger of forecast and orders, or for the"
+                  + " newsvendor quantity around it.")
+          .byDefault(MAXIMUM_FORECAST);
   public static final Field<Double> FORECAST_FACTOR =
       Field.of(
               "Forecast factor",
@@ -72,14 +76,15 @@ public final class CopackingSettings {
       Field.of(
               "Backtest from",
               Types.week(),
-              "The first week of a backtest or tender, which starts from Stock. Blank is Current"
-                  + " week.")
+              "The first week of a backtest or tender. Blank is Current week, or the first kept"
+                  + " week for a backtest of the past.")
           .optional();
   public static final Field<CalendarWeek> BACKTEST_TO =
       Field.of(
               "Backtest to",
               Types.week(),
-              "The last week of a backtest or tender, whose orders must be final.")
+              "The last week of a backtest or tender, whose orders must be final. For a backtest,"
+                  + " blank is the last week that advance closed.")
           .optional();
   public static final Field<Double> WARM_UP_WEEKS =
       Field.of(
@@ -88,6 +93,15 @@ public final class CopackingSettings {
               "The first weeks of a backtest or tender, which do not count.")
           .in("weeks")
           .byDefault(2.0);
+  public static final Field<Double> HISTORY_WEEKS =
+      Field.of(
+              "History weeks",
+              Types.whole(0, 520),
+              "How many past weeks release and advance keep on their own sheets. Blank is "
+                  + USUAL_HISTORY_WEEKS
+                  + ", and 0 keeps none.")
+          .in("weeks")
+          .optional();
 
   public static final List<Field<?>> ALL =
       List.of(
@@ -103,7 +117,8 @@ public final class CopackingSettings {
           SEARCH.timeLimit(),
           BACKTEST_FROM,
           BACKTEST_TO,
-          WARM_UP_WEEKS);
+          WARM_UP_WEEKS,
+          HISTORY_WEEKS);
 
   private CopackingSettings() {}
 }

@@ -131,14 +131,16 @@ public final class CopackingSheets {
         Field.of(
                 "Risk surcharge",
                 Types.number(),
-                "Added to the holding cost, for the risk that stock is never sold.")
+                "Added to the holding cost, for the risk that stock is never sold. Learned buffers"
+                    + " pay Excess cost for that risk instead.")
             .in("money per unit and week")
             .byDefault(0.0);
     public static final Field<Double> EXCESS_COST =
         Field.of(
                 "Excess cost",
                 Types.number(),
-                "What a unit costs that is never sold. The newsvendor basis needs it.")
+                "What a unit costs that is never sold. The newsvendor basis needs it, and the"
+                    + " learned basis uses it.")
             .in("money per unit")
             .byDefault(0.0);
     public static final Field<Double> SAFETY_TIME =
@@ -153,7 +155,8 @@ public final class CopackingSheets {
         Field.of(
                 "Accuracy group",
                 Types.text(),
-                "Its group on the sheet Accuracy, for the newsvendor basis.")
+                "Its group on the sheet Accuracy. The learned basis also takes the products of a"
+                    + " group as alike.")
             .byDefault("");
     public static final Field<Double> VOLUME =
         Field.of("Volume per unit", Types.number(), "A unit's weight in the fill rate.")
@@ -237,12 +240,14 @@ public final class CopackingSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Forecast",
-                "Expected demand by product and week.",
+                "Expected demand by product and week. Only the learned basis can do without it, and"
+                    + " forecasts products that have no row from their sales.",
                 Keys.PRODUCT,
                 WEEK,
                 QUANTITY,
                 MADE_IN)
             .alsoCalled("Forecasts")
+            .optional()
             .unique(Keys.PRODUCT, WEEK, MADE_IN)
             .orWide(WEEK, QUANTITY);
 
@@ -368,8 +373,8 @@ public final class CopackingSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Accuracy",
-                "How far off forecasts tend to be, for the newsvendor basis and for tenders without"
-                    + " history.",
+                "How far off forecasts tend to be, for the newsvendor basis, and for the learned"
+                    + " basis and tenders until there is history.",
                 GROUP,
                 WEEKS_AHEAD,
                 MAPE)
@@ -389,6 +394,9 @@ public final class CopackingSheets {
         Released.SHEET,
         Calendar.SHEET,
         Technologies.SHEET,
-        Accuracy.SHEET);
+        Accuracy.SHEET,
+        KeptSheets.DEMAND,
+        KeptSheets.STOCK,
+        KeptSheets.LOADS);
   }
 }

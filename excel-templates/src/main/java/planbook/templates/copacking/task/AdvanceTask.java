@@ -11,6 +11,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.KeptUpdate;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.input.PlanLines;
 import planbook.templates.copacking.report.cycle.AdvanceReport;
@@ -65,13 +66,15 @@ public final class AdvanceTask extends NamedTask {
     }
     return monitor -> {
       ClosedWeek week = ClosedWeek.of(model);
+      InputChanges changes = changes(input, model, week.next(), labels);
+      new KeptUpdate(input, model, labels, changes).onAdvance(week);
       AdvanceReport report = new AdvanceReport(week, labels);
       return new Outcome(
               report.kpis(),
               report.summary(input.findings()),
               List.of(),
               List.of(report.stockMovements()))
-          .changing(changes(input, model, week.next(), labels));
+          .changing(changes);
     };
   }
 

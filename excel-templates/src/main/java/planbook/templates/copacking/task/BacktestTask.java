@@ -9,7 +9,6 @@ import planbook.io.cells.Problem;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.SolveLimits;
-import planbook.models.SolveMonitor;
 import planbook.models.StoppedException;
 import planbook.models.Stopwatch;
 import planbook.models.copacking.input.CopackingInput;
@@ -44,12 +43,14 @@ public final class BacktestTask extends NamedTask {
     BacktestInput history = BacktestInput.ofHistory(input, model);
     Labels labels = new Labels(input);
     if (history.start().currentWeek().equals(model.currentWeek())) {
-      new ConflictText(input, labels).throwIfAny(new WeeklyProblem(model));
+      new ConflictText(input, labels).throwIfAny(new WeeklyProblem(model.withoutLearning()));
     }
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {
       Stopwatch watch = new Stopwatch();
-      Backtest backtest = run(history, limits, monitor, labels);
+      Backtest backtest =
+          Backtest.runWithExpectations(history.start(), history.window(), limits, monitor);
+      requireResult(backtest, labels);
       BacktestKpis kpis = new BacktestKpis(backtest, labels, limits, watch.elapsed());
       kpis.caveats().forEach(text -> input.findings().note(null, text));
       BacktestSheets sheets = new BacktestSheets(backtest, labels);
@@ -61,16 +62,16 @@ public final class BacktestTask extends NamedTask {
     };
   }
 
-  private static Backtest run(
-      BacktestInput history, SolveLimits limits, SolveMonitor monitor, Labels labels)
+  /** Throws if a week had no plan, or if a stop left no week to count. */
+  static void requireResult(Backtest backtest, Labels labels)
       throws InfeasibleInputException, TimeoutException {
-    Backtest backtest = Backtest.run(history.start(), history.window(), limits, monitor);
+
     PlanFailure failure = backtest.failure().orElse(null);
     if (failure == null || failure.cause() == PlanFailure.Cause.STOPPED) {
       if (backtest.counted().isEmpty()) {
         throw new StoppedException("The backtest was stopped before its warm-up was over.");
       }
-      return backtest;
+      return;
     }
     String when = "The backtest has no plan in " + labels.weekText(failure.week()) + ". ";
     if (failure.cause() == PlanFailure.Cause.TIME_LIMIT) {

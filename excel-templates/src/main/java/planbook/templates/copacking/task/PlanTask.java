@@ -1,11 +1,13 @@
 package planbook.templates.copacking.task;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
+import planbook.io.report.Sheet;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
@@ -13,6 +15,7 @@ import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.learning.Calibration;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.ConflictText;
@@ -21,6 +24,8 @@ import planbook.templates.copacking.input.InputNotes;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.report.plan.CapacitySheet;
 import planbook.templates.copacking.report.plan.ChangesSheet;
+import planbook.templates.copacking.report.plan.EvidenceText;
+import planbook.templates.copacking.report.plan.LearnedSheets;
 import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.copacking.report.plan.PlanSheet;
 import planbook.templates.copacking.report.plan.ShortagesSheet;
@@ -44,40 +49,56 @@ public final class PlanTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(ReadBackSheets.PLAN.name());
+    return List.of(ReadBackSheets.PLAN.name(), LearnedSheets.CHANCES);
+  }
+
+  @Override
+  public Optional<String> comparedBy() {
+    return Optional.of(PlanKpis.TOTAL_COST);
   }
 
   @Override
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     CopackingInput model = InputMapping.of(input);
-    WeeklyProblem problem = new WeeklyProblem(model);
+    WeeklyProblem problem = new WeeklyProblem(model.withoutLearning());
     Labels labels = new Labels(input);
     new ConflictText(input, labels).throwIfAny(problem);
     new InputNotes(input, model, problem, labels).write();
     return monitor -> {
       Optional<Table> earlier = input.earlierResult(ReadBackSheets.PLAN);
       SolveLimits limits = InputMapping.limits(input.settings());
-      WeeklyPlan plan = solve(problem, limits, monitor);
+      WeeklyPlan plan = solve(model, limits, monitor);
       PlanKpis kpis = new PlanKpis(plan, labels, limits);
       kpis.caveat().ifPresent(text -> input.findings().note(null, text));
-      return new Outcome(
-          kpis.all(),
-          kpis.summary(),
-          kpis.charts(),
-          List.of(
-              PlanSheet.of(plan, labels),
-              CapacitySheet.of(plan, labels),
-              StockSheets.byProduct(plan, labels),
-              StockSheets.byWeek(plan, labels),
-              ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
-              ChangesSheet.of(plan, labels, earlier)));
+      List<Sheet> sheets =
+          new ArrayList<>(
+              List.of(
+                  PlanSheet.of(plan, labels),
+                  CapacitySheet.of(plan, labels),
+                  StockSheets.byProduct(plan, labels),
+                  StockSheets.byWeek(plan, labels),
+                  ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
+                  ChangesSheet.of(plan, labels, earlier)));
+      if (plan.isLearned()) {
+        new EvidenceText(plan, labels)
+            .salesForecasts()
+            .ifPresent(
+                text ->
+                    input
+                        .findings()
+                        .note(input.table(CopackingSheets.Forecast.SHEET).whole(), text));
+        sheets.addAll(new LearnedSheets(plan, Calibration.of(model), labels).all());
+      } else if (input.hasResult(LearnedSheets.CHANCES)) {
+        sheets.addAll(LearnedSheets.emptied());
+      }
+      return new Outcome(kpis.all(), kpis.summary(), kpis.charts(), sheets);
     };
   }
 
-  private static WeeklyPlan solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
+  private static WeeklyPlan solve(CopackingInput model, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleInputException, TimeoutException {
     try {
-      return WeeklyPlan.solve(problem, limits, monitor);
+      return WeeklyPlan.solve(model, limits, monitor);
     } catch (InfeasibleException e) {
       throw new InfeasibleInputException(
           List.of(

@@ -12,6 +12,7 @@ import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.input.ConflictText;
 import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.input.KeptUpdate;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.input.PlanLines;
 import planbook.templates.copacking.report.cycle.ReleaseKpis;
@@ -19,6 +20,7 @@ import planbook.templates.copacking.report.cycle.SiteSheets;
 import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.KeptSheets;
 import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.InputChanges;
@@ -55,7 +57,9 @@ public final class ReleaseTask extends NamedTask {
     PlanLines plan = new PlanLines(input, model);
     List<Release> fresh = plan.toRelease();
     CopackingInput after =
-        model.withReleased(Stream.concat(model.released().stream(), fresh.stream()).toList());
+        model
+            .withoutLearning()
+            .withReleased(Stream.concat(model.released().stream(), fresh.stream()).toList());
     requireWithinContracts(after, labels);
     return monitor -> {
       InputChanges changes = new InputChanges(input);
@@ -70,6 +74,12 @@ public final class ReleaseTask extends NamedTask {
       SiteSheets sites = new SiteSheets(after, plan.later(), labels);
       ReleaseKpis kpis = new ReleaseKpis(sites, fresh.size(), labels);
       List<String> summary = kpis.summary();
+      if (new KeptUpdate(input, model, labels, changes).onRelease()) {
+        summary.add(
+            "This week's forecast and orders are now on "
+                + KeptSheets.DEMAND.name()
+                + ", so you may paste over them.");
+      }
       if (!fresh.isEmpty() && !input.isSourceOf(PlanKpis.SHEET)) {
         summary.add("The input has changed since the plan was made. It is released as it stands.");
       }

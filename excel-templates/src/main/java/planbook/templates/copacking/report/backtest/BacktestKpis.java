@@ -50,6 +50,12 @@ public final class BacktestKpis {
     kpis.add(new Kpi("Weeks", backtest.counted().size(), Format.WHOLE, "After the warm-up"));
     kpis.add(new Kpi("Gap", largestGap(), Format.PERCENT, "The largest of any week's plan"));
     kpis.add(Kpi.solveSeconds(time));
+    kpis.add(
+        new Kpi(
+            "Expected fill rate",
+            backtest.expectedFillRate(),
+            Format.PERCENT,
+            "As the plans predicted it, week by week"));
   }
 
   private double largestGap() {
@@ -71,7 +77,9 @@ public final class BacktestKpis {
     summary.add(
         "Planned each week with only what was known then, the sites serve "
             + Words.percent(costs.fillRate())
-            + " of the ordered volume. That costs "
+            + " of the ordered volume, where the plans expected "
+            + Words.percent(backtest.expectedFillRate())
+            + ". That costs "
             + Words.number(costs.realisedCost())
             + " and misses "
             + Words.number(costs.missedRevenue())
@@ -94,6 +102,8 @@ public final class BacktestKpis {
         "Each week's plan is proven within "
             + Words.percent(largestGap())
             + " of the best possible.");
+    summary.add(
+        "The task bases backtests the same weeks under each demand basis, beside hindsight.");
     summary.addAll(caveats());
     return summary;
   }

@@ -59,8 +59,13 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
     }
     Chart.Rows charted = new Chart.Rows(name, 0, backtest.weeks().size());
     String missed = columns.get(1).name();
+    List<CostSummary> expected = backtest.expectedService();
     return sheet
         .number("Gap", Format.PERCENT, Backtest.PlannedWeek::gap)
+        .number(
+            "Expected fill rate",
+            Format.PERCENT,
+            week -> expected.get(week.closed().week().since(backtest.window().from())).fillRate())
         .chart(
             new Chart(
                 "Missed revenue by week",
@@ -105,7 +110,7 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
         .quantity("Orders", totals -> totals.sum.demand())
         .quantity("Lost", totals -> totals.sum.lost())
         .number("Missed revenue", Format.WHOLE, ProductTotals::missed)
-        .quantity("Excess", totals -> backtest.excess()[totals.product])
+        .quantity("Excess", totals -> backtest.excess(totals.product))
         .number("Excess cost", Format.WHOLE, ProductTotals::excessCost)
         .text("Description", totals -> labels.description(totals.product))
         .build();
@@ -115,7 +120,7 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
     StockWeek sum = backtest.stockOf(product);
     UnitCosts costs = backtest.start().products().get(product).costs();
     return new ProductTotals(
-        product, sum, sum.lost() * costs.lostSale(), backtest.excess()[product] * costs.excess());
+        product, sum, sum.lost() * costs.lostSale(), backtest.excess(product) * costs.excess());
   }
 
   public Sheet releases() {

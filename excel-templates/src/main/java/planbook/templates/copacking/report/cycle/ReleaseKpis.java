@@ -40,7 +40,7 @@ public record ReleaseKpis(SiteSheets sites, int added, Labels labels) {
     summary.add("Releases of " + labels.weekText(0));
     summary.add(
         added == 0
-            ? "Released already holds all of this week's plan, so no input was changed."
+            ? "Released already holds all of this week's plan, so no row was added."
             : "Released has gained " + Words.count(added, "firm row") + ".");
     summary.add(sites.overview());
     summary.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -24,11 +25,13 @@ import planbook.templates.model.Words;
 /** A plan's headline figures, and what they say in plain words. */
 public final class PlanKpis {
   public static final String SHEET = "KPIs";
+  public static final String TOTAL_COST = "Total cost";
 
   private final WeeklyPlan plan;
   private final Labels labels;
   private final SolveLimits limits;
   private final List<Kpi> kpis = new ArrayList<>();
+  private final List<CostPart> parts;
   private final int firstCost;
   private final int firstCause;
 
@@ -37,13 +40,21 @@ public final class PlanKpis {
     this.labels = labels;
     this.limits = limits;
     Evaluation result = plan.evaluation();
-    add("Total cost", result.totalCost(), Format.DECIMAL, "All costs of the plan together");
+    // Under the other bases they come last, so that references to the rows before them hold.
+    if (plan.isLearned()) {
+      addExpectedService();
+    }
+    add(TOTAL_COST, result.totalCost(), Format.DECIMAL, "All costs of the plan together");
     add("Lower bound", plan.lowerBound(), Format.DECIMAL, "No plan can cost less");
     add("Gap", plan.gap(), Format.PERCENT, "The most a better plan could save");
-    add("Fill rate", result.fillRate(), Format.PERCENT, "Share of the demanded volume served");
+    add("Fill rate", plan.fillRate(), Format.PERCENT, "Volume served if the forecast comes true");
     kpis.add(Kpi.solveSeconds(plan.solveTime()));
     firstCost = kpis.size();
-    Arrays.stream(CostPart.values()).forEach(part -> kpis.add(cost(part, result.cost(part))));
+    parts =
+        Arrays.stream(CostPart.values())
+            .filter(part -> part != CostPart.DEMAND_RISK || plan.isLearned())
+            .toList();
+    parts.forEach(part -> kpis.add(cost(part, result.cost(part))));
     add("Releases", plan.releases().size(), Format.WHOLE, "Rows on Plan");
     add("Moves", (double) moves(), Format.WHOLE, "Releases to another site than before");
     add(
@@ -59,6 +70,22 @@ public final class PlanKpis {
           Format.DECIMAL,
           "Part of the lost sales cost");
     }
+    if (!plan.isLearned()) {
+      addExpectedService();
+    }
+  }
+
+  private void addExpectedService() {
+    add(
+        "Expected fill rate",
+        plan.expected().fillRate(),
+        Format.PERCENT,
+        "When this week's releases arrive, allowing for forecast errors");
+    add(
+        "Expected missed revenue",
+        plan.expected().missedRevenue(),
+        Format.DECIMAL,
+        "At the same time, at the lost sale costs");
   }
 
   private void add(String name, double value, Format format, String meaning) {
@@ -77,6 +104,7 @@ public final class PlanKpis {
       case PART_SHIFTS -> kpi.apply("Part shift cost", "Releases that are not whole shifts");
       case REALLOCATION -> kpi.apply("Reallocation cost", "Moves between sites");
       case OVER_MAX -> kpi.apply("Over max cost", "Shifts above the contracted maximum");
+      case DEMAND_RISK -> kpi.apply("Demand risk cost", "What forecast errors are expected to add");
       case UNDER_MIN -> kpi.apply("Under min cost", "Shifts below the contracted minimum");
     };
   }
@@ -104,11 +132,12 @@ public final class PlanKpis {
         plan.releases().stream().filter(release -> release.release().week() == 0).toList();
     return List.of(
         "Plan for " + labels.weekText(0) + " to " + labels.weekText(plan.problem().horizon() - 1),
+        expectedService(),
         "The plan costs "
             + Words.number(result.totalCost())
-            + " and serves "
-            + Words.percent(result.fillRate())
-            + " of demand. "
+            + ", and serves "
+            + Words.percent(plan.fillRate())
+            + " of demand if the forecast comes true. "
             + "It is proven within "
             + Words.percent(plan.gap())
             + " of the best possible."
@@ -123,9 +152,25 @@ public final class PlanKpis {
         shortages());
   }
 
+  private String expectedService() {
+    IntSummaryStatistics weeks = plan.expected().decidedWeeks();
+    return "This week's releases decide "
+        + labels.weekText(weeks.getMin())
+        + (weeks.getMax() > weeks.getMin() ? " to " + labels.weekText(weeks.getMax()) : "")
+        + ". Allowing for forecast errors, expect to serve "
+        + Words.percent(plan.expected().fillRate())
+        + " of the orders then, and to miss "
+        + Words.number(Math.rint(plan.expected().missedRevenue()))
+        + " of revenue. "
+        + new EvidenceText(plan, labels).errors()
+        + (plan.isLearned()
+            ? ""
+            : " With Demand basis set to learned, the plan holds buffers against these errors.");
+  }
+
   private String shortages() {
     if (plan.shortages().isEmpty()) {
-      return "Nothing is short.";
+      return plan.isLearned() ? "None of the expected demand is short." : "Nothing is short.";
     }
     Cause main =
         Collections.max(List.of(Cause.values()), Comparator.comparingDouble(this::lostSales));
@@ -161,11 +206,7 @@ public final class PlanKpis {
     // Production comes first, and would dwarf the costs that a planner can do something about.
     return List.of(
         Kpi.bars(
-            SHEET,
-            "Costs beyond production",
-            firstCost + 1,
-            CostPart.values().length - 1,
-            Chart.Tone.MAIN));
+            SHEET, "Costs beyond production", firstCost + 1, parts.size() - 1, Chart.Tone.MAIN));
   }
 
   public Chart lostSalesChart() {

@@ -18,17 +18,25 @@ public final class PlanSheet {
   private PlanSheet() {}
 
   public static Sheet of(WeeklyPlan plan, Labels labels) {
-    return new SheetBuilder<>(ReadBackSheets.PLAN.name(), plan.releases())
-        .value(ReadBackSheets.WEEK.name(), row -> labels.week(row.release().week()))
-        .text(ReadBackSheets.PRODUCT.name(), row -> labels.product(row.release().product()))
-        .text(ReadBackSheets.SITE.name(), row -> labels.site(row.release().site()))
-        .number(
-            ReadBackSheets.QUANTITY.name(), Format.WHOLE, row -> (double) row.release().quantity())
-        .number("Shifts", Format.DECIMAL, ExplainedRelease::shifts)
-        .value("Arrives", row -> labels.week(row.arrives()))
-        .text("Why", row -> why(row.reason()))
+    EvidenceText evidence = new EvidenceText(plan, labels);
+    SheetBuilder<ExplainedRelease> sheet =
+        new SheetBuilder<>(ReadBackSheets.PLAN.name(), plan.releases())
+            .value(ReadBackSheets.WEEK.name(), row -> labels.week(row.release().week()))
+            .text(ReadBackSheets.PRODUCT.name(), row -> labels.product(row.release().product()))
+            .text(ReadBackSheets.SITE.name(), row -> labels.site(row.release().site()))
+            .number(
+                ReadBackSheets.QUANTITY.name(),
+                Format.WHOLE,
+                row -> (double) row.release().quantity())
+            .number("Shifts", Format.DECIMAL, ExplainedRelease::shifts)
+            .value("Arrives", row -> labels.week(row.arrives()))
+            .text("Why", row -> why(row.reason()));
+    if (plan.isLearned()) {
+      sheet.number("Buffer", Format.WHOLE, ExplainedRelease::buffer);
+    }
+    return sheet
         .text("Description", row -> labels.description(row.release().product()))
-        .text("Explanation", row -> explanation(row, labels))
+        .text("Explanation", row -> explanation(row, labels, evidence))
         .remarks(plan.releases().isEmpty() ? List.of("Nothing to release") : List.of())
         .build();
   }
@@ -37,13 +45,14 @@ public final class PlanSheet {
     return switch (reason) {
       case FIRM -> "firm";
       case MOVED -> "moved";
+      case BUFFER -> "buffer";
       case FILLING_A_MINIMUM -> "filling a minimum";
       case BUILT_AHEAD -> "built ahead";
       case ON_TIME -> "on time";
     };
   }
 
-  private static String explanation(ExplainedRelease row, Labels labels) {
+  private static String explanation(ExplainedRelease row, Labels labels, EvidenceText evidence) {
     StringJoiner text = new StringJoiner(" ");
     if (row.movedFrom() != Product.NO_SITE) {
       text.add("Moves from " + labels.site(row.movedFrom()) + ".");
@@ -52,6 +61,9 @@ public final class PlanSheet {
       String until =
           row.lastServed() > row.firstServed() ? " to " + labels.weekText(row.lastServed()) : "";
       text.add("For " + labels.weekText(row.firstServed()) + until + ".");
+    }
+    if (row.buffer() >= 1) {
+      text.add(Words.count(row.buffer(), "unit") + " of buffer. " + evidence.buffer(row));
     }
     if (row.early() >= 1) {
       text.add(Words.count(Math.floor(row.early() + 1e-9), "unit") + " early.");

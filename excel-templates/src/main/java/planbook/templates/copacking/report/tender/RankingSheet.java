@@ -84,6 +84,9 @@ public record RankingSheet(
       parts.addAll(CostKpis.weeklyParts(costs));
       Stream.of(CostPart.RISK_SURCHARGE, CostPart.SAFETY_SHORTFALL)
           .forEach(part -> parts.add(PlanKpis.cost(part, costs.cost(part))));
+      if (ranking.best().costs().cost(CostPart.DEMAND_RISK) != 0) {
+        parts.add(PlanKpis.cost(CostPart.DEMAND_RISK, costs.cost(CostPart.DEMAND_RISK)));
+      }
     } else {
       parts.addAll(CostKpis.parts(costs));
     }

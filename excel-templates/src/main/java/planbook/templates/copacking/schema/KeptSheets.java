@@ -1,0 +1,73 @@
+package planbook.templates.copacking.schema;
+
+import planbook.io.schema.CalendarWeek;
+import planbook.io.schema.Field;
+import planbook.io.schema.SheetSpec;
+import planbook.io.schema.Types;
+
+/**
+ * The sheets on which the weekly cycle keeps its history. They may name products and sites that no
+ * longer exist.
+ */
+public final class KeptSheets {
+  public static final Field<CalendarWeek> KNOWN_IN =
+      Field.of("Known in", Types.week(), "The week that was being planned.");
+  public static final Field<CalendarWeek> DUE =
+      Field.of("Week", Types.week(), "The week of the demand.");
+  public static final Field<CalendarWeek> CLOSED =
+      Field.of("Week", Types.week(), "The week that was closed.");
+  public static final Field<String> PRODUCT = Field.of("Product", Types.text(), "The product.");
+  public static final Field<String> SITE = Field.of("Site", Types.text(), "The site.");
+  public static final Field<Double> FORECAST =
+      Field.of("Forecast", Types.number(), "The forecast as it stood.").in("units").blankable();
+  public static final Field<Double> ORDERS =
+      Field.of("Orders", Types.number(), "All orders that were known.").in("units").blankMeans(0.0);
+  public static final Field<Double> OPENING_STOCK =
+      Field.of("Opening stock", Types.number(), "On hand at the start of the week.")
+          .in("units")
+          .blankMeans(0.0);
+  public static final Field<String> CURRENT_SITE =
+      Field.of("Current site", Types.text(), "Where it had last been made.").blankMeans("");
+  public static final Field<Double> FINAL_ORDERS =
+      Field.of("Final orders", Types.number(), "The orders that closed the week.")
+          .in("units")
+          .blankMeans(0.0);
+  public static final Field<Double> LAST_WEEK_SHIFTS =
+      Field.of("Last week shifts", Types.number(), "The load of the week before.")
+          .in("shifts")
+          .blankMeans(0.0);
+
+  public static final SheetSpec DEMAND =
+      SheetSpec.of(
+              "Kept demand",
+              "The tasks release and advance add this sheet, and keep on it the forecast and orders"
+                  + " that each week was planned with.",
+              KNOWN_IN,
+              PRODUCT,
+              DUE,
+              FORECAST,
+              ORDERS)
+          .keptByTasks();
+  public static final SheetSpec STOCK =
+      SheetSpec.of(
+              "Kept stock",
+              "The task advance adds this sheet, and keeps on it each week's opening stock and"
+                  + " final orders.",
+              CLOSED,
+              PRODUCT,
+              OPENING_STOCK,
+              CURRENT_SITE,
+              FINAL_ORDERS)
+          .keptByTasks();
+  public static final SheetSpec LOADS =
+      SheetSpec.of(
+              "Kept loads",
+              "The task advance adds this sheet, and keeps on it the load that each week's ramp"
+                  + " limits started from.",
+              CLOSED,
+              SITE,
+              LAST_WEEK_SHIFTS)
+          .keptByTasks();
+
+  private KeptSheets() {}
+}
