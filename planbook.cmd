@@ -27,5 +27,5 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%~dp0java\bin\java.exe" set "JAVA=%~dp0java\bin\java"
 set "MESSAGES=-XX:-DisplayVMOutput"
 if defined JAVA_OPTS set "MESSAGES=-XX:+DisplayVMOutputToStderr"
-"%JAVA%" -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions %MESSAGES% "-XX:CompilerDirectivesFile=%~dp0planbook.jit" -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,planbook/models/copacking/*.*,0.1" %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseParallelGC -XX:MaxNewSize=192m -XX:+UnlockDiagnosticVMOptions %MESSAGES% "-XX:CompilerDirectivesFile=%~dp0planbook.jit" -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,planbook/models/copacking/*.*,0.1" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import planbook.benchmarks.contracts.ContractsBenchmark;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
+import planbook.benchmarks.copacking.LearningBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
 import planbook.benchmarks.network.NetworkBenchmark;
 import planbook.benchmarks.promising.PromisingBenchmark;
@@ -19,6 +20,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
     subcommands = {
       CopackingBenchmark.class,
       CycleBenchmark.class,
+      LearningBenchmark.class,
       PromisingBenchmark.class,
       ContractsBenchmark.class,
       NetworkBenchmark.class,

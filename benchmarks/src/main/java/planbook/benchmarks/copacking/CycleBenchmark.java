@@ -17,8 +17,8 @@ import planbook.templates.copacking.schema.TenderSheets.Offers;
 import planbook.templates.model.TemplateData;
 import planbook.templates.model.Words;
 
-/** Backtests and tenders on the shared workbooks with history. */
-@Command(name = "cycle", description = "Times backtests, and a tender of nine offers.")
+/** Tenders on a shared workbook with history. */
+@Command(name = "cycle", description = "Times a tender of nine offers.")
 public final class CycleBenchmark implements Callable<Integer> {
   private static final int[] PERCENTS = {10, 25, 50};
 
@@ -41,7 +41,6 @@ public final class CycleBenchmark implements Callable<Integer> {
       if (!quick) {
         // The first start builds the jar and unpacks OR-Tools, which happens once and is not timed.
         workspace.solve(workbook(workspace, "one-site"));
-        backtests(workspace);
       }
       tenders(workspace);
       return 0;
@@ -50,27 +49,6 @@ public final class CycleBenchmark implements Callable<Integer> {
 
   private static Path workbook(Workspace workspace, String name) {
     return workspace.shared("data/copacking/" + name + ".xlsx");
-  }
-
-  private static void backtests(Workspace workspace) throws IOException, InterruptedException {
-    Page.table(
-        "Backtests of 27 weeks",
-        "Workbook",
-        "Cost plus missed revenue",
-        "Fill rate",
-        "Largest gap",
-        "Solving",
-        "Whole command");
-    for (String name : List.of("history-one-site", "history-two-sites", "fmcg-orders")) {
-      Solved run = workspace.solve(workbook(workspace, name), "--task", "backtest");
-      Page.row(
-          name,
-          Words.number(run.kpi("Realised cost plus missed revenue")),
-          Words.percent(run.kpi("Fill rate")),
-          Page.percent(run.kpi("Gap")),
-          Page.seconds(run.kpi("Solve seconds")),
-          Page.seconds(run.seconds()));
-    }
   }
 
   private void tenders(Workspace workspace)

@@ -14,7 +14,6 @@ import planbook.models.SolveMonitor;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.Site;
-import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.CopackingModel;
 
@@ -28,7 +27,7 @@ final class FewProducts {
     for (int products : new int[] {300, 100, 25}) {
       WeeklyPlan plan =
           WeeklyPlan.solve(
-              new WeeklyProblem(first(whole, products)),
+              first(whole, products),
               new SolveLimits(0.0025, Duration.ofSeconds(60), 1),
               SolveMonitor.NONE);
       Page.row(
