@@ -25,6 +25,8 @@
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</lint>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <classes>classes</classes>
+    <!-- The coverage plugin fills this in. -->
+    <argLine />
     <!-- Coverage instruments only this package, so other modules' solvers run at full speed. -->
     <coverage.package>planbook</coverage.package>
     <!-- Only ends a hang; no test judges speed. -->
@@ -137,6 +139,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The launcher's options, without which compiling takes much of two cores. -->
+            <argLine>@{argLine} -XX:+UseParallelGC -XX:MaxNewSize=192m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/planbook.jit"</argLine>
             <systemPropertyVariables>
               <planbook.root>${maven.multiModuleProjectDirectory}</planbook.root>
               <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
@@ -88,28 +89,30 @@ class ArchitectureTest {
 
   @Test
   void everyPackageUsesOnlyWhatItsPackageInfoAllows() throws IOException {
+    Map<String, Set<String>> used = new TreeMap<>();
+    for (JavaClass type : CODE) {
+      type.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getPackageName())
+          .filter(name -> name.startsWith("planbook."))
+          .forEach(used.computeIfAbsent(type.getPackageName(), name -> new TreeSet<>())::add);
+    }
+    assertThat(used).containsKey("planbook.templates.copacking.task");
     for (var source : SOURCES.entrySet()) {
       String name = source.getKey();
       String[] info =
           Files.readString(source.getValue().get(0).resolveSibling("package-info.java"))
               .split("<p>May use", -1);
       assertThat(info).as("what %s holds, and what it may use", name).hasSize(2);
-      List<String> allowed = new ArrayList<>(List.of(name));
-      CODE_TAG
-          .matcher(info[1])
-          .results()
-          .forEach(tag -> allowed.add("planbook." + tag.group(1).replace(".*", "..")));
+      Stream<String> allowed =
+          CODE_TAG
+              .matcher(info[1])
+              .results()
+              .map(tag -> "planbook." + tag.group(1).replace(".*", "(\\..*)?"));
+      String pattern = Stream.concat(Stream.of(name), allowed).collect(Collectors.joining("|"));
 
-      noClasses()
-          .that()
-          .resideInAPackage(name)
-          .should()
-          .dependOnClassesThat(
-              JavaClass.Predicates.resideInAPackage("planbook..")
-                  .and(
-                      JavaClass.Predicates.resideOutsideOfPackages(allowed.toArray(String[]::new))))
-          .allowEmptyShould(true)
-          .check(CODE);
+      assertThat(used.getOrDefault(name, Set.of()))
+          .as("the packages that %s uses", name)
+          .allMatch(other -> other.matches(pattern));
     }
   }
 

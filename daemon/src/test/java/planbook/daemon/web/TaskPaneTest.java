@@ -113,7 +113,9 @@ class TaskPaneTest extends ChromiumTestBase {
             "Projected stock",
             "Weekly totals",
             "Shortages",
-            "Changes")) {
+            "Changes",
+            "Learned demand",
+            "Learned chances")) {
       JsonNode pane = inBook("book.rows('" + sheet + "')");
       List<Grid.Line> lines = written.read(sheet).lines();
       assertThat(pane).as(sheet).hasSameSizeAs(lines);
@@ -214,6 +216,25 @@ class TaskPaneTest extends ChromiumTestBase {
                 .toString())
         .isEqualTo(
             "[\"2026-W53\",[\"00123\",\"\",\"<i>North</i>\",18],[\"00123\",\"<i>North</i>\",\"2026-W52\"]]");
+    assertThat(inBook("[book.rows('Kept demand')[1], book.rows('Kept stock')[1]]").toString())
+        .isEqualTo(
+            "[[\"2026-W52\",\"00123\",\"2026-W52\",\"\",12],[\"2026-W52\",\"00123\",30,\"\",12]]");
+
+    // A history of one week makes the next one take the place of the first.
+    type(
+        "Settings",
+        "B"
+            + (1
+                + inBook("book.rows('Settings').findIndex(row => row[0] === 'History weeks')")
+                    .asInt()),
+        List.of(1));
+    solve();
+    assertThat(text("#outcome")).contains("1 week of history");
+    consent("Release this week", "Releases of 2026-W53");
+    assertThat(
+            inBook("book.rows('Kept demand').slice(1).map(row => row[0]).filter(week => week)")
+                .toString())
+        .isEqualTo("[\"2026-W53\",\"2026-W53\"]");
   }
 
   @ParameterizedTest
@@ -283,6 +304,7 @@ class TaskPaneTest extends ChromiumTestBase {
   @Test
   void aSecondSolveRefillsInPlaceAndFormulasIntoPlanSurvive() throws IOException {
     typeExample("Tray");
+    type("Settings", "B7", List.of("maximum forecast"));
     solve();
     type("Mine", "A1", List.of("=Plan!D2"));
     page.evaluate("book.get('Capacity').charts.push({ name: 'My chart' })");
@@ -366,7 +388,7 @@ class TaskPaneTest extends ChromiumTestBase {
     page.evaluate("book.get('Capacity').protected = true");
     press("Solve");
     assertThat(text("#alert")).contains("Nothing was written", "Capacity");
-    assertThat(inBook("book.rows('KPIs')[1][0]").asText()).isEqualTo("Total cost");
+    assertThat(inBook("book.rows('KPIs')[1][0]").asText()).isEqualTo("Expected fill rate");
 
     page.evaluate("book.get('Capacity').protected = false; book.get('KPIs').visibility = 'Hidden'");
     solve();

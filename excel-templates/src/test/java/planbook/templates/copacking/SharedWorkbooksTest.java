@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import planbook.io.testing.Prerequisites;
+import planbook.io.testing.Processes;
 import planbook.io.testing.SharedFolder;
 import planbook.templates.testing.PlanChecker;
 import planbook.templates.testing.TaskResult;
@@ -40,6 +42,30 @@ class SharedWorkbooksTest {
     assertThat(solveAndCheck(sample).kpi("Fill rate")).isBetween(0.95, 1.0);
   }
 
+  /** The limit is the cost of the best safety time, chosen afterwards. */
+  @Test
+  void theLearnedBasisBeatsATunedSafetyTimeOnRealPromotions() throws Exception {
+    Path tested = folder.resolve("tested.xlsx");
+    TaskRunner.on(SharedFolder.file("data/copacking/juice-promotions.xlsx"))
+        .task("backtest")
+        .output(tested)
+        .set("Demand basis=learned", "Time limit=600")
+        .solve();
+
+    String score =
+        Processes.output(
+            new ProcessBuilder(
+                Prerequisites.program("python3"),
+                "-B",
+                SharedFolder.file("tools/score_backtest.py").toString(),
+                tested.toString()));
+    assertThat(score).startsWith("total: ").contains("broken: 0.0");
+    assertThat(
+            Double.parseDouble(
+                score.lines().findFirst().orElseThrow().substring("total: ".length())))
+        .isLessThan(1_007_808);
+  }
+
   @Test
   void realOrdersBacktestWithinHalfAPercentEachWeek() throws Exception {
     TaskResult result =
@@ -54,11 +80,16 @@ class SharedWorkbooksTest {
     assertThat(result.kpi("Fill rate")).isBetween(0.9, 1.0);
   }
 
+  /** The checker knows only the maximum forecast. */
   private TaskResult solveAndCheck(Path workbook) throws Exception {
 
     Path solved = folder.resolve("solved.xlsx");
 
-    TaskResult result = TaskRunner.on(workbook).output(solved).set("Time limit=600").solve();
+    TaskResult result =
+        TaskRunner.on(workbook)
+            .output(solved)
+            .set("Time limit=600", "Demand basis=maximum forecast")
+            .solve();
 
     PlanChecker.assertNoFaults(solved);
     assertThat(result.kpi("Gap")).isLessThanOrEqualTo(0.0025);

@@ -59,6 +59,7 @@ public final class CopackingWorkbooks {
           }
           for (Row row : book.getSheet("Settings")) {
             switch (row.getCell(0).getStringCellValue()) {
+              case "Demand basis" -> row.getCell(1).setCellValue("maximum forecast");
               case "Target gap" -> row.getCell(1).setCellValue(0);
               case "Time limit" -> row.getCell(1).setCellValue(600);
               default -> {}

@@ -47,7 +47,14 @@ public final class PlanKpis {
     add(TOTAL_COST, result.totalCost(), Format.DECIMAL, "All costs of the plan together");
     add("Lower bound", plan.lowerBound(), Format.DECIMAL, "No plan can cost less");
     add("Gap", plan.gap(), Format.PERCENT, "The most a better plan could save");
-    add("Fill rate", plan.fillRate(), Format.PERCENT, "Volume served if the forecast comes true");
+    // The pane shows the first four, so the two fill rates stand side by side there.
+    kpis.add(
+        plan.isLearned() ? kpis.size() - 2 : kpis.size(),
+        new Kpi(
+            "Fill rate",
+            plan.fillRate(),
+            Format.PERCENT,
+            "Volume served if the forecast comes true"));
     kpis.add(Kpi.solveSeconds(plan.solveTime()));
     firstCost = kpis.size();
     parts =

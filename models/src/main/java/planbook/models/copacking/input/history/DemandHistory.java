@@ -107,7 +107,10 @@ public final class DemandHistory {
       forecastShare[product][index] = (double) weeks / DESCRIBING_WEEKS;
       if (orders.isFinal(origin)) {
         int weekBefore = Math.max(firstOrigin, origin - 1);
-        record = record.after(forecast(weekBefore, product, origin), orders.total(product, origin));
+        record =
+            record.after(
+                forecast(/* origin= */ weekBefore, product, /* week= */ origin),
+                orders.total(product, origin));
       }
     }
   }
@@ -194,6 +197,8 @@ public final class DemandHistory {
   }
 
   /**
+   * What was known of a week at an origin.
+   *
    * @param withOrders false to leave out the orders so far
    */
   public Observation observe(int origin, int product, int week, boolean withOrders) {

@@ -45,6 +45,7 @@ public record Observation(
   /** What like cases are recognised by. Only the order of each feature's values matters. */
   public float[] features() {
     double scale = scale();
+    int age = Math.max(0, -week) / WEEKS_PER_AGE;
     return new float[] {
       ratio(ordered, forecast),
       (float) scale,
@@ -60,7 +61,7 @@ public record Observation(
       ratio(record.sold(), record.forecast()),
       ratio(record.recentSold(), record.recentForecast()),
       ratio(record.absoluteError(), record.forecast()),
-      Math.max(0, -week) / WEEKS_PER_AGE
+      age
     };
   }
 

@@ -24,9 +24,7 @@ public record LearnedDemand(List<ProductDemand> products, double correlation, Ev
    */
   public record Evidence(int weeks, int forecasts, double forecastUnits, double orderedUnits) {}
 
-  /**
-   * @param weeks the number of weeks to predict, from the current one on
-   */
+  /** Learns, and predicts this many weeks from the current one on. */
   public static LearnedDemand of(CopackingInput input, int weeks) {
     DemandHistory history = new DemandHistory(input, weeks);
     DemandLearner learner = new DemandLearner(history, weeks);

@@ -25,7 +25,8 @@ public final class PriorDemand {
     if (known.accuracy().mapeByWeeksAhead().isEmpty()) {
       // Small counts vary by chance alone, as in a Poisson distribution.
       double usual = DEVIATION_PER_MAPE * DEFAULT_MAPE;
-      deviation = Math.sqrt(usual * usual + 1 / Math.max(0.1, known.forecast()));
+      deviation =
+          Math.rint(50 * Math.sqrt(usual * usual + 1 / Math.max(0.1, known.forecast()))) / 50;
     }
     return shapes
         .computeIfAbsent(Math.round(1000 * deviation), key -> Distribution.lognormal(key / 1000.0))

@@ -35,6 +35,8 @@ public final class UncertainDemand {
   }
 
   /**
+   * A product's planned demand, and the cost of the errors around it.
+   *
    * @param inTransit what arrives in each week of the plan, whatever it does
    */
   public DemandRisk risk(int product, double[] inTransit) {
