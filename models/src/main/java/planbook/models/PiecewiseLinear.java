@@ -35,6 +35,9 @@ public final class PiecewiseLinear {
 
     /** A point that is not clearly to the right of the last one is left out. */
     public Builder add(double at, double value) {
+      if (Double.isNaN(at + value)) {
+        throw new IllegalArgumentException("a breakpoint is not a number");
+      }
       if (size == 0 || at - x[size - 1] > 1e-9 + 1e-14 * Math.abs(at)) {
         if (size == x.length) {
           x = Arrays.copyOf(x, 2 * size);

@@ -131,7 +131,7 @@ class TaskPaneTest extends ChromiumTestBase {
         .startsWith("[[\"North Pack\",4,\"Capacity!C2\"],[\"River Display\",4,\"Capacity!C12\"]");
     assertThat(
             inBook(
-                    "[book.get('KPIs').format('3,1'), book.get('Plan').filtered,"
+                    "[book.get('KPIs').format('1,1'), book.get('Plan').filtered,"
                         + " book.get('Rates').validations.length]")
                 .toString())
         .isEqualTo("[\"0.00%\",true,8]");

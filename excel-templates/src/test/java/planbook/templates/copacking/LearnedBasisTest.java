@@ -128,7 +128,7 @@ class LearnedBasisTest {
             row -> assertThat(Double.parseDouble(row.split("\\|", -1)[4])).isBetween(75.0, 105.0));
     assertThat(rows(file, "Learned chances", 2)).hasSize(10);
     assertThat(rows(file, "Plan", 10))
-        .anyMatch(row -> row.contains("of buffer. Orders for products like this end"));
+        .anyMatch(row -> row.contains("units. Orders for products like this end"));
 
     List<String> released = rows(file, "Released", 4);
     for (int from : new int[] {0, 6}) {
@@ -155,6 +155,40 @@ class LearnedBasisTest {
             bases.kpi("Total cost: hindsight"), bases.kpi("Total cost: maximum forecast"));
     assertThat(task("forecast-quality").summary()).contains(week(0) + " to " + week(9));
     XlsxValidator.assertValid(file);
+  }
+
+  @Test
+  void thePastThatAWorkbookStartsWithSurvivesPasting() throws Exception {
+    Random random = new Random(1);
+    paste("Forecast", -15, 6, (product, week) -> product == 3 ? 0 : 130);
+    paste("Orders", -15, 0, (product, week) -> 70 + random.nextInt(40));
+    task("plan");
+    task("release");
+    task("advance");
+    runWeek(1);
+    runWeek(2);
+
+    paste("Forecast", 3, 9, (product, week) -> 130);
+    assertThat(task("plan").summary()).contains("18 weeks of history");
+    task("backtest");
+    assertThat(
+            rows(file, "Backtest releases", 4).stream()
+                .map(row -> row.replaceAll("(.*)\\|(.*\\|.*)\\|(.*)", "$2|$1|$3")))
+        .containsExactlyInAnyOrderElementsOf(rows(file, "Released", 4));
+  }
+
+  @Test
+  void aMistypedCurrentWeekRemovesNoHistory() throws Exception {
+    runWeek(0);
+    Workbooks.edit(
+        file, book -> book.getSheet("Settings").getRow(2).getCell(1).setCellValue(week(-51)));
+    assertThat(TaskRunner.on(file).task("advance").expectBadInput())
+        .contains("Settings!B3", "the weeks up to " + week(0) + " have been closed");
+
+    Workbooks.edit(
+        file, book -> book.getSheet("Settings").getRow(2).getCell(1).setCellValue(week(521)));
+    task("advance");
+    assertThat(rows(file, "Kept stock", 1)).contains(week(0));
   }
 
   @Test
@@ -191,7 +225,8 @@ class LearnedBasisTest {
         file, book -> fill(book, "Kept demand", week(0) + "|Delisted|" + week(1) + "|50|"));
 
     assertThat(task("plan").summary())
-        .contains("1 week of history and, where that is too little, on a default error of 30%");
+        .contains(
+            "1 week of history and, for products with too little of it, on a default error of 30%");
   }
 
   @Test

@@ -17,6 +17,7 @@ import planbook.io.tables.Values;
 import planbook.models.Week;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Product;
+import planbook.models.copacking.study.cycle.EarlierRows;
 import planbook.models.copacking.study.cycle.KeptHistory;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets;
@@ -59,7 +60,12 @@ final class KeptMapping {
 
   private KeptHistory history() {
     KeptHistory history =
-        new KeptHistory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new KeptHistory(
+            new EarlierRows(new ArrayList<>(), new ArrayList<>()),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     past(KeptSheets.DEMAND, KeptSheets.KNOWN_IN)
         .forEach(
             row ->
@@ -115,6 +121,35 @@ final class KeptMapping {
                                         week(row, KeptSheets.CLOSED),
                                         site,
                                         row.get(KeptSheets.LAST_WEEK_SHIFTS)))));
+    input
+        .table(KeptSheets.EARLIER)
+        .rows()
+        .forEach(
+            row ->
+                products
+                    .apply(row.get(KeptSheets.PRODUCT))
+                    .ifPresent(
+                        product -> {
+                          Week due = week(row, KeptSheets.DUE);
+                          Week known =
+                              row.find(KeptSheets.DATE)
+                                  .map(date -> new Week(date.index()))
+                                  .orElse(null);
+                          row.find(KeptSheets.FORECAST)
+                              .ifPresent(
+                                  units ->
+                                      history
+                                          .earlier()
+                                          .forecast()
+                                          .add(new DatedQuantity(product, due, units, known)));
+                          row.find(KeptSheets.PAST_ORDER)
+                              .ifPresent(
+                                  units ->
+                                      history
+                                          .earlier()
+                                          .orders()
+                                          .add(new DatedQuantity(product, due, units, known)));
+                        }));
     return history;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import planbook.io.cells.BadInputException;
 import planbook.io.report.Format;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
@@ -23,6 +25,7 @@ import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.study.cycle.ClosedWeek;
+import planbook.models.copacking.study.cycle.EarlierRows;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.KeptSheets;
 import planbook.templates.model.InputChanges;
@@ -54,6 +57,34 @@ public final class KeptUpdate {
             .find(CopackingSettings.HISTORY_WEEKS)
             .map(Double::intValue)
             .orElse(CopackingSettings.USUAL_HISTORY_WEEKS);
+  }
+
+  /**
+   * Refuses a Current week before the last closed one, since going on would remove the weeks after
+   * it.
+   */
+  public static void check(Input input, Labels labels) throws BadInputException {
+    int last =
+        input
+            .table(KeptSheets.LOADS)
+            .rows()
+            .mapToInt(row -> labels.weeksAhead(row.get(KeptSheets.CLOSED)))
+            .max()
+            .orElse(0);
+    if (last > 0) {
+      input
+          .findings()
+          .problem(
+              input.settings().at(CopackingSettings.CURRENT_WEEK),
+              "Current week is "
+                  + labels.weekText(0)
+                  + ", but the weeks up to "
+                  + labels.weekText(last)
+                  + " have been closed; correct it, or delete the later weeks from "
+                  + KeptSheets.LOADS.name()
+                  + " to run them again");
+      input.findings().throwIfAny();
+    }
   }
 
   /**
@@ -103,6 +134,8 @@ public final class KeptUpdate {
     int oldest = oldestKept(KeptSheets.STOCK, KeptSheets.CLOSED, rows);
     trim(KeptSheets.STOCK, KeptSheets.CLOSED, oldest);
     trim(KeptSheets.LOADS, KeptSheets.CLOSED, oldest);
+    changes.remove(
+        KeptSheets.EARLIER, row -> age == 0 || labels.weeksAhead(row.get(KeptSheets.DUE)) < oldest);
   }
 
   /** After the planner has set Current week back, a closed week is kept anew. */
@@ -148,6 +181,11 @@ public final class KeptUpdate {
 
   private boolean keepDemand(List<DatedQuantity> orders) {
     Week now = model.currentWeek();
+    if (age > 0
+        && input.table(KeptSheets.DEMAND).size() == 0
+        && input.table(KeptSheets.EARLIER).size() == 0) {
+      copyEarlierRows();
+    }
     int reach = Math.max(FEWEST_WEEKS, model.rules().horizonWeeks() + model.shortestLeadTime());
     Comparator<Slot> order = Comparator.comparingInt(Slot::product).thenComparingInt(Slot::week);
     NavigableMap<Slot, Double> forecast = new TreeMap<>(order);
@@ -196,22 +234,55 @@ public final class KeptUpdate {
     return !slots.isEmpty();
   }
 
+  /** The past that the workbook starts with would be lost with the first paste. */
+  private void copyEarlierRows() {
+    Week now = model.currentWeek();
+    List<DatedQuantity> forecast = InputMapping.forecast(input);
+    List<DatedQuantity> orders = InputMapping.orders(input);
+    EarlierRows earlier;
+    int weeks = age - 1;
+    do {
+      earlier = EarlierRows.of(forecast, orders, now.plus(-weeks), now);
+      weeks = weeks * 3 / 4;
+    } while (earlier.forecast().size() + earlier.orders().size() > MOST_ROWS && weeks > 0);
+    earlier.forecast().forEach(row -> copy(row, KeptSheets.FORECAST));
+    earlier.orders().forEach(row -> copy(row, KeptSheets.PAST_ORDER));
+  }
+
+  private void copy(DatedQuantity row, Field<Double> column) {
+    changes
+        .append(KeptSheets.EARLIER)
+        .set(KeptSheets.PRODUCT, labels.productKey(row.product()))
+        .set(KeptSheets.DUE, labels.week(row.week()))
+        .set(column, row.quantity())
+        .set(KeptSheets.DATE, row.knownFrom() == null ? Value.BLANK : labels.week(row.knownFrom()));
+  }
+
   private static Value cell(@Nullable Double units) {
     return units == null ? Value.BLANK : Value.of(units, Format.GENERAL);
   }
 
-  /** The first week that stays, counted from the current one, which is itself one of those kept. */
+  /**
+   * The first week that stays, counted from the current one. Weeks that were skipped do not count
+   * toward the age, so a pause or a mistyped Current week removes nothing.
+   */
   private int oldestKept(SheetSpec sheet, Field<CalendarWeek> column, int newRows) {
-    int[] rowsByAge = new int[Math.max(1, age)];
+    NavigableMap<Integer, Integer> rowsByWeek = new TreeMap<>();
     weeks(sheet, column)
-        .filter(week -> week < 0 && -week < age)
-        .forEach(week -> rowsByAge[-week]++);
+        .filter(week -> week < 0)
+        .forEach(week -> rowsByWeek.merge(week, 1, Integer::sum));
     int rows = newRows;
-    int weeks = 0;
-    while (weeks + 1 < age && rows + rowsByAge[weeks + 1] <= MOST_ROWS) {
-      rows += rowsByAge[++weeks];
+    int weeks = 1;
+    int oldest = 0;
+    for (Map.Entry<Integer, Integer> week : rowsByWeek.descendingMap().entrySet()) {
+      rows += week.getValue();
+      if (weeks >= age || rows > MOST_ROWS) {
+        return oldest;
+      }
+      oldest = week.getKey();
+      weeks++;
     }
-    return -weeks;
+    return oldest - Math.max(0, age - weeks);
   }
 
   /**

@@ -397,6 +397,7 @@ public final class CopackingSheets {
         Accuracy.SHEET,
         KeptSheets.DEMAND,
         KeptSheets.STOCK,
-        KeptSheets.LOADS);
+        KeptSheets.LOADS,
+        KeptSheets.EARLIER);
   }
 }

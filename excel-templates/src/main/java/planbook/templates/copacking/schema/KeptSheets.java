@@ -37,6 +37,11 @@ public final class KeptSheets {
           .in("shifts")
           .blankMeans(0.0);
 
+  public static final Field<Double> PAST_ORDER =
+      Field.of("Order", Types.number(), "One row of Orders.").in("units").blankable();
+  public static final Field<CalendarWeek> DATE =
+      Field.of("Known from", Types.week(), "The row's Made in or Placed in.").blankable();
+
   public static final SheetSpec DEMAND =
       SheetSpec.of(
               "Kept demand",
@@ -67,6 +72,18 @@ public final class KeptSheets {
               CLOSED,
               SITE,
               LAST_WEEK_SHIFTS)
+          .keptByTasks();
+
+  public static final SheetSpec EARLIER =
+      SheetSpec.of(
+              "Kept past",
+              "The first release adds this sheet if Forecast or Orders has past weeks, and copies"
+                  + " their rows to it.",
+              PRODUCT,
+              DUE,
+              FORECAST,
+              PAST_ORDER,
+              DATE)
           .keptByTasks();
 
   private KeptSheets() {}

@@ -50,6 +50,7 @@ public final class AdvanceTask extends NamedTask {
   public Job prepare(Input input) throws BadInputException {
     CopackingInput model = InputMapping.of(input);
     Labels labels = new Labels(input);
+    KeptUpdate.check(input, labels);
     // This also catches a second press of the button, which would skip a week.
     List<String> waiting = PlanLines.awaitingRelease(input, model, labels);
     if (!waiting.isEmpty()) {

@@ -54,6 +54,7 @@ public final class ReleaseTask extends NamedTask {
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     CopackingInput model = InputMapping.of(input);
     Labels labels = new Labels(input);
+    KeptUpdate.check(input, labels);
     PlanLines plan = new PlanLines(input, model);
     List<Release> fresh = plan.toRelease();
     CopackingInput after =
@@ -76,9 +77,9 @@ public final class ReleaseTask extends NamedTask {
       List<String> summary = kpis.summary();
       if (new KeptUpdate(input, model, labels, changes).onRelease()) {
         summary.add(
-            "This week's forecast and orders are now on "
+            "The forecast and orders that this week was planned with are now kept on "
                 + KeptSheets.DEMAND.name()
-                + ", so you may paste over them.");
+                + ".");
       }
       if (!fresh.isEmpty() && !input.isSourceOf(PlanKpis.SHEET)) {
         summary.add("The input has changed since the plan was made. It is released as it stands.");

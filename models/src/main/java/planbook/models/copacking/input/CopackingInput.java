@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import planbook.models.Week;
@@ -13,6 +14,7 @@ import planbook.models.Week;
  * Everything a planner knows. Products and sites are referred to by their position here.
  *
  * @param otherArrivals what is on its way from elsewhere than these sites, by week of arrival
+ * @param closedWeeks the weeks that the planner has closed, whose orders are complete however few
  */
 public record CopackingInput(
     Week currentWeek,
@@ -22,7 +24,8 @@ public record CopackingInput(
     List<DatedQuantity> forecast,
     List<DatedQuantity> orders,
     List<Release> released,
-    List<DatedQuantity> otherArrivals) {
+    List<DatedQuantity> otherArrivals,
+    Set<Week> closedWeeks) {
 
   public CopackingInput(
       Week currentWeek,
@@ -32,28 +35,57 @@ public record CopackingInput(
       List<DatedQuantity> forecast,
       List<DatedQuantity> orders,
       List<Release> released) {
-    this(currentWeek, rules, products, sites, forecast, orders, released, List.of());
+    this(currentWeek, rules, products, sites, forecast, orders, released, List.of(), Set.of());
   }
 
   /** The same facts, seen from another week. */
   public CopackingInput in(Week week) {
     return new CopackingInput(
-        week, rules, products, sites, forecast, orders, released, otherArrivals);
+        week, rules, products, sites, forecast, orders, released, otherArrivals, closedWeeks);
   }
 
   public CopackingInput withPortfolio(List<Product> newProducts, List<Site> newSites) {
     return new CopackingInput(
-        currentWeek, rules, newProducts, newSites, forecast, orders, released, otherArrivals);
+        currentWeek,
+        rules,
+        newProducts,
+        newSites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        closedWeeks);
   }
 
   public CopackingInput withDemand(List<DatedQuantity> newForecast, List<DatedQuantity> newOrders) {
     return new CopackingInput(
-        currentWeek, rules, products, sites, newForecast, newOrders, released, otherArrivals);
+        currentWeek,
+        rules,
+        products,
+        sites,
+        newForecast,
+        newOrders,
+        released,
+        otherArrivals,
+        closedWeeks);
+  }
+
+  public CopackingInput withClosedWeeks(Set<Week> weeks) {
+    return new CopackingInput(
+        currentWeek, rules, products, sites, forecast, orders, released, otherArrivals, weeks);
   }
 
   public CopackingInput withReleased(List<Release> releases) {
     return new CopackingInput(
-        currentWeek, rules, products, sites, forecast, orders, releases, otherArrivals);
+        currentWeek,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        releases,
+        otherArrivals,
+        closedWeeks);
   }
 
   /** The releases of earlier weeks, without the firm ones. */
@@ -63,7 +95,15 @@ public record CopackingInput(
 
   public CopackingInput withRules(PlanningRules newRules) {
     return new CopackingInput(
-        currentWeek, newRules, products, sites, forecast, orders, released, otherArrivals);
+        currentWeek,
+        newRules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        closedWeeks);
   }
 
   public CopackingInput withBasis(DemandBasis basis) {

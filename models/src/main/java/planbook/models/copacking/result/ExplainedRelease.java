@@ -7,7 +7,8 @@ import planbook.models.copacking.problem.PlannedRelease;
  *
  * @param movedFrom the product's last site if that is another, or else {@link Product#NO_SITE}
  * @param firstServed the first week whose demand it serves; -1 when it serves none
- * @param buffer units that are held against forecast errors until the next release arrives
+ * @param buffer its units that add to the stock held against forecast errors
+ * @param bufferHeld all of that stock, until the next release arrives
  * @param bufferWeek the week in which they are needed most
  * @param early other units that wait longer than the safety time asks
  * @param unsold other units that are still in stock after the last week
@@ -21,6 +22,7 @@ public record ExplainedRelease(
     int firstServed,
     int lastServed,
     double buffer,
+    double bufferHeld,
     int bufferWeek,
     double early,
     double unsold) {
@@ -29,7 +31,7 @@ public record ExplainedRelease(
   public enum Reason {
     FIRM,
     MOVED,
-    /** Mostly held against forecast errors. */
+    /** Mostly adds to the stock held against forecast errors. */
     BUFFER,
     /** Mostly early or unsold, in a week whose load must not fall. */
     FILLING_A_MINIMUM,

@@ -52,7 +52,24 @@ final class ReleaseReasons {
               ? (double) other.quantity()
               : 0;
     }
-    double left = (double) release.quantity();
+    int next =
+        releases.stream()
+            .mapToInt(this::arrival)
+            .filter(week -> week > arrives)
+            .min()
+            .orElse(stock.size());
+    int bufferWeek = arrives;
+    for (int week = arrives; week < next; week++) {
+      bufferWeek = product.buffer(week) > product.buffer(bufferWeek) ? week : bufferWeek;
+    }
+    // The buffer is set aside, from the stock at hand as far as that goes, and the rest serves
+    // demand.
+    double held =
+        Math.floor(1e-9 + Math.min(stock.get(next - 1).closing(), product.buffer(bufferWeek)));
+    double buffer =
+        Math.floor(1e-9 + Math.min((double) release.quantity(), Math.max(0, held - queue)));
+    queue = Math.max(0, queue - held);
+    double left = (double) release.quantity() - buffer;
     double early = 0;
     int first = -1;
     int lastServed = -1;
@@ -68,25 +85,7 @@ final class ReleaseReasons {
       }
     }
     double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
-    int next =
-        releases.stream()
-            .mapToInt(this::arrival)
-            .filter(week -> week > arrives)
-            .min()
-            .orElse(stock.size());
-    int bufferWeek = arrives;
-    for (int week = arrives; week < next; week++) {
-      bufferWeek = product.buffer(week) > product.buffer(bufferWeek) ? week : bufferWeek;
-    }
-    double buffer =
-        Math.floor(
-            1e-9
-                + Math.min(
-                    (double) release.quantity(),
-                    Math.min(stock.get(next - 1).closing(), product.buffer(bufferWeek))));
-    // The buffer is the last part of the release to be sold.
-    early = Math.max(0, early - Math.max(0, buffer - left));
-    left = Math.max(0, left - buffer);
+
     return new ExplainedRelease(
         release,
         shifts,
@@ -96,6 +95,7 @@ final class ReleaseReasons {
         first,
         lastServed,
         buffer,
+        held,
         bufferWeek,
         early,
         left);

@@ -85,9 +85,12 @@ public final class BacktestKpis {
             + Words.number(costs.missedRevenue())
             + " of revenue, "
             + Words.number(costs.total())
-            + " in all. "
-            + Words.count(backtest.window().warmUp(), "week")
-            + " of warm-up before these did not count.");
+            + " in all."
+            + (backtest.window().warmUp() == 0
+                ? ""
+                : " "
+                    + Words.count(backtest.window().warmUp(), "week")
+                    + " of warm-up before these did not count."));
     ClosedWeek worst =
         Collections.max(counted, Comparator.comparingDouble(w -> w.costs().missedRevenue()));
     if (costs.missedRevenue() > 0) {

@@ -124,6 +124,11 @@ public final class BasesReport {
                     + ". No real plan can reach that, since it knows every order in advance.",
                 "Each total holds the realised cost, the missed revenue and the value of the stock"
                     + " that was used up, less that of the stock left with demand at the end."));
+    if (maximum.backtest.start().forecast().isEmpty()) {
+      summary.add(
+          "Take care: the workbook has no forecast, so the maximum forecast makes only what is"
+              + " already ordered, and the saving says little.");
+    }
     if (rows.stream()
         .flatMap(row -> row.backtest.weeks().stream())
         .anyMatch(week -> week.stopReason() == StopReason.TIME_LIMIT)) {

@@ -18,6 +18,7 @@ import planbook.templates.model.Words;
 public record LearnedSheets(WeeklyPlan plan, Calibration calibration, Labels labels) {
   static final String DEMAND = "Learned demand";
   public static final String CHANCES = "Learned chances";
+  private static final String ODDS = "Weeks";
   private static final String PREDICTED = "Predicted chance";
   private static final String REALISED = "Realised share";
 
@@ -78,7 +79,7 @@ public record LearnedSheets(WeeklyPlan plan, Calibration calibration, Labels lab
           new Chart(
               "Predicted against realised chances",
               "Orders within the quantity",
-              charted.column(PREDICTED),
+              charted.column(ODDS),
               List.of(
                   charted.series(REALISED, Chart.Mark.COLUMN, Chart.Tone.MAIN),
                   charted.series(PREDICTED, Chart.Mark.DASHED_LINE, Chart.Tone.CAUTION))));
@@ -106,6 +107,12 @@ public record LearnedSheets(WeeklyPlan plan, Calibration calibration, Labels lab
 
   private Sheet chances() {
     return new SheetBuilder<>(CHANCES, calibration.points())
+        .text(
+            ODDS,
+            point ->
+                Math.round(10 * point.predicted()) == 10
+                    ? "19 in 20"
+                    : Math.round(10 * point.predicted()) + " in 10")
         .number(PREDICTED, Format.PERCENT, Calibration.Point::predicted)
         .number(REALISED, Format.PERCENT, Calibration.Point::realised)
         .remarks(

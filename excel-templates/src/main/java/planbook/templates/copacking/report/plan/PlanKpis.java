@@ -92,7 +92,7 @@ public final class PlanKpis {
         "Expected missed revenue",
         plan.expected().missedRevenue(),
         Format.DECIMAL,
-        "At the same time, at the lost sale costs");
+        "The sales that are expected to be lost then");
   }
 
   private void add(String name, double value, Format format, String meaning) {
@@ -161,14 +161,14 @@ public final class PlanKpis {
 
   private String expectedService() {
     IntSummaryStatistics weeks = plan.expected().decidedWeeks();
-    return "This week's releases decide "
+    return "What is released this week arrives in "
         + labels.weekText(weeks.getMin())
         + (weeks.getMax() > weeks.getMin() ? " to " + labels.weekText(weeks.getMax()) : "")
         + ". Allowing for forecast errors, expect to serve "
         + Words.percent(plan.expected().fillRate())
-        + " of the orders then, and to miss "
+        + " of the orders then, and to lose sales worth "
         + Words.number(Math.rint(plan.expected().missedRevenue()))
-        + " of revenue. "
+        + ". "
         + new EvidenceText(plan, labels).errors()
         + (plan.isLearned()
             ? ""
@@ -177,7 +177,10 @@ public final class PlanKpis {
 
   private String shortages() {
     if (plan.shortages().isEmpty()) {
-      return plan.isLearned() ? "None of the expected demand is short." : "Nothing is short.";
+      return plan.isLearned()
+          ? "The plan covers all the demand that it expects, which may be more or less than the"
+              + " forecast."
+          : "Nothing is short.";
     }
     Cause main =
         Collections.max(List.of(Cause.values()), Comparator.comparingDouble(this::lostSales));

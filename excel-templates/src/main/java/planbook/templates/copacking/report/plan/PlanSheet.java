@@ -62,14 +62,23 @@ public final class PlanSheet {
           row.lastServed() > row.firstServed() ? " to " + labels.weekText(row.lastServed()) : "";
       text.add("For " + labels.weekText(row.firstServed()) + until + ".");
     }
-    if (row.buffer() >= 1) {
-      text.add(Words.count(row.buffer(), "unit") + " of buffer. " + evidence.buffer(row));
-    }
+
     if (row.early() >= 1) {
       text.add(Words.count(Math.floor(row.early() + 1e-9), "unit") + " early.");
     }
     if (row.unsold() >= 1) {
       text.add(Words.count(Math.floor(row.unsold() + 1e-9), "unit") + " left at the end.");
+    }
+    if (row.bufferHeld() >= 1) {
+      text.add(
+          (row.buffer() < 1
+                  ? "Keeps a buffer of "
+                  : row.buffer() < row.bufferHeld()
+                      ? "Raises the buffer to "
+                      : "Builds a buffer of ")
+              + Words.count(row.bufferHeld(), "unit")
+              + ".");
+      text.add(evidence.buffer(row));
     }
     return text.toString();
   }

@@ -19,8 +19,15 @@ public final class DemandHistory {
    */
   private static final int SALES_WITHOUT_FORECAST = 3;
 
+  /**
+   * The same for one that never had any while others do, since a single order may be a stray one.
+   */
+  private static final int SALES_BESIDE_FORECASTS = 2;
+
   /** A product is described by its forecasts for this many weeks, whatever the horizon. */
   private static final int DESCRIBING_WEEKS = 13;
+
+  private static final double FEW_UNITS = 15;
 
   private final CopackingInput input;
   private final OrderHistory orders;
@@ -72,7 +79,7 @@ public final class DemandHistory {
   /** Returns whether the product is forecast from its sales at any origin. */
   private boolean markSalesForecasts(int product) {
     boolean any = false;
-    int needed = 1;
+    int needed = snapshot(0).lastWeek() >= 0 ? SALES_BESIDE_FORECASTS : 1;
     int sellingWeeks = 0;
     for (int origin = firstOrigin; origin <= 0; origin++) {
       if (snapshot(origin).lists(origin, product)) {
@@ -110,7 +117,7 @@ public final class DemandHistory {
         record =
             record.after(
                 forecast(/* origin= */ weekBefore, product, /* week= */ origin),
-                orders.total(product, origin));
+                salesToLearnFrom(product, origin));
       }
     }
   }
@@ -172,8 +179,22 @@ public final class DemandHistory {
     return orders.orderedBy(origin, product, week);
   }
 
+  /** A past week's final orders. */
   public double sales(int product, int week) {
     return orders.total(product, week);
+  }
+
+  /**
+   * The same, cut down if they are out of all proportion to earlier sales and to what was known in
+   * their week.
+   */
+  public double salesToLearnFrom(int product, int week) {
+    double known =
+        Math.max(
+            forecast(week, product, week), ordered(Math.max(firstOrigin, week - 1), product, week));
+    return Math.max(
+        orders.withoutOutlier(product, week),
+        Math.min(sales(product, week), OrderHistory.OUTLIER_FACTOR * known));
   }
 
   /** Whether both the forecast that held at the origin and the week's final orders are known. */
@@ -189,6 +210,20 @@ public final class DemandHistory {
 
   public boolean isFinal(int week) {
     return orders.isFinal(week);
+  }
+
+  /** How the product had sold up to the origin. */
+  public SalesPattern pattern(int origin, int product) {
+    int index = origin - firstOrigin;
+    TrackRecord record = records[product][index];
+    if (record.forecastWeeks() == 0
+        && forecastShare[product][index] == 0
+        && !fromSales[product][index]) {
+      return SalesPattern.NEVER_FORECAST;
+    }
+    return record.isIntermittent()
+        ? SalesPattern.INTERMITTENT
+        : usualOrder[product][index] < FEW_UNITS ? SalesPattern.SLOW : SalesPattern.REGULAR;
   }
 
   /** Whether the product had never been sold or forecast. */
@@ -214,6 +249,7 @@ public final class DemandHistory {
         forecast(origin, product, week),
         withOrders ? ordered(origin, product, week) : 0,
         isFromSales(origin, product),
+        pattern(origin, product),
         lostSaleCost(product),
         usual,
         forecastShare[product][index],

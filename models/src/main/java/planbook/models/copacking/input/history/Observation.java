@@ -17,6 +17,7 @@ public record Observation(
     double forecast,
     double ordered,
     boolean fromSales,
+    SalesPattern pattern,
     double lostSaleCost,
     double usualOrder,
     double forecastShare,
@@ -30,6 +31,30 @@ public record Observation(
 
   public int weeksAhead() {
     return week - origin;
+  }
+
+  public Observation withForecast(double other) {
+    return new Observation(
+        origin,
+        product,
+        week,
+        other,
+        ordered,
+        fromSales,
+        pattern,
+        lostSaleCost,
+        usualOrder,
+        forecastShare,
+        accuracy,
+        groupError,
+        record);
+  }
+
+  /**
+   * Valuable cases count for more, since small ones have large relative errors and matter little.
+   */
+  public double weight() {
+    return Math.sqrt(scale() * Math.max(1e-9, lostSaleCost));
   }
 
   /** The size by which errors are divided, so that large and small products can be pooled. */

@@ -16,9 +16,12 @@ final class OrderHistory {
   private static final int MOST_WEEKS = 156;
 
   /**
-   * With orders for this many products in a usual week, a week without any is a gap in the data.
+   * A week's sales count as at most this many times the product's highest before, once it has sold
+   * in some weeks.
    */
-  private static final int NEVER_EMPTY = 8;
+  static final double OUTLIER_FACTOR = 3;
+
+  private static final int WEEKS_BEFORE_OUTLIERS = 8;
 
   private final int reach;
   private final int span;
@@ -29,6 +32,7 @@ final class OrderHistory {
   /** By product, week and weeks before it: the units placed by then. Null where there are none. */
   private final double[][] @Nullable [] placedBy;
 
+  private final double[][] ceiling;
   private final boolean[] isFinal;
   private final int firstWeek;
 
@@ -51,7 +55,8 @@ final class OrderHistory {
         add(order, week);
       }
     }
-    isFinal = finalWeeks();
+    isFinal = CompleteWeeks.of(input, total, span);
+    ceiling = Arrays.stream(total).map(this::ceilings).toArray(double[][]::new);
     firstWeek = IntStream.range(-span, 0).filter(this::isFinal).findFirst().orElse(0);
   }
 
@@ -71,35 +76,22 @@ final class OrderHistory {
     }
   }
 
-  /**
-   * Tells the past weeks whose sales are recorded from those that are merely missing. Learning from
-   * a list of open orders, with its few overdue lines, would conclude that nothing sells.
-   */
-  private boolean[] finalWeeks() {
-    int[] products = new int[span + 1];
-    for (double[] weeks : total) {
-      for (int index = 0; index <= span; index++) {
-        products[index] += weeks[index] > 0 ? 1 : 0;
-      }
+  private double[] ceilings(double[] sales) {
+    double[] ceilings = new double[span];
+    double highest = 0;
+    int weeks = 0;
+    for (int index = 0; index < span; index++) {
+      ceilings[index] =
+          weeks < WEEKS_BEFORE_OUTLIERS ? Double.POSITIVE_INFINITY : OUTLIER_FACTOR * highest;
+      highest = Math.max(highest, sales[index]);
+      weeks += sales[index] > 0 ? 1 : 0;
     }
-    int[] filled = Arrays.stream(products, 0, span).filter(count -> count > 0).sorted().toArray();
-    int usual = Math.max(products[span], filled.length == 0 ? 1 : filled[filled.length / 2]);
-    boolean[] recorded = new boolean[span];
-    int first = 0;
-    while (first < span && 4 * products[first] < usual) {
-      first++;
-    }
-    int longestPause = 0;
-    int pause = 0;
-    for (int index = first; index < span; index++) {
-      recorded[index] = products[index] > 0 || usual < NEVER_EMPTY;
-      longestPause = products[index] > 0 ? Math.max(longestPause, pause) : longestPause;
-      pause = products[index] > 0 ? 0 : pause + 1;
-    }
-    if (pause > 2 * longestPause) {
-      Arrays.fill(recorded, span - pause, span, false);
-    }
-    return recorded;
+    return ceilings;
+  }
+
+  /** A past week's sales, with a one-off order cut down so that it is not expected again. */
+  double withoutOutlier(int product, int week) {
+    return Math.min(total(product, week), ceiling[product][span + week]);
   }
 
   /** The first week with recorded sales; 0 when there is none. */

@@ -64,7 +64,7 @@ final class SalesForecast {
     levels[product][0] = level.clone();
     int weeks = 0;
     for (int week = firstWeek; week < 0; week++) {
-      double sales = orders.total(product, week);
+      double sales = orders.withoutOutlier(product, week);
       if (orders.isFinal(week) && (weeks > 0 || sales > 0)) {
         weeks++;
         for (int k = 0; k < SMOOTHING.length; k++) {
@@ -92,7 +92,7 @@ final class SalesForecast {
         if (level > 0 && orders.isFinal(week)) {
           double change = seasonalChange(p, week - CHECKED_AHEAD, week);
           double damping = 1 / (1 + change * change);
-          cross[p] += damping * change * Math.min(10, orders.total(p, week) / level - 1);
+          cross[p] += damping * change * Math.min(10, orders.withoutOutlier(p, week) / level - 1);
           square[p] += damping * change * change;
         }
       }
@@ -120,7 +120,7 @@ final class SalesForecast {
         if (then < origin && orders.isFinal(then)) {
           double weight = near == 0 ? 2 : 1;
           before += weight * level;
-          after += weight * orders.total(product, then);
+          after += weight * orders.withoutOutlier(product, then);
         }
       }
     }

@@ -7,6 +7,7 @@ package planbook.models.copacking.input.history;
  * @param sellingWeeks of those with sales
  * @param unforecastWeeks of those with sales but no forecast
  * @param forecastWeeks of those with a forecast
+ * @param emptyWeeks of those with a forecast and no sales
  * @param forecast the units forecast a week ahead, of which {@code sold} were sold
  * @param absoluteError in the same weeks
  */
@@ -19,15 +20,33 @@ public record TrackRecord(
     double recentWeeks,
     double recentSales,
     double forecastWeeks,
+    double emptyWeeks,
     double forecast,
     double sold,
     double absoluteError,
+    double squaredError,
     double recentForecast,
     double recentSold) {
-  static final TrackRecord EMPTY = new TrackRecord(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  static final TrackRecord EMPTY = new TrackRecord(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
   private static final double MEMORY = 0.95;
   private static final double SHORT_MEMORY = 0.5;
+
+  boolean isIntermittent() {
+    return emptyWeeks > 2 && emptyWeeks > 0.4 * forecastWeeks;
+  }
+
+  /** By what share sales have exceeded the forecast, less what chance could account for. */
+  public double bias() {
+    if (forecast < 1e-9 || sold == forecast) {
+      return 0;
+    }
+    double error = sold - forecast;
+    // Few weeks say little about the scatter, so that of a count of units is added to it.
+    double variance =
+        Math.max(0, squaredError - error * error / forecastWeeks) + forecast / forecastWeeks;
+    return error / forecast * Math.max(0, 1 - variance / (error * error));
+  }
 
   /** After one more week, with its forecast (0 for none) and its final orders. */
   TrackRecord after(double weekForecast, double weekSales) {
@@ -43,9 +62,11 @@ public record TrackRecord(
         SHORT_MEMORY * recentWeeks + 1,
         SHORT_MEMORY * recentSales + weekSales,
         MEMORY * forecastWeeks + (wasForecast ? 1 : 0),
+        MEMORY * emptyWeeks + (wasForecast && !hasSold ? 1 : 0),
         MEMORY * forecast + weekForecast,
         MEMORY * sold + soldOfForecast,
         MEMORY * absoluteError + Math.abs(soldOfForecast - weekForecast),
+        MEMORY * squaredError + (soldOfForecast - weekForecast) * (soldOfForecast - weekForecast),
         SHORT_MEMORY * recentForecast + weekForecast,
         SHORT_MEMORY * recentSold + soldOfForecast);
   }

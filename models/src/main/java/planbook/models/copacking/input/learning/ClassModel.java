@@ -26,17 +26,11 @@ final class ClassModel {
   /** Whether the open forecast predicts the orders still to come better than no orders do. */
   private final boolean expectsOpenForecast;
 
-  /** Only for a class with forecasts and no orders, since orders say more than a record does. */
-  private final @Nullable BiasCorrection correction;
-
   private final QuantileForest forest;
 
   /** The cases' errors against {@link #baseline}, divided by their scales. */
   private final double[] outcomes;
 
-  /**
-   * Valuable cases count for more, since small ones have large relative errors and matter little.
-   */
   private final double[] weights;
 
   private final double[] leafMeans;
@@ -93,21 +87,7 @@ final class ClassModel {
 
   ClassModel(List<Observation> cases, DemandHistory history) {
     this.cases = cases;
-    weights =
-        cases.stream()
-            .mapToDouble(known -> Math.sqrt(known.scale() * Math.max(1e-9, known.lostSaleCost())))
-            .toArray();
-    Observation any = cases.get(0);
-    correction =
-        any.forecast() > 0 && any.ordered() == 0
-            ? new BiasCorrection(
-                cases,
-                cases.stream()
-                    .mapToDouble(
-                        known -> history.sales(known.product(), known.week()) / known.forecast())
-                    .toArray(),
-                weights)
-            : null;
+    weights = cases.stream().mapToDouble(Observation::weight).toArray();
     double[] toCome = new double[cases.size()];
     double[] beyondForecast = new double[cases.size()];
     float[][] features = new float[cases.size()][];
@@ -117,7 +97,8 @@ final class ClassModel {
       toCome[row] =
           Math.min(
               LARGEST_OUTCOME,
-              (history.sales(known.product(), known.week()) - known.ordered()) / scale(known));
+              (history.salesToLearnFrom(known.product(), known.week()) - known.ordered())
+                  / known.scale());
       beyondForecast[row] = toCome[row] - known.openForecast() / known.scale();
       features[row] = known.features();
     }
@@ -165,13 +146,8 @@ final class ClassModel {
     return credibility;
   }
 
-  private double scale(Observation known) {
-    return correction == null ? known.scale() : known.scale() * correction.factor(known);
-  }
-
   private double baseline(Observation known) {
-    return known.ordered()
-        + (expectsOpenForecast ? known.openForecast() * scale(known) / known.scale() : 0);
+    return known.ordered() + (expectsOpenForecast ? known.openForecast() : 0);
   }
 
   int[] leavesOf(Observation known) {
@@ -185,11 +161,11 @@ final class ClassModel {
     for (int leaf : leaves) {
       sum += leafMeans[leaf];
     }
-    return baseline(known) + scale(known) * sum / leaves.length;
+    return baseline(known) + known.scale() * sum / leaves.length;
   }
 
   Distribution demand(Observation known, int[] leaves) {
-    return demand.averageOf(leaves).scaled(scale(known), baseline(known));
+    return demand.averageOf(leaves).scaled(known.scale(), baseline(known));
   }
 
   /**
@@ -211,9 +187,9 @@ final class ClassModel {
                                     -LARGEST_OUTCOME,
                                     Math.min(
                                         LARGEST_OUTCOME,
-                                        errorThen.applyAsDouble(past) / scale(past))))
+                                        errorThen.applyAsDouble(past) / past.scale())))
                         .toArray()))
         .averageOf(leaves)
-        .scaled(scale(known), 0);
+        .scaled(known.scale(), 0);
   }
 }

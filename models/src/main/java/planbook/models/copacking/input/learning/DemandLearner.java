@@ -1,11 +1,17 @@
 package planbook.models.copacking.input.learning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.IntSummaryStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +22,7 @@ import planbook.models.copacking.input.history.Observation;
 /** Fits a model to each class of past cases, and predicts the coming weeks from them. */
 final class DemandLearner {
   /** Older forecasts say little about today's. */
-  static final int WEEKS_LEARNED = 52;
+  private static final int WEEKS_LEARNED = 52;
 
   /** The correlation of errors in successive weeks without history, and the cases it counts for. */
   private static final double USUAL_CORRELATION = 0.3;
@@ -28,7 +34,11 @@ final class DemandLearner {
 
   private final DemandHistory history;
   private final int firstOrigin;
-  private final Map<DemandClass, List<Observation>> cases = new HashMap<>();
+  private final NavigableMap<Integer, BiasCorrection> forecastCorrections =
+      new TreeMap<>(Map.of(0, BiasCorrection.USUAL));
+  private final NavigableMap<Integer, BiasCorrection> salesCorrections =
+      new TreeMap<>(Map.of(0, BiasCorrection.NONE));
+  private final Map<DemandClass, List<Observation>> cases = new LinkedHashMap<>();
   private final Map<Integer, Map<DemandClass, List<Observation>>> standInCases =
       new ConcurrentHashMap<>();
   private final Map<DemandClass, ClassModel> models = new ConcurrentHashMap<>();
@@ -43,18 +53,55 @@ final class DemandLearner {
   DemandLearner(DemandHistory history, int weeks) {
     this.history = history;
     firstOrigin = Math.max(history.firstOrigin(), -WEEKS_LEARNED);
-    Map<Integer, IntSummaryStatistics> bands =
+    Collection<IntSummaryStatistics> bands =
         IntStream.range(0, weeks)
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    DemandClass::band, Collectors.summarizingInt(ahead -> ahead)));
-    bands.values().parallelStream()
-        .map(band -> PastCases.byClass(history, firstOrigin, band.getMin(), band.getMax(), true))
-        .toList()
-        .forEach(cases::putAll);
+                    DemandClass::band, TreeMap::new, Collectors.summarizingInt(ahead -> ahead)))
+            .values();
+    Iterator<Map<DemandClass, List<Observation>>> byBand =
+        List.copyOf(bands).parallelStream()
+            .map(
+                band -> PastCases.byClass(history, firstOrigin, band.getMin(), band.getMax(), true))
+            .toList()
+            .iterator();
+    for (IntSummaryStatistics band : bands) {
+      Map<DemandClass, List<Observation>> found = byBand.next();
+      // Each distance starts from the correction of the one before, which has had more cases.
+      for (boolean fromSales : List.of(false, true)) {
+        NavigableMap<Integer, BiasCorrection> byDistance = corrections(fromSales);
+        List<Observation> own =
+            found.values().stream()
+                .flatMap(List::stream)
+                .filter(known -> known.forecast() > 0 && known.fromSales() == fromSales)
+                .toList();
+        byDistance.put(band.getMin(), byDistance.lastEntry().getValue().updatedBy(own, history));
+      }
+      cases.putAll(corrected(found));
+    }
     cases.entrySet().parallelStream()
         .forEach(entry -> models.put(entry.getKey(), new ClassModel(entry.getValue(), history)));
+  }
+
+  private NavigableMap<Integer, BiasCorrection> corrections(boolean fromSales) {
+    return fromSales ? salesCorrections : forecastCorrections;
+  }
+
+  private Observation corrected(Observation known) {
+    return requireNonNull(corrections(known.fromSales()).floorEntry(known.weeksAhead()))
+        .getValue()
+        .apply(known);
+  }
+
+  private Map<DemandClass, List<Observation>> corrected(
+      Map<DemandClass, List<Observation>> byClass) {
+    byClass.replaceAll((kind, own) -> own.stream().map(this::corrected).toList());
+    return byClass;
+  }
+
+  private Observation observe(int origin, int product, int week, boolean withOrders) {
+    return corrected(history.observe(origin, product, week, withOrders));
   }
 
   /** Null for a class without cases. The stand-ins are seldom needed, and fitted only then. */
@@ -63,7 +110,8 @@ final class DemandLearner {
         (kind.isStandIn()
                 ? standInCases.computeIfAbsent(
                     kind.weeksAhead(),
-                    ahead -> PastCases.byClass(history, firstOrigin, ahead, ahead, false))
+                    ahead ->
+                        corrected(PastCases.byClass(history, firstOrigin, ahead, ahead, false)))
                 : cases)
             .get(kind);
     ClassModel fitted = models.get(kind);
@@ -75,6 +123,9 @@ final class DemandLearner {
   /** The case's own class comes first. Where that is short of cases, the stand-in fills up. */
   private List<Part> parts(Observation known) {
     List<Part> parts = new ArrayList<>(2);
+    if (known.scale() == 0) {
+      return parts;
+    }
     ClassModel own = model(DemandClass.of(known));
     double covered = own == null ? 0 : own.credibility();
     if (own != null) {
@@ -84,7 +135,7 @@ final class DemandLearner {
     int distance = DemandClass.band(Math.min(known.weeksAhead(), -firstOrigin / 4));
     ClassModel standIn = covered == 1 ? null : model(DemandClass.standInFor(known, distance));
     if (standIn != null && standIn.credibility() > covered) {
-      Observation withoutOrders = history.observe(0, known.product(), known.week(), false);
+      Observation withoutOrders = observe(0, known.product(), known.week(), false);
       parts.add(
           new Part(
               standIn,
@@ -99,7 +150,7 @@ final class DemandLearner {
    * What the classes leave open comes from the stated accuracy. The quantiles of all are averaged.
    */
   WeekDemand predict(int product, int week, int leadTime) {
-    Observation known = history.observe(0, product, week, true);
+    Observation known = observe(0, product, week, true);
     List<Part> parts = parts(known);
     double rest = 1;
     double[] sums = new double[Distribution.SLICES];
@@ -112,9 +163,14 @@ final class DemandLearner {
       prior.demand(known, week).addTo(sums, rest);
     }
     Distribution demand = new Distribution(sums);
+    boolean isQuiet = known.forecast() == 0 && known.ordered() == 0;
+    if (isQuiet && rest > 0 && rest < 1) {
+      // A few cases make unforeseen orders less likely, and not smaller.
+      demand = demand.scaled(1 / (1 - rest), 0).orZero(rest);
+    }
     List<Distribution> errors = new ArrayList<>();
     for (int ahead = 0; ahead <= Math.min(week, leadTime); ahead++) {
-      if (ahead == week || demand.isCertain()) {
+      if (ahead == week || demand.isCertain() || (isQuiet && rest > 0)) {
         errors.add(demand.centred());
       } else if (DemandClass.band(ahead) < ahead) {
         errors.add(errors.get(ahead - 1));
@@ -122,7 +178,8 @@ final class DemandLearner {
         errors.add(errorLeft(ahead, known, parts, rest));
       }
     }
-    return new WeekDemand(known.forecast(), known.ordered(), demand, errors, 1 - rest);
+    return new WeekDemand(
+        history.forecast(0, product, week), known.ordered(), demand, errors, 1 - rest);
   }
 
   private static Distribution demand(Part part, Observation known) {
@@ -156,11 +213,9 @@ final class DemandLearner {
     // Threads that race here store the same value.
     if (Double.isNaN(expected[-week])) {
       expected[-week] =
-          meanDemand(
-              history.observe(
-                  Math.max(firstOrigin, week - weeksAhead), past.product(), week, true));
+          meanDemand(observe(Math.max(firstOrigin, week - weeksAhead), past.product(), week, true));
     }
-    return history.sales(past.product(), week) - expected[-week];
+    return history.salesToLearnFrom(past.product(), week) - expected[-week];
   }
 
   private double[][] unknownExpectations() {
@@ -174,18 +229,15 @@ final class DemandLearner {
     return Math.max(past.ordered(), model == null ? past.forecast() : model.meanDemand(past));
   }
 
-  /** The past cases with a forecast at about this distance. */
+  /** The past cases with a forecast at about this distance. Their forecasts are corrected. */
   List<Observation> forecastCases(int weeksAhead) {
-    List<Observation> found = new ArrayList<>();
-    for (boolean hasOrders : List.of(false, true)) {
-      for (boolean fromSales : List.of(false, true)) {
-        found.addAll(
-            cases.getOrDefault(
-                new DemandClass(DemandClass.band(weeksAhead), true, hasOrders, fromSales, false),
-                List.of()));
-      }
-    }
-    return found;
+    return cases.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().hasForecast()
+                    && entry.getKey().weeksAhead() == DemandClass.band(weeksAhead))
+        .flatMap(entry -> entry.getValue().stream())
+        .toList();
   }
 
   /**
@@ -198,8 +250,7 @@ final class DemandLearner {
     int count = 0;
     for (Observation later : forecastCases(Math.max(1, weeksAhead))) {
       if (history.isObserved(later.origin(), later.product(), later.week() - 1)) {
-        Observation earlier =
-            history.observe(later.origin(), later.product(), later.week() - 1, true);
+        Observation earlier = observe(later.origin(), later.product(), later.week() - 1, true);
         if (earlier.forecast() > 0) {
           double a = boundedError(later);
           double b = boundedError(earlier);
@@ -222,7 +273,7 @@ final class DemandLearner {
 
   /** Relative, and bounded so that no single order decides the correlation. */
   private double boundedError(Observation past) {
-    double error = history.sales(past.product(), past.week()) - meanDemand(past);
+    double error = history.salesToLearnFrom(past.product(), past.week()) - meanDemand(past);
     return Math.max(-1, Math.min(1, error / past.scale()));
   }
 }

@@ -68,7 +68,7 @@ public final class Distribution {
     int top = Math.min(size - 1, Math.max(2, (int) Math.sqrt(size)));
     double meanExcess = 0;
     for (int i = size - top; i < size; i++) {
-      meanExcess += (sorted[i] - sorted[size - top - 1]) / top;
+      meanExcess += Math.min(1, weights[i] * size) * (sorted[i] - sorted[size - top - 1]) / top;
     }
     double[] values = ofWeighted(sorted, weights).values;
     for (int slice = SLICES - 1; slice >= 0 && (1 - middle(slice)) * (size + 1) < 1; slice--) {
@@ -182,6 +182,15 @@ public final class Distribution {
       result[slice] = Math.max(floor, values[slice]);
     }
     return new Distribution(result);
+  }
+
+  /** The mixture that is 0 with the given chance, for a distribution without negative values. */
+  Distribution orZero(double chance) {
+    double[] sorted = new double[SLICES + 1];
+    double[] weights = new double[SLICES + 1];
+    System.arraycopy(values, 0, sorted, 1, SLICES);
+    Arrays.setAll(weights, i -> i == 0 ? chance : (1 - chance) * weight(i - 1));
+    return ofWeighted(sorted, weights);
   }
 
   /** The deviations from the mean. */

@@ -18,11 +18,13 @@ public record LearnedDemand(List<ProductDemand> products, double correlation, Ev
    * What there was to learn from.
    *
    * @param weeks past weeks with recorded sales
+   * @param lastWeek the latest of them, counted from the current one
    * @param forecasts past forecasts of the planner's whose orders are final, at most a sample of
    *     them
    * @param forecastUnits in those forecasts, of which {@code orderedUnits} were ordered in the end
    */
-  public record Evidence(int weeks, int forecasts, double forecastUnits, double orderedUnits) {}
+  public record Evidence(
+      int weeks, int lastWeek, int forecasts, double forecastUnits, double orderedUnits) {}
 
   /** Learns, and predicts this many weeks from the current one on. */
   public static LearnedDemand of(CopackingInput input, int weeks) {
@@ -51,9 +53,12 @@ public record LearnedDemand(List<ProductDemand> products, double correlation, Ev
         products,
         learner.correlation(input.shortestLeadTime()),
         new Evidence(
-            (int) IntStream.range(-DemandLearner.WEEKS_LEARNED, 0).filter(history::isFinal).count(),
+            (int) IntStream.range(history.firstOrigin(), 0).filter(history::isFinal).count(),
+            IntStream.range(history.firstOrigin(), 0).filter(history::isFinal).max().orElse(-1),
             planners.size(),
-            planners.stream().mapToDouble(Observation::forecast).sum(),
+            planners.stream()
+                .mapToDouble(past -> history.forecast(past.origin(), past.product(), past.week()))
+                .sum(),
             planners.stream()
                 .mapToDouble(past -> history.sales(past.product(), past.week()))
                 .sum()));

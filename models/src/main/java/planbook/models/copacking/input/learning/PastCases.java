@@ -1,13 +1,14 @@
 package planbook.models.copacking.input.learning;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import planbook.models.copacking.input.history.DemandHistory;
 import planbook.models.copacking.input.history.Observation;
+import planbook.models.copacking.input.history.SalesPattern;
 
 /** Sorts the history into classes of past cases. Of a large class, it keeps a random sample. */
 final class PastCases {
@@ -19,7 +20,8 @@ final class PastCases {
   private static final int FORECAST = 1;
   private static final int ORDERS = 2;
   private static final int FROM_SALES = 4;
-  private static final int KINDS = 8;
+  private static final int PATTERN = 8;
+  private static final int KINDS = PATTERN * SalesPattern.values().length;
 
   private record Case(int origin, int product, int week) {}
 
@@ -52,7 +54,7 @@ final class PastCases {
         }
       }
     }
-    Map<DemandClass, List<Observation>> byClass = new HashMap<>();
+    Map<DemandClass, List<Observation>> byClass = new LinkedHashMap<>();
     for (List<Case> kind : cases.kept) {
       List<Observation> known =
           kind.stream()
@@ -75,7 +77,13 @@ final class PastCases {
     int kind =
         (history.forecast(origin, product, week) > 0 ? FORECAST : 0)
             + (withOrders && history.ordered(origin, product, week) > 0 ? ORDERS : 0)
-            + (history.isFromSales(origin, product) ? FROM_SALES : 0);
+            + (history.isFromSales(origin, product) ? FROM_SALES : 0)
+            + switch (history.pattern(origin, product)) {
+              case REGULAR -> 0;
+              case INTERMITTENT -> PATTERN;
+              case SLOW -> 2 * PATTERN;
+              case NEVER_FORECAST -> 3 * PATTERN;
+            };
     List<Case> sample = kept.get(kind);
     if (++seen[kind] <= (kind == 0 ? MOST_QUIET_CASES : MOST_CASES)) {
       sample.add(new Case(origin, product, week));

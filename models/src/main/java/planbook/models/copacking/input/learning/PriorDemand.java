@@ -3,6 +3,7 @@ package planbook.models.copacking.input.learning;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import planbook.models.copacking.input.history.Observation;
+import planbook.models.copacking.input.history.SalesPattern;
 
 /** What to expect without history: lognormal errors of the stated accuracy, or of a default one. */
 public final class PriorDemand {
@@ -23,10 +24,15 @@ public final class PriorDemand {
     }
     double deviation = DEVIATION_PER_MAPE * known.accuracy().mape(weeksAhead);
     if (known.accuracy().mapeByWeeksAhead().isEmpty()) {
-      // Small counts vary by chance alone, as in a Poisson distribution.
+      // A small number of orders varies by chance alone, as in a Poisson distribution.
       double usual = DEVIATION_PER_MAPE * DEFAULT_MAPE;
+      double orderSize =
+          known.pattern() == SalesPattern.INTERMITTENT
+              ? Math.max(1, known.record().sales() / Math.max(1e-9, known.record().sellingWeeks()))
+              : 1;
       deviation =
-          Math.rint(50 * Math.sqrt(usual * usual + 1 / Math.max(0.1, known.forecast()))) / 50;
+          Math.rint(50 * Math.sqrt(usual * usual + Math.min(10, orderSize / known.forecast())))
+              / 50;
     }
     return shapes
         .computeIfAbsent(Math.round(1000 * deviation), key -> Distribution.lognormal(key / 1000.0))

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class QuantileForest {
   private static final int TREES = 12;
   private static final int BINS = 32;
-  private static final int SMALLEST_LEAF = 20;
+  private static final int SMALLEST_LEAF = 15;
   private static final double FEATURE_SHARE = 0.6;
 
   /** The mean chi-square statistic that a split must reach; chance alone gives 1 on average. */

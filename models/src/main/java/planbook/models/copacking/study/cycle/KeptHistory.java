@@ -35,6 +35,7 @@ import planbook.models.copacking.input.Site;
  * @param loads for every site in every closed week
  */
 public record KeptHistory(
+    EarlierRows earlier,
     List<DatedQuantity> forecast,
     List<DatedQuantity> orders,
     List<ProductWeek> stock,
@@ -60,32 +61,37 @@ public record KeptHistory(
     NavigableSet<Week> origins = new TreeSet<>();
     Stream.concat(forecast.stream(), orders.stream())
         .forEach(row -> origins.add(requireNonNull(row.knownFrom())));
-    if (origins.isEmpty() && stock.isEmpty()) {
+    if (origins.isEmpty() && loads.isEmpty() && earlier.isEmpty()) {
       return input;
     }
-    CopackingInput dated = input.withOrdersDated();
-    return input.withDemand(
-        origins.isEmpty() ? input.forecast() : mergedForecast(input, origins),
-        mergedOrders(dated, origins));
+    Week first = origins.isEmpty() ? input.currentWeek() : origins.first();
+    CopackingInput dated =
+        input
+            .withDemand(input.forecast(), earlier.restoreOrders(input.orders(), first))
+            .withOrdersDated();
+    return input
+        .withDemand(mergedForecast(input, origins, first), mergedOrders(dated, origins, first))
+        .withClosedWeeks(closedWeeks());
   }
 
-  private List<DatedQuantity> mergedForecast(CopackingInput input, NavigableSet<Week> origins) {
+  private List<DatedQuantity> mergedForecast(
+      CopackingInput input, NavigableSet<Week> origins, Week first) {
     Week now = input.currentWeek();
     Week current = input.forecastSnapshot().orElse(null);
     List<DatedQuantity> rows = new ArrayList<>(forecast);
-    List<DatedQuantity> today = new ArrayList<>();
-    for (DatedQuantity row : input.forecast()) {
+    for (DatedQuantity row : earlier.restoreForecast(input.forecast())) {
       Week made = row.knownFrom();
-      if (Objects.equals(made, current) && row.week().since(now) >= 0) {
-        today.add(row.knownFrom(now));
-      }
       if (made == null
-          ? row.week().since(origins.first()) < 0
+          ? row.week().since(first) < 0
           : !origins.contains(made) && !made.equals(now)) {
         rows.add(row);
       }
     }
-    rows.addAll(today);
+    for (DatedQuantity row : input.forecast()) {
+      if (Objects.equals(row.knownFrom(), current) && row.week().since(now) >= 0) {
+        rows.add(row.knownFrom(now));
+      }
+    }
     // A week without any forecast must still replace the one before it, which an empty past row
     // does.
     Set<Week> dates =
@@ -101,7 +107,8 @@ public record KeptHistory(
   }
 
   /** Follows each product's orders for a week through the totals that were known of them. */
-  private List<DatedQuantity> mergedOrders(CopackingInput input, NavigableSet<Week> origins) {
+  private List<DatedQuantity> mergedOrders(
+      CopackingInput input, NavigableSet<Week> origins, Week first) {
     Week now = input.currentWeek();
     Map<Slot, NavigableMap<Week, Double>> totals = new LinkedHashMap<>();
     BiConsumer<DatedQuantity, Week> count =
@@ -121,25 +128,33 @@ public record KeptHistory(
     }
     List<DatedQuantity> rows = new ArrayList<>();
     List<DatedQuantity> later = new ArrayList<>();
-    Map<Slot, Double> beforeHistory = new HashMap<>();
-    Week first = origins.isEmpty() ? now : origins.first();
+    // Orders for kept weeks that were placed before the first of them.
+    List<DatedQuantity> placedEarly =
+        new ArrayList<>(
+            earlier.orders().stream()
+                .filter(row -> row.week().since(first) >= 0 && row.knownFrom() != null)
+                .toList());
+    boolean wereCopied = !placedEarly.isEmpty();
     for (DatedQuantity order : input.orders()) {
       Week placed = requireNonNull(order.knownFrom());
-      Week settled = settledIn(order.week(), now);
-      if (!booked.contains(order.week())
-          && (order.week().since(first) < 0 || placed.since(now) > 0)) {
+      boolean isBooked = booked.contains(order.week());
+      if (!isBooked && (order.week().since(first) < 0 || placed.since(now) > 0)) {
         later.add(order);
         continue;
       }
-      if (placed.since(first) < 0 && placed.since(settled) < 0) {
-        rows.add(order);
-        Slot slot = new Slot(order.product(), order.week());
-        beforeHistory.merge(slot, order.quantity(), Double::sum);
-        totals.computeIfAbsent(slot, key -> new TreeMap<>());
+      if (!wereCopied && placed.since(first) < 0 && placed.since(order.week()) <= 0) {
+        placedEarly.add(order);
       }
-      if (!booked.contains(order.week())) {
-        count.accept(order, settled);
+      if (!isBooked) {
+        count.accept(order, settledIn(order.week(), now));
       }
+    }
+    Map<Slot, Double> beforeHistory = new HashMap<>();
+    for (DatedQuantity order : placedEarly) {
+      Slot slot = new Slot(order.product(), order.week());
+      rows.add(order);
+      beforeHistory.merge(slot, order.quantity(), Double::sum);
+      totals.computeIfAbsent(slot, key -> new TreeMap<>());
     }
     totals.forEach(
         (slot, known) -> {

@@ -2,6 +2,7 @@ package planbook.models.copacking.study.tender;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
@@ -69,7 +70,7 @@ public final class DemandPaths {
         }
       }
     }
-    return input.withDemand(forecast, orders);
+    return input.withDemand(forecast, orders).withClosedWeeks(Set.of());
   }
 
   /** Of the logarithm. A forecast further ahead is taken to be no better than a nearer one. */

@@ -122,7 +122,8 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
         today.forecast(),
         today.orders(),
         List.of(),
-        today.withReleased(today.pastReleases()).allArrivals());
+        today.withReleased(today.pastReleases()).allArrivals(),
+        today.closedWeeks());
   }
 
   /** The problem of one plan under this offer, for the same weeks of demand as today's plan. */

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
+import planbook.models.Week;
 import planbook.models.copacking.LearningStory;
 import planbook.models.copacking.LearningStory.Weekly;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.UnitCosts;
 
 class LearnedDemandTest {
   private static final Weekly NONE = (product, week) -> 0;
@@ -167,6 +171,133 @@ class LearnedDemandTest {
 
     assertThat(demand.evidence().weeks()).isZero();
     assertThat(mean(demand, 3, 2)).isCloseTo(100, within(0.1));
+  }
+
+  @Test
+  void overdueLinesAreNoSalesBesideAForecastOrAfterFullWeeks() {
+    Story beside =
+        LearningStory.of(
+            10,
+            1,
+            1,
+            10,
+            0,
+            (product, week) -> 100,
+            (product, week) -> product == 0 && week >= -3 ? 5 : 0);
+    Story after =
+        LearningStory.of(
+            10, 1, 1, 30, 0, NONE, (product, week) -> week < -4 ? 100 : product == 0 ? 5 : 0);
+
+    assertThat(mean(learn(beside), 3, 1)).isCloseTo(100, within(0.1));
+    assertThat(mean(learn(after), 3, 1)).isCloseTo(100, within(0.1));
+    assertThat(learn(after).evidence().lastWeek()).isEqualTo(-5);
+  }
+
+  @Test
+  void closedWeeksWithoutOrdersShowThatAProductHasStoppedSelling() {
+    Story story = LearningStory.of(1, 1, 1, 30, 0, NONE, (product, week) -> week < -10 ? 100 : 0);
+    Set<Week> closed = IntStream.range(-10, 0).mapToObj(Story::week).collect(Collectors.toSet());
+
+    assertThat(mean(LearnedDemand.of(story.input().withClosedWeeks(closed), 13), 0, 1))
+        .isLessThan(5);
+  }
+
+  @Test
+  void aLastingBiasIsLearnedInAFewWeeksAmongFewProducts() {
+    Random random = new Random(6);
+    double[] forecast = {600, 300, 500, 200};
+    double[] sales = {290, 440, 500, 200};
+    Story story =
+        LearningStory.of(
+            4,
+            1,
+            1,
+            6,
+            0,
+            (product, week) -> forecast[product],
+            (product, week) -> sales[product] * (1 + 0.08 * random.nextGaussian()));
+
+    for (int product = 0; product < 4; product++) {
+      assertThat(mean(learn(story), product, 1)).isCloseTo(sales[product], withinPercentage(15));
+    }
+  }
+
+  @Test
+  void oneHugeOrderIsNotExpectedAgainOfAnyProduct() {
+    Random random = new Random(7);
+    LearnedDemand demand =
+        learn(
+            LearningStory.of(
+                6,
+                1,
+                1,
+                29,
+                0,
+                NONE,
+                (product, week) ->
+                    product == 0 && week == -1 ? 2000 : 100 + 10 * random.nextGaussian()));
+
+    for (int week : new int[] {1, 6, 12}) {
+      assertThat(mean(demand, 0, week)).isLessThan(300);
+      assertThat(mean(demand, 1, week)).isCloseTo(100, withinPercentage(10));
+    }
+  }
+
+  @Test
+  void aProductThatSellsNowAndThenIsNotPooledWithSteadyOnes() {
+    Random random = new Random(8);
+    Distribution lumpy =
+        learn(
+                LearningStory.of(
+                    7,
+                    1,
+                    1,
+                    40,
+                    0,
+                    NONE,
+                    (product, week) ->
+                        product > 0
+                            ? 100 + 10 * random.nextGaussian()
+                            : Math.floorMod(week, 5) == 0 ? 20 : 0))
+            .product(0)
+            .week(1)
+            .demand();
+
+    assertThat(lumpy.quantile(0.5)).isLessThan(1);
+    assertThat(lumpy.quantile(0.9)).isBetween(12.0, 30.0);
+  }
+
+  @Test
+  void anEndedPromotionGetsNoDemandFromOtherProductsFirstOrders() {
+    LearnedDemand demand =
+        learn(
+            LearningStory.of(
+                3,
+                1,
+                1,
+                4,
+                0,
+                (product, week) ->
+                    product == 0 ? 500 : product == 1 && week >= -3 && week < 0 ? 900 : 0,
+                (product, week) -> product == 0 ? 500 : product == 2 ? 150 : week >= -3 ? 900 : 0));
+
+    assertThat(demand.product(1).weeks()).noneMatch(WeekDemand::isExpected);
+  }
+
+  @Test
+  void aProductWithoutAnySizeOrValueHasNoDemand() {
+    Story story =
+        LearningStory.of(
+            2,
+            1,
+            1,
+            10,
+            0,
+            (product, week) -> product == 0 && week % 2 == 0 ? 100 : 0,
+            (product, week) -> product == 0 && week % 2 == 0 ? 100 : 0);
+    story.item(1).costs = new UnitCosts(0, 0, 0, 0);
+
+    assertThat(mean(learn(story), 1, 1)).isZero();
   }
 
   @Test

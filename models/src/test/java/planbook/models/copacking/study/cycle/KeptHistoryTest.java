@@ -26,7 +26,11 @@ class KeptHistoryTest {
       IntStream.range(0, PRODUCTS).forEach(product -> story.product());
       KeptHistory kept =
           new KeptHistory(
-              new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+              new EarlierRows(List.of(), List.of()),
+              new ArrayList<>(),
+              new ArrayList<>(),
+              new ArrayList<>(),
+              new ArrayList<>());
       List<CopackingInput> seen = new ArrayList<>();
       for (int now = -WEEKS; now <= 0; now++) {
         Week week = Story.week(now);
