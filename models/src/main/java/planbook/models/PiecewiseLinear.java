@@ -12,15 +12,17 @@ public final class PiecewiseLinear {
   private final double[] x;
   private final double[] y;
   private final double[] slope;
+  private final int size;
 
-  private PiecewiseLinear(double[] x, double[] y, double finalSlope) {
+  private PiecewiseLinear(double[] x, double[] y, int size, double finalSlope) {
+    this.size = size;
     this.x = x;
     this.y = y;
-    slope = new double[x.length];
-    for (int i = 0; i + 1 < x.length; i++) {
+    slope = new double[size];
+    for (int i = 0; i + 1 < size; i++) {
       slope[i] = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
     }
-    slope[x.length - 1] = finalSlope;
+    slope[size - 1] = finalSlope;
   }
 
   public static PiecewiseLinear constant(double value) {
@@ -29,9 +31,19 @@ public final class PiecewiseLinear {
 
   /** Collects breakpoints from left to right. */
   public static final class Builder {
-    private double[] x = new double[16];
-    private double[] y = new double[16];
+    private double[] x;
+    private double[] y;
     private int size;
+
+    public Builder() {
+      this(4);
+    }
+
+    /** Makes room for this many points, so that the arrays need not grow. */
+    public Builder(int capacity) {
+      x = new double[capacity];
+      y = new double[capacity];
+    }
 
     /** A point that is not clearly to the right of the last one is left out. */
     public Builder add(double at, double value) {
@@ -50,13 +62,13 @@ public final class PiecewiseLinear {
     }
 
     public PiecewiseLinear build(double finalSlope) {
-      return new PiecewiseLinear(Arrays.copyOf(x, size), Arrays.copyOf(y, size), finalSlope);
+      return new PiecewiseLinear(x, y, size, finalSlope);
     }
   }
 
   /** The number of breakpoints, each of which starts a piece. */
   public int pieces() {
-    return x.length;
+    return size;
   }
 
   public double start(int piece) {
@@ -65,7 +77,7 @@ public final class PiecewiseLinear {
 
   /** Infinite for the last piece. */
   public double end(int piece) {
-    return piece + 1 < x.length ? x[piece + 1] : Double.POSITIVE_INFINITY;
+    return piece + 1 < size ? x[piece + 1] : Double.POSITIVE_INFINITY;
   }
 
   public double valueAtStart(int piece) {
@@ -77,17 +89,17 @@ public final class PiecewiseLinear {
   }
 
   public double finalSlope() {
-    return slope[x.length - 1];
+    return slope[size - 1];
   }
 
   public double lastBreakpoint() {
-    return x[x.length - 1];
+    return x[size - 1];
   }
 
   /** The piece that holds the argument; at a breakpoint, the one that starts there. */
   public int pieceAt(double at) {
     int low = 0;
-    int high = x.length - 1;
+    int high = size - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
       if (x[middle] <= at) {
@@ -110,12 +122,11 @@ public final class PiecewiseLinear {
 
   /** The sum, from the lower of the two first breakpoints on. */
   public PiecewiseLinear plus(PiecewiseLinear other) {
-    Builder sum = new Builder();
+    Builder sum = new Builder(size + other.size);
     int i = 0;
     int j = 0;
-    while (i < x.length || j < other.x.length) {
-      double at =
-          j == other.x.length || (i < x.length && x[i] <= other.x[j]) ? x[i++] : other.x[j++];
+    while (i < size || j < other.size) {
+      double at = j == other.size || (i < size && x[i] <= other.x[j]) ? x[i++] : other.x[j++];
       sum.add(at, on(Math.max(0, i - 1), at) + other.on(Math.max(0, j - 1), at));
     }
     return sum.build(finalSlope() + other.finalSlope());

@@ -157,6 +157,10 @@ public final class DemandHistory {
     return snapshots.get(origin - firstOrigin);
   }
 
+  public int longestLeadTime() {
+    return input.longestLeadTime();
+  }
+
   public int products() {
     return records.length;
   }

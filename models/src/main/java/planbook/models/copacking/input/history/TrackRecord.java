@@ -32,6 +32,9 @@ public record TrackRecord(
   private static final double MEMORY = 0.95;
   private static final double SHORT_MEMORY = 0.5;
 
+  /** Of the relative error in one week. */
+  private static final double USUAL_VARIANCE = 0.14;
+
   boolean isIntermittent() {
     return emptyWeeks > 2 && emptyWeeks > 0.4 * forecastWeeks;
   }
@@ -42,9 +45,12 @@ public record TrackRecord(
       return 0;
     }
     double error = sold - forecast;
-    // Few weeks say little about the scatter, so that of a count of units is added to it.
+    // Few weeks say little about the scatter, so one week of the usual scatter is added to it.
+    double weekly = forecast / forecastWeeks;
     double variance =
-        Math.max(0, squaredError - error * error / forecastWeeks) + forecast / forecastWeeks;
+        Math.max(0, squaredError - error * error / forecastWeeks)
+            + USUAL_VARIANCE * weekly * weekly
+            + weekly;
     return error / forecast * Math.max(0, 1 - variance / (error * error));
   }
 

@@ -14,8 +14,11 @@ import planbook.models.copacking.input.history.SalesPattern;
 final class PastCases {
   private static final int MOST_CASES = 3000;
 
+  /** Weeks beyond the lead time are decided later, and need less precision. */
+  private static final int MOST_LATER_CASES = 1000;
+
   /** Orders without a forecast are rare, so it takes more cases to see them. */
-  private static final int MOST_QUIET_CASES = 3 * MOST_CASES;
+  private static final int QUIET_FACTOR = 3;
 
   private static final int FORECAST = 1;
   private static final int ORDERS = 2;
@@ -27,12 +30,14 @@ final class PastCases {
 
   private final DemandHistory history;
   private final boolean withOrders;
+  private final int mostCases;
   private final SplittableRandom random = new SplittableRandom(1);
   private final List<List<Case>> kept =
       Stream.<List<Case>>generate(ArrayList::new).limit(KINDS).toList();
   private final int[] seen = new int[KINDS];
 
-  private PastCases(DemandHistory history, boolean withOrders) {
+  private PastCases(DemandHistory history, boolean withOrders, int mostCases) {
+    this.mostCases = mostCases;
     this.history = history;
     this.withOrders = withOrders;
   }
@@ -44,7 +49,11 @@ final class PastCases {
    */
   static Map<DemandClass, List<Observation>> byClass(
       DemandHistory history, int firstOrigin, int nearest, int furthest, boolean withOrders) {
-    PastCases cases = new PastCases(history, withOrders);
+    PastCases cases =
+        new PastCases(
+            history,
+            withOrders,
+            nearest <= history.longestLeadTime() ? MOST_CASES : MOST_LATER_CASES);
     for (int product = 0; product < history.products(); product++) {
       for (int origin = firstOrigin; origin < 0; origin++) {
         for (int week = origin + nearest; week <= origin + furthest && week < 0; week++) {
@@ -85,7 +94,7 @@ final class PastCases {
               case NEVER_FORECAST -> 3 * PATTERN;
             };
     List<Case> sample = kept.get(kind);
-    if (++seen[kind] <= (kind == 0 ? MOST_QUIET_CASES : MOST_CASES)) {
+    if (++seen[kind] <= (kind == 0 ? QUIET_FACTOR : 1) * mostCases) {
       sample.add(new Case(origin, product, week));
     } else {
       int slot = random.nextInt(seen[kind]);

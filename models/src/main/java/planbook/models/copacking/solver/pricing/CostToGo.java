@@ -69,7 +69,7 @@ final class CostToGo {
       ProductProblem product, int week, PiecewiseLinear later, double supply) {
     PiecewiseLinear own = product.stockCost(week);
     double demand = product.demand(week);
-    PiecewiseLinear.Builder sum = new PiecewiseLinear.Builder();
+    PiecewiseLinear.Builder sum = new PiecewiseLinear.Builder(own.pieces() + later.pieces());
     int ownPiece = 0;
     int laterPiece = later.pieceAt(supply);
     for (double balance = own.start(0); balance < Double.POSITIVE_INFINITY; ) {
@@ -109,7 +109,7 @@ final class CostToGo {
         y[count++] = bought;
       }
     }
-    PiecewiseLinear.Builder result = new PiecewiseLinear.Builder();
+    PiecewiseLinear.Builder result = new PiecewiseLinear.Builder(count);
     for (int i = count - 1; i >= 0; i--) {
       result.add(x[i], y[i]);
     }
