@@ -227,6 +227,8 @@ class LearnedBasisTest {
     assertThat(task("plan").summary())
         .contains(
             "1 week of history and, for products with too little of it, on a default error of 30%");
+    assertThat(rows(file, "Notes", 3))
+        .anyMatch(note -> note.contains("The kept history of Delisted is passed over"));
   }
 
   @Test

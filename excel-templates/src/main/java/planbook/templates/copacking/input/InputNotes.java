@@ -39,6 +39,19 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
     IntStream.range(0, model.products().size()).forEach(this::product);
     technologies();
     released();
+    keptHistory();
+  }
+
+  private void keptHistory() {
+    List<String> unknown = KeptMapping.unknownProducts(input);
+    if (!unknown.isEmpty()) {
+      note(
+          input.table(Products.SHEET).whole(),
+          "The kept history of "
+              + Words.list(unknown)
+              + " is passed over, since Products has no such name. If you have renamed a product,"
+              + " rename it on the Kept sheets too.");
+    }
   }
 
   private void note(CellAddress where, String message) {

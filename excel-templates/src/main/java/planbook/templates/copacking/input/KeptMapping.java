@@ -2,6 +2,7 @@ package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,6 +43,17 @@ final class KeptMapping {
 
   static KeptHistory of(Input input) {
     return new KeptMapping(input).history();
+  }
+
+  /** The kept products that Products no longer has. */
+  static List<String> unknownProducts(Input input) {
+    KeptMapping mapping = new KeptMapping(input);
+    return Stream.of(KeptSheets.DEMAND, KeptSheets.STOCK, KeptSheets.EARLIER)
+        .flatMap(sheet -> input.table(sheet).rows())
+        .map(row -> row.get(KeptSheets.PRODUCT))
+        .distinct()
+        .filter(name -> mapping.products.apply(name).isEmpty())
+        .toList();
   }
 
   private static Function<String, Optional<Integer>> positions(Table table, Field<String> key) {
