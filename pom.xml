@@ -31,6 +31,7 @@
     <coverage.package>planbook</coverage.package>
     <!-- Only ends a hang; no test judges speed. -->
     <test.timeout>5m</test.timeout>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -138,7 +139,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
+            <forkCount>${test.forks}</forkCount>
             <!-- The launcher's options, without which compiling takes much of two cores. -->
             <argLine>@{argLine} -XX:+UseParallelGC -XX:MaxNewSize=192m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/planbook.jit"</argLine>
             <systemPropertyVariables>

@@ -11,6 +11,8 @@
 
   <properties>
     <coverage.package>planbook.daemon</coverage.package>
+    <!-- These tests often wait for a browser or another process. -->
+    <test.forks>3</test.forks>
   </properties>
 
   <dependencies>

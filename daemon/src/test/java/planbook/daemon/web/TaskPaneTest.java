@@ -229,7 +229,7 @@ class TaskPaneTest extends ChromiumTestBase {
                     .asInt()),
         List.of(1));
     solve();
-    assertThat(text("#outcome")).contains("1 week of history");
+    assertThat(text("#outcome")).contains("The history has no past forecasts");
     consent("Release this week", "Releases of 2026-W53");
     assertThat(
             inBook("book.rows('Kept demand').slice(1).map(row => row[0]).filter(week => week)")
