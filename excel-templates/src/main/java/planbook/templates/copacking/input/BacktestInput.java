@@ -1,11 +1,13 @@
 package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
@@ -20,7 +22,6 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.study.backtest.Window;
-import planbook.models.copacking.study.cycle.KeptHistory;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Forecast;
 import planbook.templates.copacking.schema.CopackingSheets.Orders;
@@ -38,17 +39,15 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
   /** Whether the workbook names a last week, and has orders to meet after the warm-up. */
   public static boolean hasHistory(Input input, CopackingInput model) {
     Settings settings = input.settings();
-    Week from = from(input, model);
-    return settings
-        .find(CopackingSettings.BACKTEST_TO)
-        .map(
-            to ->
-                new Window(
-                    from.plus(settings.get(CopackingSettings.WARM_UP_WEEKS).intValue()),
-                    new Week(to.index()),
-                    0))
-        .filter(window -> model.orders().stream().anyMatch(order -> window.holds(order.week())))
+    int warmUp = settings.get(CopackingSettings.WARM_UP_WEEKS).intValue();
+    return named(input, CopackingSettings.BACKTEST_TO)
+        .filter(to -> hasOrders(model, new Window(from(input, model), to, warmUp)))
         .isPresent();
+  }
+
+  private static boolean hasOrders(CopackingInput model, Window window) {
+    return model.orders().stream()
+        .anyMatch(order -> window.holds(order.week()) && window.counts(order.week()));
   }
 
   /**
@@ -64,7 +63,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
         .or(
             () ->
                 endsInThePast
-                    ? KeptMapping.of(input).closedWeeks().stream().findFirst()
+                    ? model.closedWeeks().stream().min(Comparator.naturalOrder())
                     : Optional.empty())
         .orElse(model.currentWeek());
   }
@@ -78,7 +77,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
       throws BadInputException {
     Settings settings = input.settings();
     Findings findings = input.findings();
-    NavigableSet<Week> closed = KeptMapping.of(input).closedWeeks();
+    NavigableSet<Week> closed = new TreeSet<>(model.closedWeeks());
     boolean hasEnd = settings.find(CopackingSettings.BACKTEST_TO).isPresent();
     if (!hasEnd && closed.isEmpty()) {
       findings.problem(
@@ -94,9 +93,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
                 model,
                 named(input, CopackingSettings.BACKTEST_FROM).orElse(closed.first()),
                 closed.last());
-    if (model.orders().stream()
-        .noneMatch(
-            order -> backtest.window.holds(order.week()) && backtest.window.counts(order.week()))) {
+    if (!hasOrders(model, backtest.window)) {
       findings.problem(
           input.table(Orders.SHEET).whole(),
           "there are no orders from the warm-up's end to Backtest to, so nothing tells what was"
@@ -166,8 +163,9 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
                   + new Labels(input).weekText(from)
                   + " on were not known then, and are left out.");
     }
-    KeptHistory kept = KeptMapping.of(input);
-    return (kept.closedWeeks().contains(from) ? kept.openingOf(from, model) : model.in(from))
+    return (model.closedWeeks().contains(from)
+            ? KeptMapping.of(input).openingOf(from, model)
+            : model.in(from))
         .withReleased(earlier);
   }
 
@@ -190,7 +188,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
             .filter(order -> order.knownFrom() == null && window.holds(order.week()))
             .map(DatedQuantity::week)
             .collect(Collectors.toCollection(HashSet::new));
-    undated.removeAll(KeptMapping.of(input).closedWeeks());
+    undated.removeAll(start.closedWeeks());
     if (!undated.isEmpty()
         && window.from().since(today) < 0
         && start.orders().stream().allMatch(order -> order.knownFrom() != null)) {

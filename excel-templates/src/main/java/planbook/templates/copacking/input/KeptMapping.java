@@ -1,6 +1,5 @@
 package planbook.templates.copacking.input;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,98 +70,69 @@ final class KeptMapping {
   }
 
   private KeptHistory history() {
-    KeptHistory history =
-        new KeptHistory(
-            new EarlierRows(new ArrayList<>(), new ArrayList<>()),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>());
-    past(KeptSheets.DEMAND, KeptSheets.KNOWN_IN)
-        .forEach(
+    return new KeptHistory(
+        new EarlierRows(earlier(KeptSheets.FORECAST), earlier(KeptSheets.PAST_ORDER)),
+        demand(KeptSheets.FORECAST),
+        demand(KeptSheets.ORDERS).stream()
+            .filter(row -> row.quantity() > 0 && row.isKnownIn(row.week()))
+            .toList(),
+        stock(),
+        loads());
+  }
+
+  private List<DatedQuantity> demand(Field<Double> column) {
+    return quantities(past(KeptSheets.DEMAND, KeptSheets.KNOWN_IN), column, KeptSheets.KNOWN_IN);
+  }
+
+  private List<DatedQuantity> earlier(Field<Double> column) {
+    return quantities(input.table(KeptSheets.EARLIER).rows(), column, KeptSheets.DATE);
+  }
+
+  private List<DatedQuantity> quantities(
+      Stream<Values> rows, Field<Double> column, Field<CalendarWeek> knownFrom) {
+    return rows.filter(row -> product(row).isPresent() && row.find(column).isPresent())
+        .map(
             row ->
-                products
-                    .apply(row.get(KeptSheets.PRODUCT))
-                    .ifPresent(
-                        product -> {
-                          Week due = week(row, KeptSheets.DUE);
-                          Week known = week(row, KeptSheets.KNOWN_IN);
-                          row.find(KeptSheets.FORECAST)
-                              .ifPresent(
-                                  units ->
-                                      history
-                                          .forecast()
-                                          .add(new DatedQuantity(product, due, units, known)));
-                          if (row.get(KeptSheets.ORDERS) > 0 && due.since(known) >= 0) {
-                            history
-                                .orders()
-                                .add(
-                                    new DatedQuantity(
-                                        product, due, row.get(KeptSheets.ORDERS), known));
-                          }
-                        }));
-    past(KeptSheets.STOCK, KeptSheets.CLOSED)
-        .forEach(
+                new DatedQuantity(
+                    product(row).orElseThrow(),
+                    week(row, KeptSheets.DUE),
+                    row.get(column),
+                    row.find(knownFrom).isPresent() ? week(row, knownFrom) : null))
+        .toList();
+  }
+
+  private List<KeptHistory.ProductWeek> stock() {
+    return past(KeptSheets.STOCK, KeptSheets.CLOSED)
+        .filter(row -> product(row).isPresent())
+        .map(
             row ->
-                products
-                    .apply(row.get(KeptSheets.PRODUCT))
-                    .ifPresent(
-                        product ->
-                            history
-                                .stock()
-                                .add(
-                                    new KeptHistory.ProductWeek(
-                                        week(row, KeptSheets.CLOSED),
-                                        product,
-                                        row.get(KeptSheets.OPENING_STOCK),
-                                        sites
-                                            .apply(row.get(KeptSheets.CURRENT_SITE))
-                                            .orElse(Product.NO_SITE),
-                                        row.get(KeptSheets.FINAL_ORDERS)))));
-    past(KeptSheets.LOADS, KeptSheets.CLOSED)
-        .forEach(
+                new KeptHistory.ProductWeek(
+                    week(row, KeptSheets.CLOSED),
+                    product(row).orElseThrow(),
+                    row.get(KeptSheets.OPENING_STOCK),
+                    sites.apply(row.get(KeptSheets.CURRENT_SITE)).orElse(Product.NO_SITE),
+                    row.get(KeptSheets.FINAL_ORDERS)))
+        .toList();
+  }
+
+  private List<KeptHistory.SiteWeek> loads() {
+    return past(KeptSheets.LOADS, KeptSheets.CLOSED)
+        .flatMap(
             row ->
                 sites
                     .apply(row.get(KeptSheets.SITE))
-                    .ifPresent(
+                    .map(
                         site ->
-                            history
-                                .loads()
-                                .add(
-                                    new KeptHistory.SiteWeek(
-                                        week(row, KeptSheets.CLOSED),
-                                        site,
-                                        row.get(KeptSheets.LAST_WEEK_SHIFTS)))));
-    input
-        .table(KeptSheets.EARLIER)
-        .rows()
-        .forEach(
-            row ->
-                products
-                    .apply(row.get(KeptSheets.PRODUCT))
-                    .ifPresent(
-                        product -> {
-                          Week due = week(row, KeptSheets.DUE);
-                          Week known =
-                              row.find(KeptSheets.DATE)
-                                  .map(date -> new Week(date.index()))
-                                  .orElse(null);
-                          row.find(KeptSheets.FORECAST)
-                              .ifPresent(
-                                  units ->
-                                      history
-                                          .earlier()
-                                          .forecast()
-                                          .add(new DatedQuantity(product, due, units, known)));
-                          row.find(KeptSheets.PAST_ORDER)
-                              .ifPresent(
-                                  units ->
-                                      history
-                                          .earlier()
-                                          .orders()
-                                          .add(new DatedQuantity(product, due, units, known)));
-                        }));
-    return history;
+                            new KeptHistory.SiteWeek(
+                                week(row, KeptSheets.CLOSED),
+                                site,
+                                row.get(KeptSheets.LAST_WEEK_SHIFTS)))
+                    .stream())
+        .toList();
+  }
+
+  private Optional<Integer> product(Values row) {
+    return products.apply(row.get(KeptSheets.PRODUCT));
   }
 
   private static Week week(Values row, Field<CalendarWeek> column) {

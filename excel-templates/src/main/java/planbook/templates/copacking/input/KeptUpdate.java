@@ -35,9 +35,6 @@ public final class KeptUpdate {
   /** Older weeks give way beyond this many rows on a sheet, since every task has to read them. */
   private static final int MOST_ROWS = 150_000;
 
-  /** Forecasts are kept for the horizon, and for at least this many weeks. */
-  private static final int FEWEST_WEEKS = 13;
-
   private record Slot(int product, int week) {}
 
   private final Input input;
@@ -186,7 +183,9 @@ public final class KeptUpdate {
         && input.table(KeptSheets.EARLIER).size() == 0) {
       copyEarlierRows();
     }
-    int reach = Math.max(FEWEST_WEEKS, model.rules().horizonWeeks() + model.shortestLeadTime());
+    int reach =
+        Math.max(
+            CopackingInput.FORECAST_WEEKS, model.rules().horizonWeeks() + model.shortestLeadTime());
     Comparator<Slot> order = Comparator.comparingInt(Slot::product).thenComparingInt(Slot::week);
     NavigableMap<Slot, Double> forecast = new TreeMap<>(order);
     NavigableMap<Slot, Double> ordered = new TreeMap<>(order);

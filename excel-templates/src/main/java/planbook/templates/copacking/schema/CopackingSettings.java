@@ -99,7 +99,7 @@ public final class CopackingSettings {
               Types.whole(0, 520),
               "How many past weeks release and advance keep on their own sheets. Blank is "
                   + USUAL_HISTORY_WEEKS
-                  + ", and 0 keeps none.")
+                  + ". With 0 they keep none, and remove what was kept.")
           .in("weeks")
           .optional();
 

@@ -26,6 +26,11 @@ public record CopackingInput(
     List<Release> released,
     List<DatedQuantity> otherArrivals,
     Set<Week> closedWeeks) {
+  /** Forecasts are read and kept at least this far ahead, however short the plan is. */
+  public static final int FORECAST_WEEKS = 13;
+
+  /** Stock is in excess when there is no demand for it in this many weeks. */
+  public static final int EXCESS_WEEKS = 12;
 
   public CopackingInput(
       Week currentWeek,

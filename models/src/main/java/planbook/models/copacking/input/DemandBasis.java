@@ -28,14 +28,13 @@ public sealed interface DemandBasis {
 
   /** Plans for the quantile at which a lost sale and an unsold unit are equally costly risks. */
   record Newsvendor(double forecastFactor, double overageFactor) implements DemandBasis {
-    private static final double DEVIATION_PER_MAPE = 1.25;
 
     @Override
     public double[] planFor(Product product, double[] expected) {
       double[] planned = new double[expected.length];
       for (int week = 0; week < planned.length; week++) {
         double mean = forecastFactor * expected[week];
-        double deviation = DEVIATION_PER_MAPE * product.accuracy().mape(week) * mean;
+        double deviation = product.accuracy().deviation(week) * mean;
         planned[week] = deviation == 0 ? mean : Math.max(0, mean + deviation * quantile(product));
       }
       return planned;

@@ -12,6 +12,9 @@ public record ForecastAccuracy(String group, NavigableMap<Integer, Double> mapeB
   public static final ForecastAccuracy EXACT =
       new ForecastAccuracy(Collections.emptyNavigableMap());
 
+  /** The standard deviation of a normal error is this many times its mean absolute value. */
+  public static final double DEVIATION_PER_MAPE = 1.25;
+
   public ForecastAccuracy(NavigableMap<Integer, Double> mapeByWeeksAhead) {
     this("", mapeByWeeksAhead);
   }
@@ -23,5 +26,10 @@ public record ForecastAccuracy(String group, NavigableMap<Integer, Double> mapeB
       entry = mapeByWeeksAhead.firstEntry();
     }
     return entry == null ? 0 : entry.getValue();
+  }
+
+  /** The standard deviation of the error, as a share of the forecast. */
+  public double deviation(int weeksAhead) {
+    return DEVIATION_PER_MAPE * mape(weeksAhead);
   }
 }

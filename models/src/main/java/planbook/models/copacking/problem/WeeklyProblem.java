@@ -93,6 +93,11 @@ public final class WeeklyProblem {
     return uncertainDemand;
   }
 
+  /** The same, or under another basis what can be learned from this problem's input. */
+  public UncertainDemand demandToJudgeBy(CopackingInput input) {
+    return uncertainDemand.orElseGet(() -> UncertainDemand.withinLeadTime(input));
+  }
+
   /** The number of weeks in which the fastest site gets releases. */
   public int horizon() {
     return rules.horizonWeeks();

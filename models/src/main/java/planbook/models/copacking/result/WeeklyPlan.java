@@ -84,8 +84,7 @@ public record WeeklyPlan(
     }
     releases.sort(Comparator.comparingInt(explained -> explained.release().week()));
     shortages.sort(Comparator.comparingInt(Shortage::week));
-    UncertainDemand demand =
-        problem.uncertainDemand().orElseGet(() -> UncertainDemand.withinLeadTime(input));
+    UncertainDemand demand = problem.demandToJudgeBy(input);
     return new WeeklyPlan(
         problem,
         evaluation,

@@ -24,9 +24,6 @@ public final class DemandHistory {
    */
   private static final int SALES_BESIDE_FORECASTS = 2;
 
-  /** A product is described by its forecasts for this many weeks, whatever the horizon. */
-  private static final int DESCRIBING_WEEKS = 13;
-
   private static final double FEW_UNITS = 15;
 
   private final CopackingInput input;
@@ -56,7 +53,7 @@ public final class DemandHistory {
    */
   public DemandHistory(CopackingInput input, int weeks) {
     this.input = input;
-    int reach = Math.max(weeks, DESCRIBING_WEEKS);
+    int reach = Math.max(weeks, CopackingInput.FORECAST_WEEKS);
     orders = new OrderHistory(input, reach);
     firstOrigin = orders.firstWeek();
     snapshots = ForecastSnapshot.byOrigin(input, firstOrigin, reach);
@@ -103,7 +100,7 @@ public final class DemandHistory {
       double units = 0;
       int weeks = 0;
       for (int week = origin;
-          week < origin + DESCRIBING_WEEKS && snapshot.lists(origin, product);
+          week < origin + CopackingInput.FORECAST_WEEKS && snapshot.lists(origin, product);
           week++) {
         double quantity = snapshot.quantity(product, week);
         units += quantity;
@@ -111,7 +108,7 @@ public final class DemandHistory {
       }
       double count = record.sellingWeeks() + weeks;
       usualOrder[product][index] = count == 0 ? 0 : (record.sales() + units) / count;
-      forecastShare[product][index] = (double) weeks / DESCRIBING_WEEKS;
+      forecastShare[product][index] = (double) weeks / CopackingInput.FORECAST_WEEKS;
       if (orders.isFinal(origin)) {
         int weekBefore = Math.max(firstOrigin, origin - 1);
         record =

@@ -2,6 +2,7 @@ package planbook.models.copacking.input.learning;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import planbook.models.copacking.input.ForecastAccuracy;
 import planbook.models.copacking.input.history.Observation;
 import planbook.models.copacking.input.history.SalesPattern;
 
@@ -9,8 +10,6 @@ import planbook.models.copacking.input.history.SalesPattern;
 public final class PriorDemand {
   /** For a product without a group on the sheet Accuracy. */
   public static final double DEFAULT_MAPE = 0.3;
-
-  private static final double DEVIATION_PER_MAPE = 1.25;
 
   /** By deviation in thousandths. */
   private final Map<Long, Distribution> shapes = new ConcurrentHashMap<>();
@@ -22,10 +21,10 @@ public final class PriorDemand {
     if (known.forecast() == 0) {
       return Distribution.certain(known.ordered());
     }
-    double deviation = DEVIATION_PER_MAPE * known.accuracy().mape(weeksAhead);
+    double deviation = known.accuracy().deviation(weeksAhead);
     if (known.accuracy().mapeByWeeksAhead().isEmpty()) {
       // A small number of orders varies by chance alone, as in a Poisson distribution.
-      double usual = DEVIATION_PER_MAPE * DEFAULT_MAPE;
+      double usual = ForecastAccuracy.DEVIATION_PER_MAPE * DEFAULT_MAPE;
       double orderSize =
           known.pattern() == SalesPattern.INTERMITTENT
               ? Math.max(1, known.record().sales() / Math.max(1e-9, known.record().sellingWeeks()))

@@ -3,6 +3,7 @@ package planbook.models.copacking.problem.risk;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import planbook.models.PiecewiseLinear;
+import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.UnitCosts;
@@ -14,8 +15,6 @@ import planbook.models.copacking.input.learning.WeekDemand;
  * Works out one product's {@link DemandRisk}. The method is described in docs/learned-demand.md.
  */
 final class RiskCosting {
-  /** Stock counts as never sold if there is no demand in this many weeks after the plan's last. */
-  private static final int LATER_WEEKS = 12;
 
   private final Product product;
   private final UnitCosts costs;
@@ -47,7 +46,7 @@ final class RiskCosting {
     double units = 0;
     double none = 1;
     int known = learned.weeks().size();
-    for (int week = weeks; week < weeks + LATER_WEEKS; week++) {
+    for (int week = weeks; week < weeks + CopackingInput.EXCESS_WEEKS; week++) {
       // The last four known weeks stand for those after them.
       Distribution later =
           learned.week(week < known ? week : known - 1 - (week - known) % 4).demand();

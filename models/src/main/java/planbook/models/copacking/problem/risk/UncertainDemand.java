@@ -7,8 +7,6 @@ import planbook.models.copacking.input.learning.LearnedDemand;
 
 /** The learned demand as it meets a plan: what its errors cost, and the sales that they lose. */
 public final class UncertainDemand {
-  /** Even a short plan looks this far, to tell whether its last stock will be sold. */
-  private static final int FEWEST_WEEKS = 13;
 
   private final List<Product> products;
   private final LearnedDemand learned;
@@ -22,7 +20,7 @@ public final class UncertainDemand {
 
   /** For a plan that tracks stock for this many weeks. */
   public static UncertainDemand forPlanning(CopackingInput input, int weeks) {
-    return new UncertainDemand(input, Math.max(FEWEST_WEEKS, weeks));
+    return new UncertainDemand(input, Math.max(CopackingInput.FORECAST_WEEKS, weeks));
   }
 
   /** For the weeks up to the arrival of this week's releases, which is enough to judge them. */

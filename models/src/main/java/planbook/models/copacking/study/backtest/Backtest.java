@@ -23,7 +23,6 @@ import planbook.models.copacking.input.learning.LearnedDemand;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.problem.risk.UncertainDemand;
 import planbook.models.copacking.result.CheckedPlan;
 import planbook.models.copacking.result.ExpectedService;
 import planbook.models.copacking.study.cycle.ClosedWeek;
@@ -42,8 +41,6 @@ public record Backtest(
     List<PlannedWeek> weeks,
     boolean[] hasLaterDemand,
     Optional<PlanFailure> failure) {
-  /** Stock is in excess when no demand is known for this many weeks. */
-  public static final int EXCESS_WEEKS = 12;
 
   /** A week, with how well its plan was proven and, if asked for, what service it expected. */
   public record PlannedWeek(
@@ -107,19 +104,14 @@ public record Backtest(
         plan.gap(),
         plan.solution().stopReason(),
         expects
-            ? Optional.of(
-                ExpectedService.of(
-                    state,
-                    problem
-                        .uncertainDemand()
-                        .orElseGet(() -> UncertainDemand.withinLeadTime(state)),
-                    plan))
+            ? Optional.of(ExpectedService.of(state, problem.demandToJudgeBy(state), plan))
             : Optional.empty());
   }
 
   private static boolean[] laterDemand(CopackingInput after) {
     double[][] demand =
-        LearnedDemand.announced(after.in(after.currentWeek().plus(-1)), EXCESS_WEEKS + 1);
+        LearnedDemand.announced(
+            after.in(after.currentWeek().plus(-1)), CopackingInput.EXCESS_WEEKS + 1);
     boolean[] any = new boolean[demand.length];
     for (int product = 0; product < any.length; product++) {
       any[product] = Arrays.stream(demand[product]).skip(1).anyMatch(units -> units > 0);

@@ -9,7 +9,6 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.ForecastAccuracy;
 import planbook.models.copacking.input.learning.LearnedDemand;
-import planbook.models.copacking.study.backtest.Backtest;
 import planbook.models.copacking.study.backtest.Window;
 
 /**
@@ -18,7 +17,6 @@ import planbook.models.copacking.study.backtest.Window;
  * come, and its deviation is 1.25 times its MAPE, as in the newsvendor basis.
  */
 public final class DemandPaths {
-  private static final double DEVIATION_PER_MAPE = 1.25;
 
   private final CopackingInput input;
   private final Window window;
@@ -33,7 +31,7 @@ public final class DemandPaths {
     int weeks =
         window.weeks()
             + Math.max(
-                Backtest.EXCESS_WEEKS,
+                CopackingInput.EXCESS_WEEKS,
                 2 * (input.rules().horizonWeeks() + input.longestLeadTime()));
     expected = LearnedDemand.announced(input, weeks);
     ordered = input.withDemand(List.of(), input.orders()).expectedDemand(weeks);
@@ -79,7 +77,8 @@ public final class DemandPaths {
     for (double nearer : accuracy.mapeByWeeksAhead().headMap(weeksAhead).values()) {
       mape = Math.max(mape, nearer);
     }
-    return StrictMath.log1p(DEVIATION_PER_MAPE * mape * DEVIATION_PER_MAPE * mape);
+    double deviation = ForecastAccuracy.DEVIATION_PER_MAPE * mape;
+    return StrictMath.log1p(deviation * deviation);
   }
 
   private static double factor(double variance, SplittableRandom random) {
