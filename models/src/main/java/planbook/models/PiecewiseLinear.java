@@ -131,4 +131,16 @@ public final class PiecewiseLinear {
     }
     return sum.build(finalSlope() + other.finalSlope());
   }
+
+  /** The same function, of an argument that is counted in units of this size. */
+  public PiecewiseLinear inUnitsOf(double unit) {
+    if (unit == 1) {
+      return this;
+    }
+    Builder scaled = new Builder(size);
+    for (int i = 0; i < size; i++) {
+      scaled.add(x[i] / unit, y[i]);
+    }
+    return scaled.build(finalSlope() * unit);
+  }
 }

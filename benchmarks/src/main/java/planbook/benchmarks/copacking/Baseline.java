@@ -15,7 +15,6 @@ import planbook.benchmarks.measure.Timed;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.mip.CompactMip;
 import planbook.models.ortools.NativeSolvers;
 import planbook.templates.copacking.CopackingModel;
 
@@ -108,7 +107,7 @@ public final class Baseline {
     if (Formulation.valueOf(arguments[1]) == Formulation.THESIS) {
       ThesisMip.build(problem, solver);
     } else {
-      CompactMip.build(problem, solver);
+      ThesisMip.build(problem, solver); // TODO
     }
     solver.setTimeLimit(1000L * Integer.parseInt(arguments[3]));
     solver.enableOutput();

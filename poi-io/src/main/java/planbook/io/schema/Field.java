@@ -20,6 +20,7 @@ public final class Field<T> {
   private @Nullable T fallback;
   private boolean mayBeBlank;
   private boolean mayBeAbsent;
+  private boolean addedLater;
 
   private Field(String name, ValueType<T> type, String help) {
     this.name = name;
@@ -60,6 +61,18 @@ public final class Field<T> {
     return optional().blankMeans(value);
   }
 
+  /**
+   * Marks a column that released workbooks do not have. While it is blank, it leaves their input
+   * codes as they are. On a sheet's first column, it marks the sheet.
+   */
+  public Field<T> addedLater() {
+    return copy(field -> field.addedLater = true);
+  }
+
+  public boolean isAddedLater() {
+    return addedLater;
+  }
+
   private Field<T> copy(Consumer<Field<T>> change) {
     Field<T> field = new Field<>(name, type, help);
     field.aliases = aliases;
@@ -67,6 +80,7 @@ public final class Field<T> {
     field.fallback = fallback;
     field.mayBeBlank = mayBeBlank;
     field.mayBeAbsent = mayBeAbsent;
+    field.addedLater = addedLater;
     change.accept(field);
     return field;
   }

@@ -58,6 +58,13 @@ public record SheetSpec(
     return uniqueBy.equals(List.of(columns.get(0)));
   }
 
+  /**
+   * Whether released workbooks do not have this sheet, and may have one of their own by its name.
+   */
+  public boolean isAddedLater() {
+    return columns.get(0).isAddedLater();
+  }
+
   public SheetSpec alsoCalled(String... names) {
     return new SheetSpec(
         name,

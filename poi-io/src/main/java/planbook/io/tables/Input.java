@@ -157,11 +157,16 @@ public final class Input {
       Table table = table(sheet);
       for (int row = 0; row < table.size(); row++) {
         for (Field<?> field : table.spec().columns()) {
-          add.accept(table.canonical(row, field));
+          Object value = table.canonical(row, field);
+          if (!field.isAddedLater()) {
+            add.accept(value);
+          } else if (value != null) {
+            add.accept(field.name() + value);
+          }
         }
       }
-      // Workbooks from before a kept sheet existed must keep their code.
-      if (!sheet.isKept() || table.size() > 0) {
+      // Workbooks from before a sheet existed must keep their code.
+      if (!(sheet.isKept() || sheet.isAddedLater()) || table.size() > 0) {
         add.accept(sheet.name());
       }
     }

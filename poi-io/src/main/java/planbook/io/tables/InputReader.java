@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
@@ -57,10 +58,12 @@ public final class InputReader {
     settings.reportUnknown(known);
     Map<String, Table> tables = new HashMap<>();
     tables.put(Schema.SETTINGS.name(), new Table(settingRows, Map.of()));
+    boolean usesLaterSheets = usesLaterSheets(schema);
     for (SheetSpec declared : schema.sheets()) {
       List<Field<Double>> keyColumns = keyColumns(declared, tables);
       SheetSpec spec = declared.withColumns(keyColumns);
-      Optional<RawTable> found = find(spec);
+      Optional<RawTable> found =
+          spec.isAddedLater() && !usesLaterSheets ? passOver(spec) : find(spec);
       RawTable raw = found.orElse(RawTable.empty(spec));
       if (found.isPresent() && raw.size() == 0 && spec.definesKeys() && !spec.mayBeAbsent()) {
         findings.problem(
@@ -71,6 +74,50 @@ public final class InputReader {
       cells.registerKeys(raw);
     }
     return new Input(schema, values, tables, findings, source, cells);
+  }
+
+  /** Whether a sheet that was added to the format later is there with all its columns. */
+  private boolean usesLaterSheets(Schema schema) throws BadInputException {
+    for (SheetSpec spec : schema.sheets()) {
+      for (String sheet : spec.isAddedLater() ? sheetsCalled(spec.name()) : List.<String>of()) {
+        if (RawTable.find(spec, source.read(sheet), cells::isWeek, new Findings())
+            .filter(
+                raw ->
+                    spec.columns().stream()
+                        .allMatch(column -> column.mayBeAbsent() || raw.has(column)))
+            .isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Without any such sheet, one of that name is the user's own, and must not keep the workbook from
+   * opening.
+   */
+  private Optional<RawTable> passOver(SheetSpec spec) {
+    String needed =
+        spec.columns().stream()
+            .filter(column -> !column.mayBeAbsent())
+            .map(Field::name)
+            .collect(Collectors.joining(", "));
+    sheetsCalled(spec.name())
+        .forEach(
+            sheet ->
+                findings.note(
+                    CellAddress.wholeSheet(sheet),
+                    "This sheet is not used. For Planbook to read it, it needs these columns: "
+                        + needed
+                        + "."));
+    return Optional.empty();
+  }
+
+  private List<String> sheetsCalled(String name) {
+    return source.sheetNames().stream()
+        .filter(sheet -> Names.fold(sheet).equals(Names.fold(name)))
+        .toList();
   }
 
   private static List<Field<Double>> keyColumns(SheetSpec spec, Map<String, Table> tables) {
@@ -98,10 +145,7 @@ public final class InputReader {
 
   private Optional<RawTable> find(SheetSpec spec) throws BadInputException {
     for (String name : spec.names()) {
-      List<String> found =
-          source.sheetNames().stream()
-              .filter(sheet -> Names.fold(sheet).equals(Names.fold(name)))
-              .toList();
+      List<String> found = sheetsCalled(name);
       if (found.size() > 1) {
         findings.problem(
             CellAddress.wholeSheet(found.get(1)), "two sheets are called " + name + "; rename one");

@@ -22,6 +22,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
@@ -61,23 +62,24 @@ public final class InputMapping {
     input.findings().throwIfAny();
     CopackingInput entered =
         new CopackingInput(
-            week(input.settings().get(CopackingSettings.CURRENT_WEEK)),
-            rules(input.settings()),
-            products(input),
-            sites(input),
-            forecast(input),
-            orders(input),
-            input
-                .table(Released.SHEET)
-                .rows()
-                .map(
-                    row ->
-                        new Release(
-                            row.get(Keys.PRODUCT),
-                            row.get(Keys.SITE),
-                            week(row.get(Released.WEEK)),
-                            row.get(Released.QUANTITY)))
-                .toList());
+                week(input.settings().get(CopackingSettings.CURRENT_WEEK)),
+                rules(input.settings()),
+                products(input),
+                sites(input),
+                forecast(input),
+                orders(input),
+                input
+                    .table(Released.SHEET)
+                    .rows()
+                    .map(
+                        row ->
+                            new Release(
+                                row.get(Keys.PRODUCT),
+                                row.get(Keys.SITE),
+                                week(row.get(Released.WEEK)),
+                                row.get(Released.QUANTITY)))
+                    .toList())
+            .withMaterials(MaterialMapping.of(input));
     return KeptMapping.of(input).addedTo(entered.isLearned() ? entered.withOrdersDated() : entered);
   }
 
@@ -134,6 +136,7 @@ public final class InputMapping {
     List<Product> products = new ArrayList<>();
     for (int index = 0; index < table.size(); index++) {
       Values row = table.row(index);
+      LotRule lots = Products.LOTS.read(row, LotRule.NONE);
       products.add(
           new Product(
               row.get(Products.PRODUCT),
@@ -142,7 +145,8 @@ public final class InputMapping {
                   row.get(Products.LOST_SALE_COST),
                   row.get(Products.HOLDING_COST),
                   row.get(Products.RISK_SURCHARGE),
-                  row.get(Products.EXCESS_COST)),
+                  row.get(Products.EXCESS_COST),
+                  row.find(Products.BACKORDER_COST).stream().mapToDouble(cost -> cost).findAny()),
               row.find(Products.CURRENT_SITE).orElse(Product.NO_SITE),
               row.get(Products.SAFETY_TIME).intValue(),
               row.get(Products.VOLUME),
@@ -156,7 +160,8 @@ public final class InputMapping {
                           new Rate(
                               rate.get(Keys.SITE),
                               rate.get(Rates.UNIT_COST),
-                              rate.get(Rates.UNITS_PER_SHIFT)))
+                              rate.get(Rates.UNITS_PER_SHIFT),
+                              Rates.LOTS.read(rate, lots)))
                   .sorted(Comparator.comparingInt(Rate::site))
                   .toList()));
     }
@@ -225,7 +230,7 @@ public final class InputMapping {
         .toList();
   }
 
-  private static Map<Integer, List<Values>> by(Field<Integer> key, Table table) {
+  static Map<Integer, List<Values>> by(Field<Integer> key, Table table) {
     return table.rows().collect(Collectors.groupingBy(row -> row.get(key)));
   }
 

@@ -18,6 +18,7 @@ import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
@@ -234,7 +235,8 @@ public final class OfferMapping {
         .forEach(quote -> addQuote(quote, quotes));
     double factor = row.get(Offers.PRICE_FACTOR);
     quotes.replaceAll(
-        (product, quote) -> new Offer.Quote(factor * quote.unitCost(), quote.unitsPerShift()));
+        (product, quote) ->
+            new Offer.Quote(factor * quote.unitCost(), quote.unitsPerShift(), quote.lots()));
     return quotes;
   }
 
@@ -245,7 +247,9 @@ public final class OfferMapping {
         .or(() -> Optional.ofNullable(quotes.get(product)).map(Offer.Quote::unitsPerShift))
         .or(() -> today.products().get(product).usualRate().map(Rate::unitsPerShift))
         .ifPresentOrElse(
-            speed -> quotes.put(product, new Offer.Quote(quote.get(OfferRates.UNIT_COST), speed)),
+            speed ->
+                quotes.put(
+                    product, new Offer.Quote(quote.get(OfferRates.UNIT_COST), speed, LotRule.NONE)),
             () ->
                 findings.problem(
                     quote.at(OfferRates.UNITS_PER_SHIFT),

@@ -115,8 +115,9 @@ public final class CopackingSheets {
     public static final Field<Double> STOCK =
         Field.of(
                 "Stock",
-                Types.number(),
-                "On hand at the start of the current week, before arrivals.")
+                Types.signed(),
+                "On hand at the start of the current week, before arrivals. With a Backorder cost,"
+                    + " a negative stock is the demand that still waits.")
             .in("units")
             .alsoCalled("On hand")
             .blankMeans(0.0);
@@ -167,6 +168,16 @@ public final class CopackingSheets {
                 Types.text(),
                 "The kind of line it needs, if the sheet Technologies limits that.")
             .byDefault("");
+    public static final Field<Double> BACKORDER_COST =
+        Field.of(
+                "Backorder cost",
+                Types.number(),
+                "With this, unmet demand waits and is served first. Blank means that it is lost.")
+            .in("money per unit and week")
+            .optional()
+            .addedLater();
+    public static final LotColumns LOTS =
+        LotColumns.of("It holds for every site whose cell on Rates is blank.");
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Products",
@@ -182,7 +193,12 @@ public final class CopackingSheets {
                 SAFETY_TIME,
                 ACCURACY_GROUP,
                 VOLUME,
-                TECHNOLOGY)
+                TECHNOLOGY,
+                BACKORDER_COST,
+                LOTS.minimum(),
+                LOTS.multiple(),
+                LOTS.setupCost(),
+                LOTS.setupShifts())
             .unique(PRODUCT)
             .atMost(50_000);
 
@@ -212,6 +228,7 @@ public final class CopackingSheets {
         Field.of("Unit cost", Types.number(), "The site's price.").in("money per unit");
     public static final Field<Double> UNITS_PER_SHIFT =
         Field.of("Units per shift", Types.number().positive(), "The site's speed.").in("units");
+    public static final LotColumns LOTS = LotColumns.of("Blank takes the value on Products.");
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Rates",
@@ -220,7 +237,11 @@ public final class CopackingSheets {
                 Keys.PRODUCT,
                 Keys.SITE,
                 UNIT_COST,
-                UNITS_PER_SHIFT)
+                UNITS_PER_SHIFT,
+                LOTS.minimum(),
+                LOTS.multiple(),
+                LOTS.setupCost(),
+                LOTS.setupShifts())
             .unique(Keys.PRODUCT, Keys.SITE);
 
     private Rates() {}
@@ -392,6 +413,9 @@ public final class CopackingSheets {
         Forecast.SHEET,
         Orders.SHEET,
         Released.SHEET,
+        MaterialSheets.Materials.SHEET,
+        MaterialSheets.Bill.SHEET,
+        MaterialSheets.Receipts.SHEET,
         Calendar.SHEET,
         Technologies.SHEET,
         Accuracy.SHEET,

@@ -23,7 +23,10 @@ public final class KeptSheets {
   public static final Field<Double> ORDERS =
       Field.of("Orders", Types.number(), "All orders that were known.").in("units").blankMeans(0.0);
   public static final Field<Double> OPENING_STOCK =
-      Field.of("Opening stock", Types.number(), "On hand at the start of the week.")
+      Field.of(
+              "Opening stock",
+              Types.signed(),
+              "On hand at the start of the week, or the backlog with a minus sign.")
           .in("units")
           .blankMeans(0.0);
   public static final Field<String> CURRENT_SITE =

@@ -25,7 +25,8 @@ public record CopackingInput(
     List<DatedQuantity> orders,
     List<Release> released,
     List<DatedQuantity> otherArrivals,
-    Set<Week> closedWeeks) {
+    Set<Week> closedWeeks,
+    List<Material> materials) {
   /** Forecasts are read and kept at least this far ahead, however short the plan is. */
   public static final int FORECAST_WEEKS = 13;
 
@@ -40,13 +41,32 @@ public record CopackingInput(
       List<DatedQuantity> forecast,
       List<DatedQuantity> orders,
       List<Release> released) {
-    this(currentWeek, rules, products, sites, forecast, orders, released, List.of(), Set.of());
+    this(
+        currentWeek,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        List.of(),
+        Set.of(),
+        List.of());
   }
 
   /** The same facts, seen from another week. */
   public CopackingInput in(Week week) {
     return new CopackingInput(
-        week, rules, products, sites, forecast, orders, released, otherArrivals, closedWeeks);
+        week,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        closedWeeks,
+        materials);
   }
 
   public CopackingInput withPortfolio(List<Product> newProducts, List<Site> newSites) {
@@ -59,7 +79,8 @@ public record CopackingInput(
         orders,
         released,
         otherArrivals,
-        closedWeeks);
+        closedWeeks,
+        materials);
   }
 
   public CopackingInput withDemand(List<DatedQuantity> newForecast, List<DatedQuantity> newOrders) {
@@ -72,12 +93,22 @@ public record CopackingInput(
         newOrders,
         released,
         otherArrivals,
-        closedWeeks);
+        closedWeeks,
+        materials);
   }
 
   public CopackingInput withClosedWeeks(Set<Week> weeks) {
     return new CopackingInput(
-        currentWeek, rules, products, sites, forecast, orders, released, otherArrivals, weeks);
+        currentWeek,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        weeks,
+        materials);
   }
 
   public CopackingInput withReleased(List<Release> releases) {
@@ -90,7 +121,22 @@ public record CopackingInput(
         orders,
         releases,
         otherArrivals,
-        closedWeeks);
+        closedWeeks,
+        materials);
+  }
+
+  public CopackingInput withMaterials(List<Material> others) {
+    return new CopackingInput(
+        currentWeek,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        closedWeeks,
+        others);
   }
 
   /** The releases of earlier weeks, without the firm ones. */
@@ -108,7 +154,8 @@ public record CopackingInput(
         orders,
         released,
         otherArrivals,
-        closedWeeks);
+        closedWeeks,
+        materials);
   }
 
   public CopackingInput withBasis(DemandBasis basis) {

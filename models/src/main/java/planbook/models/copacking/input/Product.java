@@ -44,4 +44,17 @@ public record Product(
     return new Product(
         name, stock, costs, currentSite, safetyTime, volumePerUnit, technology, accuracy, others);
   }
+
+  /** Whether unmet demand waits. Only then can the stock be negative. */
+  public boolean takesBackorders() {
+    return costs.backorder().isPresent();
+  }
+
+  /**
+   * What a week with this balance hands on to the next: its stock, or its backlog with a minus
+   * sign.
+   */
+  public double carriedOver(double balance) {
+    return balance < 0 && !takesBackorders() ? 0 : balance;
+  }
 }

@@ -12,5 +12,7 @@ public enum CostPart {
   OVER_MAX,
   UNDER_MIN,
   /** What the errors around a learned demand are expected to add. */
-  DEMAND_RISK
+  DEMAND_RISK,
+  SETUPS,
+  BACKORDERS
 }

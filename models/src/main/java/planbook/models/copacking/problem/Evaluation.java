@@ -10,7 +10,7 @@ import java.util.Map;
  * @param faults the rules it breaks; empty for a feasible plan
  * @param stock by product and week
  * @param loads in shifts, by site and week
- * @param fillRate the share of the demanded volume that is served
+ * @param fillRate the share of the demanded volume that is served in its week
  */
 public record Evaluation(
     Map<CostPart, Double> costs,

@@ -3,6 +3,7 @@ package planbook.models.copacking.problem;
 import static planbook.models.copacking.problem.WeeklyProblem.SHIFT_TOLERANCE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,8 +29,9 @@ public final class LoadBounds {
     contract = problem.site(site);
     int weeks = contract.weeks();
     List<PlannedRelease> rows =
-        problem.products().stream()
-            .flatMap(product -> product.firmRows().stream())
+        IntStream.range(0, problem.products().size())
+            .boxed()
+            .flatMap(problem::firmRows)
             .filter(row -> row.site() == site && row.quantity() > 0)
             .toList();
     IntStream.range(0, weeks)
@@ -47,13 +49,50 @@ public final class LoadBounds {
       }
     }
     reachable = new double[weeks];
+    double useful =
+        Arrays.stream(highest).allMatch(Double::isFinite)
+            ? Double.POSITIVE_INFINITY
+            : mostUsefulShifts();
     for (int week = 0; week < weeks; week++) {
       double before = contract.loadBefore(week, reachable);
-      reachable[week] = Math.min(highest[week], contract.rampLimit(week).highestAfter(before));
+      reachable[week] =
+          Math.min(Math.min(highest[week], useful), contract.rampLimit(week).highestAfter(before));
     }
   }
 
-  /** The most load that any plan has in a week. */
+  /**
+   * No best plan needs more: twice last week's load, the highest minimum and all that the products
+   * could want.
+   */
+  private double mostUsefulShifts() {
+    double shifts =
+        contract.site().lastWeekShifts()
+            + IntStream.range(0, contract.weeks())
+                .mapToDouble(week -> contract.band(week).min())
+                .max()
+                .orElse(0);
+    for (ProductProblem product : problem.products()) {
+      if (product.hasRate(site)) {
+        double firmUnits =
+            product.firmRows().stream().mapToLong(PlannedRelease::quantity).max().orElse(0);
+        double lots =
+            (double) product.lots(site).smallest()
+                + (double) product.wholeLotUnits(site)
+                + (double) product.lots(site).multiple();
+        shifts +=
+            product
+                .rate(site)
+                .shifts(
+                    product.usefulStock(0)
+                        + Math.max(0, -product.product().stock())
+                        + firmUnits
+                        + lots);
+      }
+    }
+    return 2 * shifts;
+  }
+
+  /** The most load that a best plan can have in a week, which is finite. */
   public double reachable(int week) {
     return reachable[week];
   }
@@ -153,7 +192,7 @@ public final class LoadBounds {
   private double shifts(List<PlannedRelease> rows) {
     return rows.stream()
         .mapToDouble(
-            row -> row.quantity() / problem.product(row.product()).rate(site).unitsPerShift())
+            row -> problem.product(row.product()).rate(site).shifts((double) row.quantity()))
         .sum();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.UnitCosts;
@@ -49,6 +50,8 @@ public final class PlanEvaluator {
       for (PlannedRelease release : releases) {
         productionCost(product, release);
         partShiftCost(product, release);
+        lotRule(product, release);
+        setupCost(product, release);
         addLoad(product, release);
       }
       List<StockWeek> weeks = projectStock(product, releases);
@@ -67,6 +70,7 @@ public final class PlanEvaluator {
       }
     }
     technologyLoads.forEach(this::technologyLimit);
+    problem.materials().forEach(supply -> materialLimit(supply, byProduct));
     return new Evaluation(costs, faults, stock, loads, technologyLoads, fillRate(stock));
   }
 
@@ -133,8 +137,35 @@ public final class PlanEvaluator {
     }
   }
 
+  private void lotRule(ProductProblem product, PlannedRelease release) {
+    if (product.firmQuantity(release.week()) == 0
+        && !product.rate(release.site()).lots().allows(release.quantity())) {
+      fault(release.site(), release.week(), "lot rule of " + product.product().name() + " broken");
+    }
+  }
+
+  private void setupCost(ProductProblem product, PlannedRelease release) {
+    charge(CostPart.SETUPS, product.rate(release.site()).lots().setupCost());
+  }
+
+  private void materialLimit(MaterialSupply supply, Map<Integer, List<PlannedRelease>> byProduct) {
+    double[] used = new double[problem.horizon()];
+    for (Material.Use use : supply.material().uses()) {
+      for (PlannedRelease release : byProduct.getOrDefault(use.product(), List.of())) {
+        used[release.week()] += use.perUnit() * (double) release.quantity();
+      }
+    }
+    double total = 0;
+    for (int week = 0; week < used.length; week++) {
+      total += used[week];
+      if (total > supply.supplied(week) + Material.tolerance(supply.supplied(week))) {
+        faults.add(supply.material().name() + ", week +" + week + ": more used than supplied");
+      }
+    }
+  }
+
   private void addLoad(ProductProblem product, PlannedRelease release) {
-    double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
+    double shifts = product.rate(release.site()).shifts((double) release.quantity());
     loads[release.site()][release.week()] += shifts;
     String technology = product.product().technology();
     if (!technology.isEmpty()) {
@@ -155,10 +186,20 @@ public final class PlanEvaluator {
       double balance = opening + arrivals - product.demand(week);
       double closing = withoutNoise(balance);
       double shortfall = withoutNoise(product.safetyStock(week) - closing);
+      double backlog =
+          product.product().takesBackorders() && week < problem.lastWeek()
+              ? withoutNoise(-balance)
+              : 0;
       weeks.add(
           new StockWeek(
-              opening, arrivals, product.demand(week), withoutNoise(-balance), closing, shortfall));
-      opening = closing;
+              opening,
+              arrivals,
+              product.demand(week),
+              withoutNoise(-balance) - backlog,
+              closing,
+              shortfall,
+              backlog));
+      opening = closing - backlog;
     }
     return weeks;
   }
@@ -171,13 +212,14 @@ public final class PlanEvaluator {
   private void stockCosts(ProductProblem product, StockWeek week) {
     UnitCosts unit = product.product().costs();
     charge(CostPart.LOST_SALES, unit.lostSale() * week.lost());
+    charge(CostPart.BACKORDERS, unit.backorder().orElse(0) * week.backlog());
     charge(CostPart.HOLDING, unit.holding() * week.closing());
     charge(CostPart.RISK_SURCHARGE, unit.riskSurcharge() * week.closing());
     charge(CostPart.SAFETY_SHORTFALL, product.shortfallCost() * week.safetyShortfall());
   }
 
   private void demandRiskCost(ProductProblem product, int week, StockWeek stock) {
-    charge(CostPart.DEMAND_RISK, product.riskCost(week).at(stock.closing() - stock.lost()));
+    charge(CostPart.DEMAND_RISK, product.riskCost(week).at(stock.balance()));
     charge(
         CostPart.RISK_SURCHARGE,
         -product.surchargeWaived() * Math.min(stock.closing(), product.buffer(week)));
@@ -212,7 +254,7 @@ public final class PlanEvaluator {
       double volume = problem.product(p).product().volumePerUnit();
       for (StockWeek week : stock.get(p)) {
         demanded += volume * week.demand();
-        lost += volume * week.lost();
+        lost += volume * week.missed();
       }
     }
     return demanded == 0 ? 1 : 1 - lost / demanded;

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import planbook.models.PiecewiseLinear;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
@@ -31,6 +33,7 @@ public final class ProductProblem {
   private final int[] firmSite;
   private final long[] firmQuantity;
   private final boolean[][] open;
+  private final long lotUnit;
   private final int home;
   private final boolean picksOneSite;
 
@@ -90,20 +93,37 @@ public final class ProductProblem {
       }
     }
     firmRows.forEach(row -> open[row.site()][row.week()] = false);
+    lotUnit =
+        Math.max(
+            1,
+            product.rates().stream()
+                .filter(rate -> mayUse(rate.site()))
+                .mapToLong(rate -> rate.lots().multiple())
+                .reduce(0, ArithmeticUtils::gcd));
   }
 
   private PiecewiseLinear allStockCosts(int week) {
     UnitCosts unit = product.costs();
     double shortfall = shortfallCost * safetyStock[week];
+    double missing = mostMissing(week);
+    double perUnit =
+        week < demand.length - 1 ? unit.backorder().orElse(unit.lostSale()) : unit.lostSale();
     PiecewiseLinear certain =
         new PiecewiseLinear.Builder()
-            .add(-demand[week], unit.lostSale() * demand[week] + shortfall)
+            .add(-missing, perUnit * missing + shortfall)
             .add(0, shortfall)
             .add(safetyStock[week], unit.stock() * safetyStock[week])
             .build(unit.stock());
     return riskCost[week].equals(PiecewiseLinear.ZERO)
         ? certain
         : certain.plus(riskCostLessWaiver(week));
+  }
+
+  /** No balance of this week lies further below zero. */
+  private double mostMissing(int week) {
+    return product.takesBackorders()
+        ? Math.max(0, -product.stock()) + Arrays.stream(demand, 0, week + 1).sum()
+        : demand[week];
   }
 
   private static int homeSite(Product product, int[] firmSite) {
@@ -158,13 +178,13 @@ public final class ProductProblem {
     }
     return riskCost[week].plus(
         new PiecewiseLinear.Builder()
-            .add(-demand[week], 0)
+            .add(-mostMissing(week), 0)
             .add(0, 0)
             .add(buffer[week], -surchargeWaived * buffer[week])
             .build(0));
   }
 
-  /** All costs of a week's stock and lost sales, by its balance: closing stock less lost units. */
+  /** All costs of a week's stock and shortage, by its balance: closing stock less missing units. */
   public PiecewiseLinear stockCost(int week) {
     return stockCost[week];
   }
@@ -174,9 +194,10 @@ public final class ProductProblem {
     return usefulStock[week];
   }
 
-  /** What such a unit costs at the end, on top of holding it. */
-  public double surplusCost() {
-    return riskCost[riskCost.length - 1].finalSlope();
+  /** What such a unit costs from its arrival in this week to the end. */
+  public double surplusCost(int week) {
+    return product.costs().stock() * (demand.length - week)
+        + riskCost[riskCost.length - 1].finalSlope();
   }
 
   public boolean hasRate(int site) {
@@ -195,6 +216,28 @@ public final class ProductProblem {
   /** See {@link Rate#wholeShiftUnits()}. */
   public long wholeShiftUnits(int site) {
     return wholeShiftUnits[site];
+  }
+
+  /**
+   * The smallest multiple of the site's lots that fills whole shifts; 0 when no realistic one does.
+   */
+  public long wholeLotUnits(int site) {
+    long multiple = lots(site).multiple();
+    long whole = wholeShiftUnits[site];
+    if (multiple == 1 || whole == 0) {
+      return whole;
+    }
+    long lots = whole / ArithmeticUtils.gcd(whole, multiple);
+    return lots > (long) 1e15 / multiple ? 0 : lots * multiple;
+  }
+
+  /** Every release that is not firm is a multiple of this, whatever its site. */
+  public long lotUnit() {
+    return lotUnit;
+  }
+
+  public LotRule lots(int site) {
+    return rate(site).lots();
   }
 
   public boolean isPartShift(int site, long quantity) {

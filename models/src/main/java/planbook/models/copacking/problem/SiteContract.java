@@ -1,5 +1,6 @@
 package planbook.models.copacking.problem;
 
+import java.util.Arrays;
 import planbook.models.Week;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.ShiftBand;
@@ -11,12 +12,14 @@ public final class SiteContract {
   private final ShiftBand[] bands;
   private final RampLimits[] ramps;
   private final boolean decreaseDropped;
+  private final double[] shiftPrices;
 
   SiteContract(Site site, Week now, int lastWeek) {
     this.site = site;
     int weeks = Math.max(0, lastWeek - site.leadTime() + 1);
     bands = new ShiftBand[weeks];
     ramps = new RampLimits[weeks];
+    shiftPrices = new double[weeks];
     for (int week = 0; week < weeks; week++) {
       bands[week] = site.bandIn(now.plus(week));
       boolean lifted =
@@ -30,6 +33,36 @@ public final class SiteContract {
     if (decreaseDropped) {
       ramps[0] = new RampLimits(ramps[0].maxIncrease(), 1);
     }
+  }
+
+  private SiteContract(Site site, double[] shiftPrices, double[] ceilings) {
+    this.site = site;
+    this.shiftPrices = shiftPrices;
+    bands =
+        Arrays.stream(ceilings)
+            .mapToObj(ceiling -> new ShiftBand(0, ceiling, ceiling))
+            .toArray(ShiftBand[]::new);
+    ramps = new RampLimits[bands.length];
+    Arrays.fill(ramps, RampLimits.NONE);
+    decreaseDropped = false;
+  }
+
+  /**
+   * The site as a small part of the plan sees it: each week's shifts have a price, and a ceiling is
+   * the only limit.
+   */
+  public SiteContract atPrices(double[] prices, double[] ceilings) {
+    return new SiteContract(site, prices, ceilings);
+  }
+
+  /** 0 under a real contract; see {@link #atPrices}. */
+  public double shiftPrice(int week) {
+    return shiftPrices[week];
+  }
+
+  /** All that a week's load costs. */
+  public double loadCost(int week, double load) {
+    return overMaxCost(week, load) + underMinCost(week, load) + shiftPrices[week] * load;
   }
 
   public Site site() {

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
@@ -25,6 +27,7 @@ public final class WeeklyProblem {
   private final int lastWeek;
   private final List<SiteContract> sites;
   private final List<ProductProblem> products;
+  private final List<MaterialSupply> materials;
   private final Optional<UncertainDemand> uncertainDemand;
   private final List<Release> beyondHorizon = new ArrayList<>();
 
@@ -82,6 +85,36 @@ public final class WeeklyProblem {
                         sites,
                         rules))
             .toList();
+    materials =
+        input.materials().stream()
+            .map(material -> new MaterialSupply(material, now, rules.horizonWeeks(), products))
+            .toList();
+  }
+
+  private WeeklyProblem(
+      WeeklyProblem whole,
+      List<ProductProblem> products,
+      List<SiteContract> sites,
+      List<MaterialSupply> materials) {
+    rules = whole.rules;
+    lastWeek = whole.lastWeek;
+    uncertainDemand = Optional.empty();
+    this.products = products;
+    this.sites = sites;
+    this.materials = materials;
+  }
+
+  /** The problem of some products alone, which are numbered anew in the given order. */
+  public WeeklyProblem part(
+      List<Integer> chosen, List<SiteContract> theirSites, List<MaterialSupply> theirMaterials) {
+    return new WeeklyProblem(
+        this, chosen.stream().map(products::get).toList(), theirSites, theirMaterials);
+  }
+
+  /** A product's firm rows, under its number in this problem. */
+  Stream<PlannedRelease> firmRows(int product) {
+    return product(product).firmRows().stream()
+        .map(row -> new PlannedRelease(product, row.site(), row.week(), row.quantity()));
   }
 
   public PlanningRules rules() {
@@ -122,6 +155,30 @@ public final class WeeklyProblem {
 
   public ProductProblem product(int product) {
     return products.get(product);
+  }
+
+  public List<MaterialSupply> materials() {
+    return materials;
+  }
+
+  /** The materials of which the firm rows alone need too much. */
+  public List<MaterialConflict> materialConflicts() {
+    List<MaterialConflict> conflicts = new ArrayList<>();
+    for (int index = 0; index < materials.size(); index++) {
+      MaterialSupply supply = materials.get(index);
+      OptionalInt shortWeek = supply.firstShortWeek();
+      if (shortWeek.isPresent()) {
+        int week = shortWeek.getAsInt();
+        List<PlannedRelease> rows =
+            supply.material().uses().stream()
+                .flatMap(use -> product(use.product()).firmRows().stream())
+                .filter(row -> row.week() <= week && row.quantity() > 0)
+                .toList();
+        conflicts.add(
+            new MaterialConflict(index, week, supply.firmUse(week), supply.supplied(week), rows));
+      }
+    }
+    return conflicts;
   }
 
   /** Every way in which firm rows and contract terms rule each other out. */

@@ -22,7 +22,6 @@ import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.problem.risk.UncertainDemand;
 import planbook.models.copacking.solver.Solution;
-import planbook.models.ortools.NativeSolvers;
 
 /**
  * A checked and explained plan. All its costs come from the evaluator.
@@ -50,7 +49,6 @@ public record WeeklyPlan(
     Stopwatch clock = new Stopwatch();
     if (input.isLearned()) {
       monitor.report(Progress.step("Learning the demand"));
-      NativeSolvers.loadInBackground();
     }
     WeeklyProblem problem = new WeeklyProblem(input);
     CheckedPlan checked = CheckedPlan.solve(problem, limits, monitor);

@@ -8,10 +8,8 @@ import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.Conflict;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.diving.DiveAndPrice;
-import planbook.models.copacking.solver.mip.MipSearch;
+import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.state.SearchState;
-import planbook.models.ortools.NativeSolvers;
 
 /** Solves the weekly problem. The method is described in docs/copacking.md. */
 public final class PlanSolver {
@@ -19,7 +17,13 @@ public final class PlanSolver {
 
   public static Solution solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
-    NativeSolvers.loadInBackground();
+    return solve(problem, limits, Effort.NORMAL, monitor);
+  }
+
+  public static Solution solve(
+      WeeklyProblem problem, SolveLimits limits, Effort effort, SolveMonitor monitor)
+      throws InfeasibleException, TimeoutException {
+
     List<Conflict> conflicts = problem.conflicts();
     if (!conflicts.isEmpty()) {
       throw new InfeasibleException(
@@ -27,9 +31,12 @@ public final class PlanSolver {
     }
     SearchState search = new SearchState(problem, limits, monitor);
 
-    DiveAndPrice decomposition = new DiveAndPrice(search);
-    decomposition.run();
-    MipSearch.closeGap(search);
+    PlanSearch steps = new PlanSearch(search);
+    steps.run(effort);
+    ColumnGeneration root = steps.root();
+    if (Boolean.getBoolean("work")) {
+      System.out.print(search.work() / 1000000 + "M ");
+    }
     if (search.best().isEmpty()) {
       search.deadline.throwIfInterrupted(
           "The solve ended before it found a plan. Allow it more time.");
@@ -41,9 +48,9 @@ public final class PlanSolver {
     }
     double[][] shiftPrices = new double[problem.sites().size()][];
     for (int site = 0; site < shiftPrices.length; site++) {
-      int first = search.rows.siteRow(site, 0);
+      int first = search.resources.siteRow(site, 0);
       shiftPrices[site] =
-          Arrays.copyOfRange(decomposition.prices(), first, first + problem.site(site).weeks());
+          Arrays.copyOfRange(root.prices(), first, first + problem.site(site).weeks());
     }
     return new Solution(
         search.best().orElseThrow().releases(),

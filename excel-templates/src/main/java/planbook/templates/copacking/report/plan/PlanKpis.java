@@ -111,6 +111,8 @@ public final class PlanKpis {
       case PART_SHIFTS -> kpi.apply("Part shift cost", "Releases that are not whole shifts");
       case REALLOCATION -> kpi.apply("Reallocation cost", "Moves between sites");
       case OVER_MAX -> kpi.apply("Over max cost", "Shifts above the contracted maximum");
+      case SETUPS -> kpi.apply("Setup cost", "Due for each release");
+      case BACKORDERS -> kpi.apply("Backorder cost", "For demand that waits");
       case DEMAND_RISK -> kpi.apply("Demand risk cost", "What forecast errors are expected to add");
       case UNDER_MIN -> kpi.apply("Under min cost", "Shifts below the contracted minimum");
     };

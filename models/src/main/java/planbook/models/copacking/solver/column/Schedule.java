@@ -29,6 +29,15 @@ public record Schedule(int[] site, long[] quantity) {
     return site[week] == atSite ? quantity[week] : 0;
   }
 
+  /** The units up to each week, without the firm rows. */
+  public long[] releasedUpTo(ProductProblem product) {
+    long[] total = new long[quantity.length];
+    for (int week = 0; week < total.length; week++) {
+      total[week] = (week == 0 ? 0 : total[week - 1]) + quantity[week] - product.firmQuantity(week);
+    }
+    return total;
+  }
+
   public boolean sameAs(Schedule other) {
     return Arrays.equals(quantity, other.quantity) && Arrays.equals(site, other.site);
   }

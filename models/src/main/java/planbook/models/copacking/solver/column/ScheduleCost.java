@@ -4,37 +4,52 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 
-/**
- * What a schedule costs its product, before any charge for the sites' loads.
- *
- * @param variable production, and the costs of stock and lost sales
- */
-public record ScheduleCost(double variable, double partShifts, double reallocation) {
-  public static ScheduleCost of(WeeklyProblem problem, int productIndex, Schedule schedule) {
+/** What a schedule costs its product, before any charge for the shared resources. */
+public final class ScheduleCost {
+  private ScheduleCost() {}
+
+  public static double of(WeeklyProblem problem, int productIndex, Schedule schedule) {
     ProductProblem product = problem.product(productIndex);
-    double[] made = new double[problem.lastWeek() + 1];
-    double variable = 0;
-    double partShifts = 0;
+    double cost = reallocationCost(problem, product, schedule.site());
     for (int week = 0; week < problem.horizon(); week++) {
       long quantity = schedule.quantity()[week];
       if (quantity > 0) {
         int site = schedule.site()[week];
-        made[week + problem.site(site).leadTime()] += (double) quantity;
-        variable += product.rate(site).unitCost() * (double) quantity;
-        if (product.isPartShift(site, quantity)) {
-          partShifts += problem.site(site).site().costs().partShift();
-        }
+        cost +=
+            product.rate(site).unitCost() * (double) quantity
+                + fixedCharges(problem, product, site, quantity);
       }
     }
-
-    double stock = product.product().stock();
-    for (int week = 0; week < made.length; week++) {
-      stock += made[week] + product.inTransit(week) - product.demand(week);
-      variable += product.stockCost(week).at(stock);
-      stock = Math.max(0, stock);
+    double[] balances = balances(problem, product, schedule);
+    for (int week = 0; week < balances.length; week++) {
+      cost += product.stockCost(week).at(balances[week]);
     }
-    return new ScheduleCost(
-        variable, partShifts, reallocationCost(problem, product, schedule.site()));
+    return cost;
+  }
+
+  /** A release's setup cost and part shift cost. */
+  public static double fixedCharges(
+      WeeklyProblem problem, ProductProblem product, int site, long quantity) {
+    return product.lots(site).setupCost()
+        + (product.isPartShift(site, quantity) ? problem.site(site).site().costs().partShift() : 0);
+  }
+
+  /** Each week's closing stock, or its missing units with a minus sign. */
+  public static double[] balances(
+      WeeklyProblem problem, ProductProblem product, Schedule schedule) {
+    double[] balances = new double[problem.lastWeek() + 1];
+    for (int week = 0; week < problem.horizon(); week++) {
+      if (schedule.quantity()[week] > 0) {
+        balances[week + problem.site(schedule.site()[week]).leadTime()] +=
+            (double) schedule.quantity()[week];
+      }
+    }
+    double stock = product.product().stock();
+    for (int week = 0; week < balances.length; week++) {
+      balances[week] = stock + (balances[week] + product.inTransit(week) - product.demand(week));
+      stock = product.product().carriedOver(balances[week]);
+    }
+    return balances;
   }
 
   /** The cost of visiting the sites in turn; infinite when the product may not move. */
@@ -53,9 +68,5 @@ public record ScheduleCost(double variable, double partShifts, double reallocati
 
   public static double moveCost(WeeklyProblem problem, ProductProblem product) {
     return product.picksOneSite() ? Double.POSITIVE_INFINITY : problem.rules().reallocationCost();
-  }
-
-  public double total() {
-    return variable + partShifts + reallocation;
   }
 }

@@ -1,249 +1,320 @@
 package planbook.models.copacking.solver.diving;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import planbook.models.copacking.problem.ProductProblem;
-import planbook.models.copacking.solver.column.DiveRestriction;
+import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
-import planbook.models.copacking.solver.column.ScheduleCost;
+import planbook.models.copacking.solver.column.SharedResources;
+import planbook.models.copacking.solver.diving.Choices.Choice;
 import planbook.models.copacking.solver.master.ColumnGeneration;
-import planbook.models.copacking.solver.master.ColumnPool;
 import planbook.models.copacking.solver.master.FractionalSchedule;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Rounding;
-import planbook.models.copacking.solver.state.Incumbent;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * Turns the LP solution into a plan. It restricts a few fractional products at a time and solves
- * the LP again. Sites are fixed first, since moves cost most; part shifts come second.
+ * Turns an LP solution into a plan. It restricts fractional products and solves the LP again: first
+ * their sites, since moves cost most, then their weeks of release, and last their quantities. Many
+ * products are restricted in batches. Few are restricted one at a time, and a costly choice is
+ * weighed against the next ones.
  */
-final class Dive {
-  private static final int SPARE_COLUMNS = 300;
+public final class Dive {
   private static final int PRICING_ROUNDS = 3;
-  private static final int PATTERN_STEPS = 8;
+  private static final int CHOICES_WEIGHED = Integer.getInteger("weighed", 3);
 
   /** A saving below this share of the cost is not worth another round. */
-  private static final double NEGLIGIBLE = 2e-5;
-
-  /** A saving below this share of the target gap is not worth another round either. */
-  private static final double OF_TARGET = 0.04;
-
-  /**
-   * A fractional schedule further than this from its heaviest column, in shifts, is rounded
-   * instead.
-   */
-  private static final double NEAR = 1;
+  private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("neg", "2e-5"));
 
   private final SearchState search;
-  private final ColumnGeneration relaxation;
   private final @Nullable SplittableRandom random;
+  private final double cutoff;
+  private final Reservations reservations;
 
-  /** The last known lower bound on the LP, which further restrictions can only raise. */
+  /** The products that are left to the rounding. */
+  private final boolean[] settled;
+
+  private final int[] restrictions;
+  private final double[] materialsPricedAt;
+  private final double negligible;
+  private ColumnGeneration relaxation;
+
+  /** The LP's cost when all products were last priced, less what that saved. */
   private double pricedCost;
 
+  private Optional<CandidatePlan> best = Optional.empty();
+
   /**
-   * @param random randomises the choices; null always takes the heaviest column
+   * @param start a solved LP, which the dive changes
+   * @param random randomises the choices; null always takes the most promising
+   * @param cutoff the dive gives up when it cannot end below this
    */
-  Dive(SearchState search, ColumnGeneration start, @Nullable SplittableRandom random) {
+  public Dive(
+      SearchState search,
+      ColumnGeneration start,
+      @Nullable SplittableRandom random,
+      double cutoff) {
     this.search = search;
-    this.relaxation = new ColumnGeneration(start);
+    relaxation = start;
     this.random = random;
-    pricedCost = search.lowerBound();
+    this.cutoff = cutoff;
+    pricedCost = start.cost();
+    reservations = new Reservations(search, start);
+    settled = new boolean[search.products()];
+    restrictions = new int[settled.length];
+    materialsPricedAt = start.prices().clone();
+    negligible =
+        Math.max(
+            NEGLIGIBLE * Math.abs(start.cost()),
+            (search.isLarge() ? 0.04 : 0.1) * search.allowedGap(start.cost()));
   }
 
-  /** Starts from a plan, with the chosen products restricted to their sites in it. */
-  void startFrom(Incumbent plan, IntPredicate kept) {
-    for (int p = 0; p < search.products(); p++) {
-      DiveRestriction restriction =
-          kept.test(p)
-              ? toCurrentSites(
-                  new FractionalSchedule(search.problem, p, ColumnPool.of(plan.columns().get(p))))
-              : null;
-      relaxation.restrict(p, restriction, plan.columns().get(p).schedule());
+  public Optional<CandidatePlan> run() {
+    restrictAll(
+        search.isLarge() ? 25 : 60,
+        fractional ->
+            fractional.mixesSites() ? choices(fractional).ofSites(this::noise) : List.of());
+    log("sites");
+    if (isHopeless()) {
+      return Optional.empty();
     }
-    converge();
-  }
-
-  /**
-   * Fixes sites for up to this many steps, while the cost is under the cutoff. True when all are
-   * fixed.
-   */
-  boolean fixSites(int steps, double cutoff) {
-    for (int step = 0;
-        step < steps && relaxation.cost() < cutoff && !search.isInterrupted();
-        step++) {
-      List<FractionalSchedule> mixed = mixed();
-      if (mixed.isEmpty()) {
-        return true;
+    for (int p = 0; p < search.products(); p++) {
+      FractionalSchedule fractional = new FractionalSchedule(search.problem, p, relaxation.mix(p));
+      Choice choice =
+          fractional.mixesSites()
+              ? choices(fractional).ofSites(this::noise).get(0)
+              : choices(fractional).ofPresentSites();
+      if (fractional.mix().size() > 1) {
+        apply(relaxation, p, choice);
+      } else {
+        relaxation.restrict(p, choice.restriction());
       }
-      // Large products go first, while small ones can still compensate for them.
-      Map<Integer, Double> size = new HashMap<>();
-      mixed.forEach(
-          fractional -> size.put(fractional.product(), fractional.shifts() * noise(0.3, 1)));
-      List<FractionalSchedule> batch =
-          mixed.stream()
-              .sorted(
-                  Comparator.comparingDouble(
-                      fractional -> -requireNonNull(size.get(fractional.product()))))
-              .limit(1 + mixed.size() / 4)
+    }
+    reoptimise(new int[0]);
+    restrictAll(
+        search.isLarge() ? 25 : Integer.getInteger("steps", 60),
+        fractional -> {
+          Choices choices = choices(fractional);
+          if (choices.mixesReleases()) {
+            return choices.ofReleases(
+                search.isLarge()
+                    || restrictions[fractional.product()] > Integer.getInteger("partial", 3),
+                this::noise);
+          }
+          return choices.firstBrokenLot().stream()
+              .boxed()
+              .flatMap(week -> choices.ofQuantity(week).stream())
               .toList();
-      batch.forEach(this::restrictToSites);
-      reoptimise(batch);
-    }
-    return false;
-  }
-
-  /** Finishes a copy of this dive. Empty when it cannot beat the cutoff. */
-  Optional<CandidatePlan> plan(double cutoff) {
-    Dive rest = new Dive(search, relaxation, random);
-    rest.pricedCost = pricedCost;
-    if (relaxation.cost() < cutoff) {
-      rest.restrictAllToSites();
-    }
-    return rest.fixPartShifts(cutoff);
-  }
-
-  private List<FractionalSchedule> mixed() {
-    return FractionalSchedule.allFractional(search, relaxation).stream()
-        .filter(FractionalSchedule::mixesSites)
-        .toList();
-  }
-
-  private void restrictAllToSites() {
-    List<FractionalSchedule> mixed = mixed();
-    mixed.forEach(this::restrictToSites);
-    for (int p = 0; p < search.products(); p++) {
-      ColumnPool pool = relaxation.pool(p);
-      if (pool.restriction() == null) {
-        relaxation.restrict(
-            p,
-            toCurrentSites(new FractionalSchedule(search.problem, p, pool)),
-            pool.heaviest().schedule());
-      }
-    }
-    reoptimise(mixed);
-  }
-
-  private DiveRestriction toCurrentSites(FractionalSchedule fractional) {
-    return DiveRestriction.toSites(
-        search.problem,
-        fractional.product(),
-        fractional.withEveryWeekAssigned(fractional.busiestSites()));
-  }
-
-  private void restrictToSites(FractionalSchedule fractional) {
-    int product = fractional.product();
-    ProductProblem productProblem = search.problem.product(product);
-    int[] sites = draw(fractional.pool()).site();
-    double extraMoves =
-        ScheduleCost.reallocationCost(search.problem, productProblem, fractional.busiestSites())
-            - ScheduleCost.reallocationCost(search.problem, productProblem, sites);
-    if (fractional.hasSurplus() && extraMoves < surplusSaving(product) * noise(0.3, 2)) {
-      sites = fractional.busiestSites();
-    }
-    sites = fractional.withEveryWeekAssigned(sites);
-    relaxation.restrict(
-        product,
-        DiveRestriction.toSites(search.problem, product, sites),
-        fractional.rounded(sites));
-  }
-
-  /** What making surplus of this product saves against products that need no move. */
-  private double surplusSaving(int product) {
-    return relaxation.surplusShifts().entrySet().stream()
-        .filter(filled -> filled.getKey().product() == product)
-        .mapToDouble(
-            filled ->
-                filled.getValue()
-                    * search.surplusColumns.advantage(filled.getKey(), relaxation::needsNoMove))
-        .sum();
-  }
-
-  /** Draws one of the columns in use, with its weight as the probability. */
-  private Schedule draw(ColumnPool pool) {
-    double rest = random == null ? 0 : random.nextDouble();
-    for (ColumnPool.Weighted part : pool.mix()) {
-      rest -= part.weight();
-      if (rest < 0) {
-        return part.column().schedule();
-      }
-    }
-    return pool.heaviest().schedule();
-  }
-
-  private double noise(double from, double to) {
-    return random == null ? 1 : random.nextDouble(from, to);
-  }
-
-  private Optional<CandidatePlan> fixPartShifts(double cutoff) {
-    Optional<CandidatePlan> best = Optional.empty();
-    for (int step = 0; Double.isInfinite(cutoff) || relaxation.cost() < cutoff; step++) {
+        });
+    log("releases");
+    if (!isHopeless()) {
       best = Rounding.cheaper(best, Rounding.of(search, relaxation));
-      cutoff = Math.min(cutoff, best.map(CandidatePlan::cost).orElse(cutoff));
-      List<FractionalSchedule> costly =
-          FractionalSchedule.allFractional(search, relaxation).stream()
-              .filter(fractional -> fractional.unpaidPartShifts() > 1e-6)
-              .toList();
-      if (step == PATTERN_STEPS
-          || costly.isEmpty()
-          || search.meetsTarget(cutoff)
-          || search.isInterrupted()) {
-        break;
-      }
-      costly.forEach(this::restrictToPattern);
-      reoptimise(costly);
     }
+    log("rounded " + best.map(CandidatePlan::cost));
     return best;
   }
 
-  private void restrictToPattern(FractionalSchedule fractional) {
-    Schedule start =
-        fractional.hasSurplus() || fractional.distanceFromHeaviest() > NEAR
-            ? fractional.rounded()
-            : fractional.pool().heaviest().schedule();
-    relaxation.restrict(
-        fractional.product(),
-        DiveRestriction.toPattern(search.problem, fractional.product(), start),
-        start);
+  private void log(String s) {
+    if (Boolean.getBoolean("log") && random == null && Double.isInfinite(cutoff)) {
+      System.err.println(s + " " + relaxation.cost() + " " + search.deadline.elapsed());
+    }
   }
 
-  private void reoptimise(List<FractionalSchedule> restricted) {
-    Set<Integer> changed =
-        restricted.stream().map(FractionalSchedule::product).collect(Collectors.toSet());
-    if (!changed.isEmpty()) {
-      relaxation.price(changed::contains, false);
+  private Choices choices(FractionalSchedule fractional) {
+    return new Choices(search, relaxation, fractional);
+  }
+
+  private boolean isHopeless() {
+    return (Double.isFinite(cutoff) && relaxation.cost() >= cutoff) || search.canAbandon();
+  }
+
+  private record Open(int product, List<Choice> choices, double size) {}
+
+  /** Large products go first, while small ones can still compensate for them. */
+  private void restrictAll(int mostSteps, Function<FractionalSchedule, List<Choice>> choicesOf) {
+    for (int step = 0; step < mostSteps && !isHopeless() && !search.isInterrupted(); step++) {
+      Stream<Open> open =
+          FractionalSchedule.allFractional(search, relaxation).stream()
+              .filter(fractional -> !settled[fractional.product()])
+              .map(fractional -> Map.entry(fractional, fractional.shifts() * noise()))
+              .sorted(Map.Entry.<FractionalSchedule, Double>comparingByValue().reversed())
+              .map(
+                  entry ->
+                      new Open(
+                          entry.getKey().product(),
+                          choicesOf.apply(entry.getKey()),
+                          entry.getValue()))
+              .filter(product -> !product.choices.isEmpty());
+      List<Open> next = search.isLarge() ? open.toList() : open.findFirst().stream().toList();
+      if (next.isEmpty()) {
+        return;
+      }
+      if (search.isLarge() && next.size() > Integer.getInteger("few", 0)) {
+        restrictBatch(next);
+      } else {
+        restrictOne(next.get(0));
+      }
+      if (Boolean.getBoolean("log3") && random == null) {
+        System.err.printf("(%d %.0f)", next.size(), relaxation.cost());
+      }
+    }
+  }
+
+  /**
+   * Of the products that share a scarce material, one is restricted at a time, so that the others
+   * can respond.
+   */
+  private void restrictBatch(List<Open> open) {
+    Set<Integer> takenRows = new HashSet<>();
+    List<Integer> batch = new ArrayList<>();
+    for (Open product : open) {
+      List<Integer> scarce =
+          search.resources.materialUses(product.product).stream()
+              .map(SharedResources.MaterialUse::row)
+              .filter(row -> relaxation.prices()[row] > 1e-6)
+              .toList();
+      if (batch.size() <= open.size() / 4 && Collections.disjoint(takenRows, scarce)) {
+        takenRows.addAll(scarce);
+        batch.add(product.product);
+        Optional<Choice> choice =
+            product.choices.stream()
+                .filter(own -> reservations.fits(product.product, own.restriction()))
+                .findFirst();
+        choice.ifPresent(
+            own -> {
+              reservations.reserve(product.product, own.restriction());
+              apply(relaxation, product.product, own);
+            });
+        settled[product.product] = choice.isEmpty();
+      }
+    }
+    reoptimise(batch.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private void restrictOne(Open open) {
+    ColumnGeneration chosen = null;
+    List<Restriction> tried = new ArrayList<>();
+    for (Choice choice : open.choices) {
+      if (tried.size() == CHOICES_WEIGHED
+          || (chosen != null
+              && chosen.cost() - relaxation.cost()
+                  <= Double.parseDouble(System.getProperty("acc", "1")) * negligible)) {
+        break;
+      }
+      if (tried.contains(choice.restriction())
+          || !reservations.fits(open.product, choice.restriction())) {
+        continue;
+      }
+      tried.add(choice.restriction());
+      ColumnGeneration trial = new ColumnGeneration(relaxation);
+      apply(trial, open.product, choice);
+      trial.price(open.product);
+      trial.solveMaster();
+      if (trial.price(open.product) > negligible) {
+        trial.solveMaster();
+      }
+      chosen =
+          trial.bound() < Double.POSITIVE_INFINITY
+                  && (chosen == null || trial.cost() < chosen.cost())
+              ? trial
+              : chosen;
+    }
+    if (chosen == null) {
+      settled[open.product] = true;
+      return;
+    }
+    relaxation = chosen;
+    restrictions[open.product]++;
+    reservations.reserve(open.product, relaxation.restriction(open.product));
+    converge();
+  }
+
+  private void apply(ColumnGeneration to, int product, Choice choice) {
+    to.restrict(product, choice.restriction());
+    to.add(product, search.column(product, choice.start()));
+  }
+
+  private double noise() {
+    return random == null ? 1 : random.nextDouble(0.2, 1.8);
+  }
+
+  private void reoptimise(int[] changed) {
+    relaxation.price(changed);
+    relaxation.solveMaster();
+    for (int round = 0;
+        round < PRICING_ROUNDS && relaxation.price(affectedByMaterials()) > 0;
+        round++) {
+      relaxation.solveMaster();
     }
     converge();
+  }
+
+  /** The products with a material whose price has moved since they were last chosen here. */
+  private int[] affectedByMaterials() {
+    Set<Integer> affected = new TreeSet<>();
+    for (int row = search.resources.firstMaterialRow(); row < search.resources.count(); row++) {
+      double price = relaxation.prices()[row];
+      if (Math.abs(price - materialsPricedAt[row])
+          > 1e-3 + 0.05 * Math.max(price, materialsPricedAt[row])) {
+        affected.addAll(search.resources.usersOf(row));
+        materialsPricedAt[row] = price;
+      }
+    }
+    return affected.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** Pricing all products is slow, so it is skipped while the restrictions cost almost nothing. */
   private void converge() {
-    for (int round = 0; !search.canAbandon() && relaxation.solveMaster(SPARE_COLUMNS); round++) {
-      double negligible =
-          Math.max(NEGLIGIBLE, OF_TARGET * search.limits().targetGap()) * relaxation.cost();
-      int rounds = relaxation.violatesContracts() ? 4 * PRICING_ROUNDS : PRICING_ROUNDS;
-      if (round >= rounds
-          || search.isInterrupted()
-          || relaxation.cost() - pricedCost <= negligible) {
+    for (int round = 0; round < 4 * PRICING_ROUNDS && !search.isInterrupted(); round++) {
+      int[] violated = relaxation.violatedRows();
+      if (violated.length == 0
+          && (round >= PRICING_ROUNDS
+              || relaxation.cost() - pricedCost
+                  <= negligible
+                      * (search.isLarge()
+                              && search.resources.count() > search.resources.firstMaterialRow()
+                          ? Integer.getInteger("lazy", 10)
+                          : 1))) {
         return;
       }
-      pricedCost = relaxation.cost();
-      double saving = relaxation.price(product -> true, false);
-      if (saving <= negligible) {
+      double saving = relaxation.priceAll(false);
+      pricedCost = relaxation.cost() - (saving > negligible ? saving : 0);
+      if (Double.isFinite(cutoff) && relaxation.bound() >= cutoff) {
         return;
       }
-      pricedCost -= saving;
+      if (round > 0 && search.isLarge()) {
+        Arrays.stream(violated).forEach(this::freeUsers);
+      }
+      relaxation.raisePenalties();
+      relaxation.solveMaster();
+    }
+  }
+
+  /**
+   * Takes back the releases and moves that were asked of a material's users, if it does not suffice
+   * for them.
+   */
+  private void freeUsers(int row) {
+    if (row >= search.resources.firstMaterialRow() && row < search.resources.count()) {
+      for (int product : search.resources.usersOf(row)) {
+        settled[product] = true;
+        apply(
+            relaxation,
+            product,
+            new Choice(
+                relaxation.restriction(product).withoutDemands(),
+                Schedule.firmOnly(search.problem.product(product), search.problem.horizon())));
+      }
     }
   }
 }

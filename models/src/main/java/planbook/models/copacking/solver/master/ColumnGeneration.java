@@ -1,273 +1,365 @@
 package planbook.models.copacking.solver.master;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.ortools.linearsolver.MPVariable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import planbook.models.copacking.input.Product;
-import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.solver.column.Column;
-import planbook.models.copacking.solver.column.DiveRestriction;
+import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
-import planbook.models.copacking.solver.column.ScheduleCost;
-import planbook.models.copacking.solver.column.SurplusColumns.Surplus;
-import planbook.models.copacking.solver.master.ColumnPool.Weighted;
-import planbook.models.copacking.solver.pricing.CostToGoCache;
+import planbook.models.copacking.solver.pricing.Caps;
 import planbook.models.copacking.solver.pricing.Pricer;
 import planbook.models.copacking.solver.pricing.PricingProblem;
+import planbook.models.copacking.solver.pricing.PricingProblem.Mode;
+import planbook.models.copacking.solver.pricing.ProductInLots;
+import planbook.models.copacking.solver.simplex.SetProgram;
+import planbook.models.copacking.solver.simplex.SetProgram.Weighted;
+import planbook.models.copacking.solver.simplex.Stats;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * Column generation, at the root or under the restrictions of a dive. At the root, its bound holds
- * for every plan. Products are priced in parallel, with the same result on any number of cores.
+ * The master LP, which mixes each product's schedules within the shared resources, and the pricing
+ * that finds new ones. Its bound holds for every plan that its restrictions allow.
  */
 public final class ColumnGeneration {
-  private static final double UNUSED = 1e-7;
-  private static final double SAVING = 1e-5;
+  /** Fewer products are priced on one thread, since their dives and branches run side by side. */
+  private static final int PARALLEL_FROM = 100;
+
+  private static final double PENALTY_GROWTH = 3;
+  private static final double HIGHEST_PENALTY = 1e4;
 
   private final SearchState search;
-  private final ColumnPool[] pools;
+  private final MasterRows rows;
+  private final ProductInLots[] products;
+  private final SetProgram<Column> lp;
+  private final Restriction[] restrictions;
 
   /** The products whose exact pricing needed too many labels; they get relaxed pricing. */
   private final boolean[] needsRelaxedPricing;
 
+  private final Caps[] caps;
+  private final boolean[] capsTried;
+
   private double[] prices;
-  private Map<Surplus, Double> surplusShifts = Map.of();
+
+  /** The prices that gave the bound. */
+  private double[] bestPrices;
+
   private double cost = Double.POSITIVE_INFINITY;
-  private boolean violated;
+  private double bound = Double.NEGATIVE_INFINITY;
 
-  /** A dive avoids surplus columns that need a move, which it would have to rule out one by one. */
-  private final boolean diving;
-
+  /** Starts from each product's cheapest schedule at prices of 0. */
   public ColumnGeneration(SearchState search) {
     this.search = search;
-    diving = false;
-    prices = new double[search.rows.count()];
-    pools = new ColumnPool[search.products()];
-    needsRelaxedPricing = new boolean[pools.length];
-    Arrays.setAll(
-        pools,
-        p ->
-            ColumnPool.of(
-                column(p, Schedule.firmOnly(search.problem.product(p), search.problem.horizon()))));
+    rows = new MasterRows(search);
+    prices = new double[rows.program().rows()];
+    bestPrices = prices;
+    products =
+        IntStream.range(0, search.products())
+            .mapToObj(p -> new ProductInLots(search.problem, p))
+            .toArray(ProductInLots[]::new);
+    restrictions = new Restriction[products.length];
+    Arrays.fill(restrictions, Restriction.none(search.problem.horizon()));
+    needsRelaxedPricing = new boolean[products.length];
+    capsTried = new boolean[products.length];
+    caps =
+        IntStream.range(0, products.length)
+            .mapToObj(p -> new Caps(search.resources.caps().of(p)))
+            .toArray(Caps[]::new);
+    List<Column> firm =
+        IntStream.range(0, products.length)
+            .mapToObj(
+                p ->
+                    search.column(
+                        p, Schedule.firmOnly(search.problem.product(p), search.problem.horizon())))
+            .toList();
+    List<Column> first =
+        allProducts()
+            .mapToObj(
+                p -> {
+                  Schedule found = cheapest(p, prices, firm.get(p).cost(), true).schedule();
+                  return found == null ? firm.get(p) : search.column(p, found);
+                })
+            .toList();
+    lp = new SetProgram<>(rows.program(), first, Column::use, Column::cost);
+    IntStream.range(0, products.length).forEach(p -> add(p, firm.get(p)));
   }
 
-  /** A copy to dive in. */
   public ColumnGeneration(ColumnGeneration other) {
-    diving = true;
     search = other.search;
-    pools = other.pools.clone();
+    rows = other.rows;
+    products = other.products;
+    lp = new SetProgram<>(other.lp);
+    restrictions = other.restrictions.clone();
+    caps = other.caps.clone();
+    capsTried = other.capsTried.clone();
     needsRelaxedPricing = other.needsRelaxedPricing.clone();
     prices = other.prices;
-    surplusShifts = other.surplusShifts;
+    bestPrices = other.bestPrices;
     cost = other.cost;
-    violated = other.violated;
+    bound = other.bound;
   }
 
-  public ColumnPool pool(int product) {
-    return pools[product];
+  private IntStream allProducts() {
+    IntStream all = IntStream.range(0, products.length);
+    return products.length < PARALLEL_FROM ? all : all.parallel();
   }
 
+  /** The product's columns in use, heaviest first. */
+  public List<Weighted<Column>> mix(int product) {
+    return lp.mix(product);
+  }
+
+  public Restriction restriction(int product) {
+    return restrictions[product];
+  }
+
+  public ProductInLots product(int product) {
+    return products[product];
+  }
+
+  /** By row of the shared resources. */
   public double[] prices() {
     return prices;
   }
 
-  /** The shifts of each surplus column in use. */
-  public Map<Surplus, Double> surplusShifts() {
-    return surplusShifts;
-  }
-
-  /** The optimum of the last master LP. */
+  /** The optimum of the last master LP, with its penalties. */
   public double cost() {
     return cost;
   }
 
-  public boolean violatesContracts() {
-    return violated;
+  /** No plan within the restrictions costs less than this. */
+  public double bound() {
+    return bound;
   }
 
-  public Column column(int product, Schedule schedule) {
-    return Column.of(search.problem, search.rows, product, schedule);
+  /** The rows that the columns so far cannot keep. Ramp limits follow the shared resources. */
+  public int[] violatedRows() {
+    return Arrays.stream(rows.violations(lp)).map(variable -> variable / 2).toArray();
   }
 
-  /** Restricts a product, or frees it, starting from a schedule that the restriction admits. */
-  public void restrict(int product, @Nullable DiveRestriction restriction, Schedule start) {
-    pools[product] = pools[product].restricted(restriction, column(product, start));
+  /** Does nothing with a column that the product's restriction does not allow. */
+  public void add(int product, Column column) {
+    double own = costOf(product, column);
+    if (Double.isFinite(own)) {
+      lp.add(product, column, own);
+    }
   }
 
-  /** Moves every product to its cheapest known schedule at the current prices. */
-  public void takeCheapest() {
-    Arrays.setAll(
-        pools, p -> pools[p].withMix(List.of(new Weighted(pools[p].cheapest(prices), 1))));
+  public double costOf(int product, Column column) {
+    return caps[product].excess(search.problem.product(product), column.schedule()) > 0
+        ? Double.POSITIVE_INFINITY
+        : restrictions[product].costOf(search.problem, search.problem.product(product), column);
   }
 
   /**
-   * Looks for a cheaper schedule for each chosen product at the current prices.
+   * Replaces a product's restriction by a narrower one. The product may then be without a column
+   * until it is priced.
+   */
+  public void restrict(int product, Restriction restriction) {
+    restrictions[product] = restriction;
+    lp.reprice(product, column -> costOf(product, column));
+  }
+
+  /** Keeps this many columns of each product, and frees what can be rebuilt. */
+  public void shrink(int columns) {
+    lp.keepCheapest(columns);
+    lp.shrink();
+  }
+
+  public void solveMaster() {
+    search.addWork(lp.solve(search::canAbandon));
+    cost = rows.idleCost() + lp.value();
+    prices = rows.prices(lp.duals());
+  }
+
+  /**
+   * Moves a product's own cap into its pricing once the master mixes a column that passes it.
+   * Returns whether any was moved.
+   */
+  public boolean tightenCaps() {
+    boolean moved = false;
+    for (int p = 0; p < products.length && !Boolean.getBoolean("nocaps"); p++) {
+      int week =
+          caps[p].exactWeek() != Caps.NO_WEEK || needsRelaxedPricing[p] || capsTried[p]
+              ? Caps.NO_WEEK
+              : mostPassedCap(p);
+      if (week != Caps.NO_WEEK) {
+        Stats.add("caps" + week, 1);
+        caps[p] =
+            new Caps(
+                caps[p].units(),
+                week,
+                Caps.priceStep(search.resources.materialPrices(prices, p), week));
+        restrict(p, restrictions[p]);
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  private int mostPassedCap(int product) {
+    int week = Caps.NO_WEEK;
+    double most = 0;
+    for (Weighted<Column> part :
+        search.resources.caps().isLimited(product)
+                && !search.problem.product(product).product().takesBackorders()
+            ? mix(product)
+            : List.<Weighted<Column>>of()) {
+      long[] released = part.item().schedule().releasedUpTo(search.problem.product(product));
+      for (int at = 0; at < released.length; at++) {
+        double passed = part.weight() * (double) (released[at] - caps[product].units()[at]);
+        if (passed > 0 && passed >= most) {
+          most = passed;
+          week = at;
+        }
+      }
+    }
+    return week;
+  }
+
+  /** Makes the violations in use dearer; false if there are none, or all are at their highest. */
+  public boolean raisePenalties() {
+    int[] raised =
+        Arrays.stream(rows.violations(lp))
+            .filter(variable -> lp.costOf(variable) < HIGHEST_PENALTY * search.violationCost)
+            .toArray();
+    if (raised.length > 0) {
+      lp.scaleCosts(raised, PENALTY_GROWTH);
+    }
+    return raised.length > 0;
+  }
+
+  /**
+   * Looks for a cheaper schedule for every product at the current prices, and raises the bound.
    *
    * @param relaxed ignores part shifts, which is quick and good enough while prices are far off
-   * @return the most that all schedules of those products could save on the master's cost
+   * @return what the new columns would save at those prices
    */
-  public double price(IntPredicate chosen, boolean relaxed) {
-    double[] savings = new double[pools.length];
-    IntStream.range(0, pools.length)
-        .parallel()
-        .forEach(p -> savings[p] = chosen.test(p) ? price(p, relaxed) : 0);
-    return Arrays.stream(savings).sum();
+  public double priceAll(boolean relaxed) {
+    return priceAll(prices, relaxed);
   }
 
-  private double price(int product, boolean relaxed) {
-    ColumnPool pool = pools[product];
-    double toBeat = pool.pricedCost(pool.cheapest(prices), prices);
-    Pricer.Result result = cheapest(product, toBeat, relaxed || needsRelaxedPricing[product]);
-    Schedule found = result.schedule();
-    Column column = found == null ? null : column(product, found);
-    if (column != null && pool.pricedCost(column, prices) < toBeat - UNUSED) {
-      pools[product] = pool.plus(column);
-    }
-    return Math.max(0, pool.pricedCost(pool.heaviest(), prices) - result.lowerBound());
-  }
-
-  private Pricer.Result cheapest(int product, double toBeat, boolean relaxed) {
-    PricingProblem pricing =
-        new PricingProblem(search, product, pools[product].restriction(), prices, relaxed);
-    if (search.isInterrupted()) {
-      return new Pricer.Result(new CostToGoCache(pricing).least(), null);
-    }
-    return Pricer.cheapest(pricing, toBeat)
-        .orElseGet(
-            () -> {
-              needsRelaxedPricing[product] = true;
-              return cheapest(product, toBeat, true);
-            });
-  }
-
-  /** The most that the known schedules could save on the master's cost. */
-  public double knownSaving() {
+  private double priceAll(double[] at, boolean relaxed) {
+    double[] duals = negated(at);
+    Priced[] found =
+        allProducts().mapToObj(p -> find(p, at, duals, relaxed)).toArray(Priced[]::new);
+    Stats.add("rounds", 1);
+    double lagrangian = rows.lagrangian(duals);
     double saving = 0;
-    for (ColumnPool pool : pools) {
-      saving +=
-          pool.pricedCost(pool.heaviest(), prices) - pool.pricedCost(pool.cheapest(prices), prices);
+    for (int p = 0; p < found.length; p++) {
+      lagrangian += found[p].lowerBound;
+      saving += keep(p, found[p]);
+    }
+    if (lagrangian > bound) {
+      bound = lagrangian;
+      bestPrices = at;
     }
     return saving;
   }
 
   /**
-   * Solves the master over the schedules in use, those that would save, and the {@code spare} next
-   * best. Returns false, with nothing changed, if the LP solver fails.
+   * The same for some products, which gives no bound. An infinite saving means that one had no
+   * column.
    */
-  public boolean solveMaster(int spare) {
-    double[] baseLoads = new double[prices.length];
-    double baseCost = 0;
-    for (ColumnPool pool : pools) {
-      pool.heaviest().addLoads(baseLoads, 1);
-      baseCost += pool.cost(pool.heaviest());
+  public double price(int... chosen) {
+    double[] duals = negated(prices);
+    IntStream some = Arrays.stream(chosen);
+    Priced[] found =
+        (chosen.length < PARALLEL_FROM ? some : some.parallel())
+            .mapToObj(p -> find(p, prices, duals, false))
+            .toArray(Priced[]::new);
+    double saving = 0;
+    for (int i = 0; i < found.length; i++) {
+      saving += keep(chosen[i], found[i]);
+      bound = found[i].lowerBound == Double.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : bound;
     }
-    Map<Integer, List<Column>> alternatives = alternatives(spare);
-    try (MasterLp master =
-        new MasterLp(search.problem, search.rows, baseLoads, search.violationCost)) {
-      Map<Surplus, MPVariable> surpluses = new LinkedHashMap<>();
-      search
-          .surplusColumns
-          .cheapest(this::allows, surplus -> !diving || needsNoMove(surplus))
-          .forEach(surplus -> surpluses.put(surplus, master.addSurplus(surplus)));
-      Map<Integer, MPVariable[]> weights = new HashMap<>();
-      alternatives.forEach(
-          (p, columns) ->
-              weights.put(p, master.addAlternatives(pools[p].heaviest(), columns, pools[p]::cost)));
-      if (!master.solve()) {
-        return false;
+    return saving;
+  }
+
+  private record Priced(double lowerBound, @Nullable Column column, double saving) {}
+
+  private static double[] negated(double[] values) {
+    double[] result = new double[values.length];
+    Arrays.setAll(result, row -> -values[row]);
+    return result;
+  }
+
+  private Priced find(int product, double[] at, double[] duals, boolean relaxed) {
+    double toBeat = lp.leastPricedCost(product, duals);
+    if (Double.isFinite(toBeat) && restrictions[product].isFixed()) {
+      return new Priced(toBeat, null, 0);
+    }
+    Pricer.Result result = cheapest(product, at, toBeat, relaxed || needsRelaxedPricing[product]);
+    Schedule schedule = result.schedule();
+    Column column = schedule == null ? null : search.column(product, schedule);
+    double priced =
+        column == null ? Double.POSITIVE_INFINITY : costOf(product, column) + column.use().dot(at);
+    return priced < toBeat - 1e-7
+        ? new Priced(result.lowerBound(), column, toBeat - priced)
+        : new Priced(result.lowerBound(), null, 0);
+  }
+
+  private double keep(int product, Priced priced) {
+    if (priced.column != null) {
+      add(product, priced.column);
+    }
+    return priced.saving;
+  }
+
+  private Pricer.Result cheapest(int product, double[] at, double toBeat, boolean relaxed) {
+    PricingProblem pricing =
+        new PricingProblem(
+            search,
+            products[product],
+            restrictions[product],
+            at,
+            relaxed ? new Caps(caps[product].units()) : caps[product],
+            relaxed ? Mode.RELAXED : Mode.EXACT);
+    if (search.isInterrupted()) {
+      return new Pricer.Result(Pricer.lowerBound(pricing), null);
+    }
+    return Pricer.cheapest(pricing, toBeat)
+        .orElseGet(
+            () -> {
+              if (caps[product].exactWeek() != Caps.NO_WEEK) {
+                Stats.add("capsOff", 1);
+                caps[product] = new Caps(caps[product].units());
+                capsTried[product] = true;
+                return cheapest(product, at, toBeat, false);
+              }
+              needsRelaxedPricing[product] = true;
+              Stats.add("relaxed", 1);
+              return cheapest(product, at, toBeat, true);
+            });
+  }
+
+  /**
+   * Solves and prices in turn, until the bound reaches the cutoff or a round saves no more than the
+   * tolerance. It ends on a solved master.
+   */
+  public void converge(double cutoff, double tolerance, int mostRounds) {
+    solveMaster();
+    double smoothing = SMOOTHING;
+    for (int round = 0; round < mostRounds && bound < cutoff && !search.isInterrupted(); round++) {
+      double[] smoothed = new double[prices.length];
+      double weight = smoothing;
+      Arrays.setAll(smoothed, row -> weight * bestPrices[row] + (1 - weight) * prices[row]);
+      double before = cost;
+      double saving = priceAll(smoothed, false);
+      boolean raised = raisePenalties();
+      if (bound >= cutoff) {
+        return;
       }
-      cost = baseCost + master.extraCost();
-      prices = master.prices();
-      violated = master.violatesContracts();
-      surplusShifts = new LinkedHashMap<>();
-      surpluses.forEach((surplus, shifts) -> surplusShifts.put(surplus, shifts.solutionValue()));
-      surplusShifts.values().removeIf(shifts -> shifts < UNUSED);
-      alternatives.forEach((p, columns) -> updateMix(p, columns, requireNonNull(weights.get(p))));
-      return true;
+      if (saving > 0 || raised) {
+        solveMaster();
+      }
+      if (!raised && (cost - bound <= tolerance || (weight == 0 && saving <= tolerance))) {
+        return;
+      }
+      smoothing = raised || before - cost > 0.2 * (before - bound) ? SMOOTHING : 0;
     }
   }
 
-  private boolean allows(Surplus surplus) {
-    DiveRestriction restriction = pools[surplus.product()].restriction();
-    return restriction == null || restriction.isFree(surplus.site(), surplus.week());
-  }
-
-  /** Whether the product is at that site anyway, so that its surplus needs no move. */
-  public boolean needsNoMove(Surplus surplus) {
-    ColumnPool pool = pools[surplus.product()];
-    if (pool.restriction() != null) {
-      return allows(surplus);
-    }
-    Schedule schedule = pool.heaviest().schedule();
-    int site = schedule.site()[surplus.week()];
-    ProductProblem product = search.problem.product(surplus.product());
-    if (site != Product.NO_SITE) {
-      return site == surplus.site();
-    }
-    int[] sites = schedule.site().clone();
-    sites[surplus.week()] = surplus.site();
-    return ScheduleCost.reallocationCost(search.problem, product, sites)
-        <= pool.heaviest().cost().reallocation();
-  }
-
-  @SuppressWarnings("ReferenceEquality") // a pool holds each of its columns once
-  private Map<Integer, List<Column>> alternatives(int spare) {
-    record Candidate(int product, Column column, double extraCost) {}
-    Map<Integer, List<Column>> chosen = new TreeMap<>();
-    List<Candidate> others = new ArrayList<>();
-    for (int p = 0; p < pools.length; p++) {
-      ColumnPool pool = pools[p];
-      double base = pool.pricedCost(pool.heaviest(), prices);
-      for (Column column : pool.columns()) {
-        if (column == pool.heaviest()) {
-          continue;
-        }
-        double extraCost = pool.pricedCost(column, prices) - base;
-        if (extraCost < SAVING
-            || (pool.mix().size() > 1
-                && pool.mix().stream().anyMatch(part -> part.column() == column))) {
-          chosen.computeIfAbsent(p, key -> new ArrayList<>()).add(column);
-        } else {
-          others.add(new Candidate(p, column, extraCost));
-        }
-      }
-    }
-    double[] extraCosts = others.stream().mapToDouble(Candidate::extraCost).toArray();
-    Arrays.sort(extraCosts);
-    double threshold = spare < extraCosts.length ? extraCosts[spare] : Double.POSITIVE_INFINITY;
-    for (Candidate other : others) {
-      if (other.extraCost < threshold) {
-        chosen.computeIfAbsent(other.product, key -> new ArrayList<>()).add(other.column);
-      }
-    }
-    return chosen;
-  }
-
-  private void updateMix(int product, List<Column> alternatives, MPVariable[] weights) {
-    List<Weighted> parts = new ArrayList<>();
-    double rest = 1;
-    for (int i = 0; i < weights.length; i++) {
-      double weight = weights[i].solutionValue();
-      if (weight > UNUSED) {
-        parts.add(new Weighted(alternatives.get(i), weight));
-        rest -= weight;
-      }
-    }
-    if (rest > UNUSED) {
-      parts.add(new Weighted(pools[product].heaviest(), rest));
-    }
-    if (rest < 1 || pools[product].mix().size() > 1) {
-      pools[product] = pools[product].withMix(parts);
-    }
-  }
+  private static final double SMOOTHING = Double.parseDouble(System.getProperty("alpha", "0"));
 }

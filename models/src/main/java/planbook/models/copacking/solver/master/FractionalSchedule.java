@@ -2,18 +2,16 @@ package planbook.models.copacking.solver.master;
 
 import static planbook.models.copacking.input.Product.NO_SITE;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.column.DiveRestriction;
+import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.column.ScheduleCost;
-import planbook.models.copacking.solver.column.SurplusColumns;
+import planbook.models.copacking.solver.simplex.SetProgram.Weighted;
 import planbook.models.copacking.solver.state.SearchState;
 
 /** The fractional quantities that the master LP gives one product, with ways to round them. */
@@ -21,18 +19,17 @@ public final class FractionalSchedule {
   private final WeeklyProblem problem;
   private final int productIndex;
   private final ProductProblem product;
-  private final ColumnPool pool;
+  private final List<Weighted<Column>> mix;
   private final double[][] units;
-  private boolean hasSurplus;
 
-  public FractionalSchedule(WeeklyProblem problem, int productIndex, ColumnPool pool) {
+  public FractionalSchedule(WeeklyProblem problem, int productIndex, List<Weighted<Column>> mix) {
     this.problem = problem;
     this.productIndex = productIndex;
-    this.pool = pool;
+    this.mix = mix;
     product = problem.product(productIndex);
     units = new double[problem.horizon()][problem.sites().size()];
-    for (ColumnPool.Weighted part : pool.mix()) {
-      Schedule schedule = part.column().schedule();
+    for (Weighted<Column> part : mix) {
+      Schedule schedule = part.item().schedule();
       for (int week = 0; week < units.length; week++) {
         if (schedule.site()[week] != NO_SITE) {
           units[week][schedule.site()[week]] += part.weight() * (double) schedule.quantity()[week];
@@ -41,41 +38,39 @@ public final class FractionalSchedule {
     }
   }
 
-  /** The schedules of all products that mix several columns or make surplus. */
+  /** The schedules of all products that mix several columns. */
   public static List<FractionalSchedule> allFractional(
       SearchState search, ColumnGeneration relaxation) {
-    Map<Integer, FractionalSchedule> fractionals = new TreeMap<>();
-    Function<Integer, FractionalSchedule> create =
-        p -> new FractionalSchedule(search.problem, p, relaxation.pool(p));
+    List<FractionalSchedule> fractionals = new ArrayList<>();
     for (int p = 0; p < search.products(); p++) {
-      if (relaxation.pool(p).mix().size() > 1) {
-        fractionals.put(p, create.apply(p));
+      List<Weighted<Column>> mix = relaxation.mix(p);
+      if (mix.size() > 1) {
+        fractionals.add(new FractionalSchedule(search.problem, p, mix));
       }
     }
-    relaxation
-        .surplusShifts()
-        .forEach(
-            (surplus, shifts) ->
-                fractionals.computeIfAbsent(surplus.product(), create).addSurplus(surplus, shifts));
-    return List.copyOf(fractionals.values());
-  }
-
-  private void addSurplus(SurplusColumns.Surplus surplus, double shifts) {
-    units[surplus.week()][surplus.site()] += shifts * product.rate(surplus.site()).unitsPerShift();
-    hasSurplus = true;
+    return fractionals;
   }
 
   public int product() {
     return productIndex;
   }
 
-  public ColumnPool pool() {
-    return pool;
+  /** Heaviest first. */
+  public List<Weighted<Column>> mix() {
+    return mix;
   }
 
-  /** Whether the master LP makes surplus of this product. */
-  public boolean hasSurplus() {
-    return hasSurplus;
+  public Schedule heaviest() {
+    return mix.get(0).item().schedule();
+  }
+
+  /** At all sites together. */
+  public double units(int week) {
+    double sum = 0;
+    for (double atSite : units[week]) {
+      sum += atSite;
+    }
+    return sum;
   }
 
   /** The load of all weeks and sites, in shifts. */
@@ -89,23 +84,8 @@ public final class FractionalSchedule {
     return shifts;
   }
 
-  /** The distance from the column with the largest weight, in shifts. */
-  public double distanceFromHeaviest() {
-    double shifts = 0;
-    for (Rate rate : product.product().rates()) {
-      for (int week = 0; week < units.length; week++) {
-        double heaviest = (double) pool.heaviest().schedule().quantityAt(rate.site(), week);
-        shifts += Math.abs(units[week][rate.site()] - heaviest) / rate.unitsPerShift();
-      }
-    }
-    return shifts;
-  }
-
   /** Whether it uses two sites in one week, or implies moves that its columns do not pay for. */
   public boolean mixesSites() {
-    if (pool.restriction() != null) {
-      return false;
-    }
     int[] sites = busiestSites();
     for (int week = 0; week < units.length; week++) {
       for (int site = 0; site < units[week].length; site++) {
@@ -115,7 +95,11 @@ public final class FractionalSchedule {
       }
     }
     double moves = ScheduleCost.reallocationCost(problem, product, sites);
-    return pool.mix().stream().anyMatch(part -> part.column().cost().reallocation() < moves);
+    return mix.stream()
+        .anyMatch(
+            part ->
+                ScheduleCost.reallocationCost(problem, product, part.item().schedule().site())
+                    < moves);
   }
 
   /** The site with the most units in each week, or {@code NO_SITE}. */
@@ -153,15 +137,18 @@ public final class FractionalSchedule {
     return filled;
   }
 
-  /** The nearest schedule on the given sites. Rounding the running total keeps demand covered. */
+  /**
+   * The nearest schedule of allowed quantities on the given sites. Rounding the running total keeps
+   * demand covered.
+   */
   public Schedule rounded(int[] sites) {
     Schedule schedule = Schedule.firmOnly(product, units.length);
     double wanted = 0;
     long made = 0;
     for (int week = 0; week < units.length; week++) {
-      if (sites[week] != NO_SITE && product.isOpen(sites[week], week)) {
-        wanted += Arrays.stream(units[week]).sum();
-        long quantity = Math.round(wanted) - made;
+      if (sites[week] != NO_SITE && product.isOpen(sites[week], week) && units(week) > 0) {
+        wanted += units(week);
+        long quantity = product.lots(sites[week]).nearest(wanted - (double) made);
         schedule = schedule.with(week, sites[week], quantity);
         made += quantity;
       }
@@ -173,19 +160,15 @@ public final class FractionalSchedule {
   public Schedule rounded() {
     int[] sites = busiestSites();
     boolean allowed = Double.isFinite(ScheduleCost.reallocationCost(problem, product, sites));
-    return allowed ? rounded(sites) : pool.heaviest().schedule();
+    return allowed ? rounded(sites) : heaviest();
   }
 
-  /** The part shift costs that rounding adds to what the master LP has counted. */
-  public double unpaidPartShifts() {
-    DiveRestriction restriction = pool.restriction();
-    if (restriction != null && restriction.paysPartShifts()) {
-      return 0;
+  /** The weight of the columns for which the test holds. */
+  public double share(Predicate<Schedule> test) {
+    double share = 0;
+    for (Weighted<Column> part : mix) {
+      share += test.test(part.item().schedule()) ? part.weight() : 0;
     }
-    double paid = 0;
-    for (ColumnPool.Weighted part : pool.mix()) {
-      paid += part.weight() * part.column().cost().partShifts();
-    }
-    return ScheduleCost.of(problem, productIndex, rounded()).partShifts() - paid;
+    return share;
   }
 }

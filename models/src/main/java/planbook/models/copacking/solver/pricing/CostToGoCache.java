@@ -5,33 +5,54 @@ import org.jspecify.annotations.Nullable;
 import planbook.models.copacking.input.Product;
 
 /** The {@link CostToGo} bounds of one pricing problem, each built when it is first needed. */
-public final class CostToGoCache {
+final class CostToGoCache {
   private final PricingProblem pricing;
   private final @Nullable CostToGo[] bounds;
   private final double[] fromStart;
 
-  public CostToGoCache(PricingProblem pricing) {
+  /**
+   * The one site with releases to choose, whose bound then holds for all; or else {@link
+   * CostToGo#ANY_SITE}.
+   */
+  private final int onlySite;
+
+  CostToGoCache(PricingProblem pricing) {
     this.pricing = pricing;
-    bounds = new CostToGo[pricing.sites() + 1];
-    fromStart = new double[pricing.sites() + 1];
+    bounds = new CostToGo[pricing.sites + 1];
+    fromStart = new double[pricing.sites + 1];
     Arrays.fill(fromStart, Double.NaN);
+    int open = 0;
+    int last = CostToGo.ANY_SITE;
+    for (int site = 0; site < pricing.sites; site++) {
+      for (int week = 0; week < pricing.horizon && last != site; week++) {
+        if (pricing.slot(site, week) != null) {
+          open++;
+          last = site;
+        }
+      }
+    }
+    onlySite = open == 1 ? last : CostToGo.ANY_SITE;
   }
 
   CostToGo of(int site) {
-    CostToGo bound = bounds[site + 1];
+    int own = site == CostToGo.ANY_SITE ? onlySite : site;
+    CostToGo bound = bounds[own + 1];
     if (bound == null) {
-      bound = new CostToGo(pricing, site);
-      bounds[site + 1] = bound;
+      bound = new CostToGo(pricing, own);
+      bounds[own + 1] = bound;
     }
     return bound;
   }
 
   /** No schedule costs less than this. */
-  public double least() {
+  double least() {
     double anywhere = fromStart(CostToGo.ANY_SITE);
-    int home = pricing.product.product().currentSite();
-    return home == Product.NO_SITE || pricing.moveCost == 0
-        ? anywhere
+    int home = pricing.lots.product.product().currentSite();
+    if (home == Product.NO_SITE || pricing.moveCost == 0) {
+      return anywhere;
+    }
+    return pricing.mustLeave(home, -1, pricing.openVisits())
+        ? pricing.moveCost + anywhere
         : Math.min(fromStart(home), pricing.moveCost + anywhere);
   }
 
@@ -42,15 +63,14 @@ public final class CostToGoCache {
 
   private double fromStart(int site) {
     if (Double.isNaN(fromStart[site + 1])) {
-      boolean arrivesAtOnce = pricing.supply.length == pricing.problem.horizon();
-      Piece start = new Piece(0, 0, new Label(pricing.fixedCost, 0, 0, Label.NO_SLOT, null));
+      Piece start = new Piece(0, 0, new Label(pricing.firmCost, 0, 0, Label.NO_SLOT, null));
       CostToGo.Window window = new CostToGo.Window();
       of(site)
           .scan(
               0,
-              arrivesAtOnce,
+              pricing.shortestLeadTime == 0,
               start,
-              pricing.product.product().stock() + pricing.supply[0],
+              pricing.lots.stock + pricing.lots.supply[0],
               0,
               Double.NEGATIVE_INFINITY,
               window);

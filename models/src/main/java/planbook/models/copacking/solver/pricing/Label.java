@@ -35,12 +35,12 @@ record Label(double cost, double slope, long base, int openSlot, @Nullable Path 
         cost + constant + perUnit * (double) moved, slope + perUnit, moved, openSlot, path);
   }
 
-  Label plusRelease(int slot, long quantity, double unitPrice) {
+  Label plusRelease(Slot slot, long quantity, double charge) {
     return new Label(
-        cost + unitPrice * (double) quantity,
+        cost + charge + slot.unitPrice() * (double) quantity,
         slope,
         base + quantity,
         openSlot,
-        new Path(slot, quantity, path));
+        new Path(slot.id(), quantity, path));
   }
 }

@@ -1,6 +1,7 @@
 package planbook.models.copacking.solver.pricing;
 
 import static planbook.models.copacking.input.Product.NO_SITE;
+import static planbook.models.copacking.solver.pricing.States.NOISE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,61 +11,41 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import planbook.models.PiecewiseLinear;
-import planbook.models.copacking.input.Product;
+import planbook.models.copacking.solver.column.MaterialCaps;
 import planbook.models.copacking.solver.pricing.CostToGo.Window;
+import planbook.models.copacking.solver.pricing.States.State;
 
 /**
  * One forward pass of the pricing dynamic program. Each state has a stock curve, pruned to what
- * could end below a cutoff. With too many pieces, exact pricing gives up; relaxed pricing drops the
+ * could end below a cutoff. With too many pieces, exact pricing gives up; other pricing drops the
  * least promising ones and records their bound.
  */
 final class LabelSetting {
   private static final int MAX_PIECES = 500;
-  private static final double NOISE = 1e-9;
-
-  /**
-   * @param site where the product was last made; not tracked when moves are free
-   * @param pending slots whose site is chosen, and whose quantity is chosen when they arrive
-   * @param fraction the part of a unit that is in stock beside the curve's whole levels
-   */
-  private record State(int site, int[] pending, double fraction) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof State that
-          && site == that.site
-          && grain() == that.grain()
-          && Arrays.equals(pending, that.pending);
-    }
-
-    @Override
-    public int hashCode() {
-      return (Arrays.hashCode(pending) * 31 + site) * 31 + grain();
-    }
-
-    private int grain() {
-      return (int) Math.round(fraction / NOISE);
-    }
-  }
+  private static final long NO_TOP = Long.MAX_VALUE / 4;
 
   private final PricingProblem pricing;
+  private final ProductInLots product;
   private final CostToGoCache bounds;
   private final boolean[] oneSiteOnly;
   private final double cutoff;
-  private final int horizon;
-  private Map<State, List<Piece>> states = new LinkedHashMap<>();
+  private final int lastCappedArrival;
+  private States states = new States();
   private double droppedBound = Double.POSITIVE_INFINITY;
   private double bestCost = Double.POSITIVE_INFINITY;
   private Label.@Nullable Path bestPath;
+  private long work;
 
   /**
    * @param oneSiteOnly the weeks in which the rule of one site per week is enforced
    */
   LabelSetting(PricingProblem pricing, CostToGoCache bounds, boolean[] oneSiteOnly, double cutoff) {
     this.pricing = pricing;
+    product = pricing.lots;
     this.bounds = bounds;
     this.oneSiteOnly = oneSiteOnly;
     this.cutoff = cutoff;
-    horizon = pricing.problem.horizon();
+    lastCappedArrival = pricing.lastCappedArrival();
     run();
   }
 
@@ -73,7 +54,7 @@ final class LabelSetting {
     return bestCost;
   }
 
-  /** The best schedule's releases; a slot is {@code site * horizon + week}. */
+  /** The best schedule's releases, by {@link Slot#id()} and in lot units. */
   Label.@Nullable Path bestPath() {
     return bestPath;
   }
@@ -83,39 +64,40 @@ final class LabelSetting {
     return droppedBound;
   }
 
+  /** The states and pieces of all weeks. */
+  long work() {
+    return work;
+  }
+
   /** True when exact pricing gave up, because it needed too many pieces. */
   boolean exceedsLabelLimit() {
-    return !pricing.relaxed && droppedBound < Double.POSITIVE_INFINITY;
+    return pricing.mode == PricingProblem.Mode.EXACT && droppedBound < Double.POSITIVE_INFINITY;
   }
 
   private void run() {
-    Product product = pricing.product.product();
-    long level = (long) Math.floor(product.stock() + NOISE);
-    State start =
+    long level = (long) Math.floor(product.stock + NOISE);
+    states.add(
         new State(
-            pricing.moveCost > 0 ? product.currentSite() : NO_SITE,
-            new int[0],
-            Math.max(0, product.stock() - (double) level));
-    states.put(
-        start,
+            pricing.moveCost > 0 ? product.product.product().currentSite() : NO_SITE,
+            State.NO_SLOTS,
+            Math.max(0, product.stock - (double) level),
+            pricing.openVisits(),
+            Intake.UNTRACKED.plus(-level)),
         List.of(
-            new Piece(level, level, new Label(pricing.fixedCost, 0, level, Label.NO_SLOT, null))));
-    int shortestLeadTime = pricing.supply.length - horizon;
+            new Piece(level, level, new Label(pricing.firmCost, 0, level, Label.NO_SLOT, null))));
     for (int week = 0;
-        week < pricing.supply.length && !states.isEmpty() && !exceedsLabelLimit();
+        week < product.demand.length && states.size() > 0 && !exceedsLabelLimit();
         week++) {
-      if (week >= shortestLeadTime) {
-        chooseSite(week - shortestLeadTime);
+      if (week >= pricing.shortestLeadTime) {
+        chooseSite(week - pricing.shortestLeadTime);
       }
+      work += states.size() + states.pieces();
       receive(week);
       dropWorstPieces(week);
       serveDemand(week);
     }
-    if (exceedsLabelLimit()) {
-      return;
-    }
-    for (List<Piece> curve : states.values()) {
-      for (Piece piece : curve) {
+    for (int i = 0; i < states.size() && !exceedsLabelLimit(); i++) {
+      for (Piece piece : states.curve(i)) {
         long end = piece.cheapestEnd(0);
         if (piece.label().at(end) < Math.min(bestCost, cutoff)) {
           bestCost = piece.label().at(end);
@@ -125,181 +107,234 @@ final class LabelSetting {
     }
   }
 
-  private Map<State, List<Piece>> nextStage() {
-    Map<State, List<Piece>> before = states;
-    states = new LinkedHashMap<>();
+  private States nextStage() {
+    States before = states;
+    states = new States();
     return before;
   }
 
-  private void add(State state, List<Piece> curve) {
-    if (!curve.isEmpty()) {
-      states.merge(state, curve, StockCurves::cheaper);
-    }
-  }
-
   private void chooseSite(int week) {
-    for (var entry : nextStage().entrySet()) {
+    States before = nextStage();
+    for (int i = 0; i < before.size(); i++) {
       if (pricing.moveCost > 0) {
-        stayOrMove(entry.getKey(), entry.getValue(), week);
+        stayOrMove(before.state(i), before.curve(i), week);
       } else {
-        chooseFreely(entry.getKey(), entry.getValue(), week);
+        chooseFreely(before.state(i), before.curve(i), week);
       }
     }
   }
 
   private void stayOrMove(State state, List<Piece> curve, int week) {
-    int givenSite = pricing.fixed.site()[week];
-    if (state.site == NO_SITE && givenSite == NO_SITE) {
-      add(state, curve);
+    int firmSite = product.firm.site()[week];
+    boolean required = pricing.restriction.least(week) > 0;
+    if (state.site() == NO_SITE && firmSite == NO_SITE && !required) {
+      states.add(state, curve);
     }
-    for (int site = 0; site < pricing.sites(); site++) {
-      boolean possible =
-          givenSite == NO_SITE
-              ? site == state.site || pricing.isOpen(site, week)
-              : site == givenSite;
-      double cost = site == state.site || state.site == NO_SITE ? 0 : pricing.moveCost;
-      if (possible && (cost == 0 || bounds.mayMove(cutoff))) {
-        add(
-            new State(site, plusSlot(state.pending, site, week), state.fraction),
-            StockCurves.shifted(curve, 0, cost));
+    List<Piece> moved = null;
+    for (int site = 0; site < pricing.sites; site++) {
+      Slot slot = pricing.slot(site, week);
+      if (firmSite == NO_SITE
+          ? slot == null && (site != state.site() || required)
+          : site != firmSite) {
+        continue;
+      }
+      if (site == state.site() || state.site() == NO_SITE) {
+        states.add(state.withSlots(site, plus(state.pending(), slot)), curve);
+      } else if (bounds.mayMove(cutoff)) {
+        moved =
+            moved == null
+                ? affordable(
+                    StockCurves.shifted(curve, 0, pricing.moveCost),
+                    state,
+                    week + pricing.shortestLeadTime)
+                : moved;
+        states.add(state.withSlots(site, plus(state.pending(), slot)), moved);
       }
     }
+  }
+
+  /** The curve after a move, or nothing if no level of it could end below the cutoff. */
+  private List<Piece> affordable(List<Piece> curve, State state, int week) {
+    Window window = new Window();
+    for (int i = 0; i < curve.size() && window.isEmpty(); i++) {
+      bounds
+          .of(CostToGo.ANY_SITE)
+          .scan(
+              week,
+              true,
+              curve.get(i),
+              state.fraction() + product.supply[week],
+              -state.intake().mostGain(pricing.capPrice),
+              cutoff,
+              window);
+    }
+    return window.isEmpty() ? List.of() : curve;
   }
 
   private void chooseFreely(State state, List<Piece> curve, int week) {
-    int[] pending = state.pending;
+    boolean required = pricing.restriction.least(week) > 0;
+    Slot[] pending = state.pending();
     boolean branched = false;
-    for (int site = 0; site < pricing.sites(); site++) {
-      if (!oneSiteOnly[week]) {
-        pending = plusSlot(pending, site, week);
-      } else if (pricing.isOpen(site, week)) {
-        add(new State(NO_SITE, plusSlot(pending, site, week), state.fraction), curve);
+    for (int site = 0; site < pricing.sites; site++) {
+      Slot slot = pricing.slot(site, week);
+      if (!oneSiteOnly[week] && !required) {
+        pending = plus(pending, slot);
+      } else if (slot != null) {
+        states.add(state.withSlots(NO_SITE, plus(pending, slot)), curve);
         branched = true;
       }
     }
-    if (!branched) {
-      add(new State(NO_SITE, pending, state.fraction), curve);
+    if (!branched && !required) {
+      states.add(state.withSlots(NO_SITE, pending), curve);
     }
   }
 
-  private int[] plusSlot(int[] pending, int site, int week) {
-    if (!pricing.isOpen(site, week)) {
+  private static Slot[] plus(Slot[] pending, @Nullable Slot slot) {
+    if (slot == null) {
       return pending;
     }
-    int[] longer = Arrays.copyOf(pending, pending.length + 1);
-    longer[pending.length] = site * horizon + week;
+    Slot[] longer = new Slot[pending.length + 1];
+    System.arraycopy(pending, 0, longer, 0, pending.length);
+    longer[pending.length] = slot;
     return longer;
   }
 
   private void receive(int week) {
-    for (var entry : nextStage().entrySet()) {
-      if (exceedsLabelLimit()) {
-        return;
+    States before = nextStage();
+    for (int i = 0; i < before.size() && !exceedsLabelLimit(); i++) {
+      State state = before.state(i);
+      List<Piece> curve = before.curve(i);
+      if (product.supply[week] > 0) {
+        long whole = (long) Math.floor(state.fraction() + product.supply[week] + NOISE);
+        state =
+            state.withStock(
+                Math.max(0, state.fraction() + product.supply[week] - (double) whole),
+                state.intake().plus(-whole));
+        curve = StockCurves.shifted(curve, whole, 0);
       }
-      State before = entry.getKey();
-      long whole = (long) Math.floor(before.fraction + pricing.supply[week] + NOISE);
-      double fraction = Math.max(0, before.fraction + pricing.supply[week] - (double) whole);
-      List<Piece> curve = StockCurves.shifted(entry.getValue(), whole, 0);
-      int[] later = new int[before.pending.length];
-      int waiting = 0;
-      for (int slot : before.pending) {
-        if (arrival(slot) > week) {
-          later[waiting++] = slot;
-        }
-      }
-      State after = new State(before.site, Arrays.copyOf(later, waiting), fraction);
-      int arriving = later.length - waiting;
-      for (int slot : before.pending) {
-        if (arrival(slot) == week) {
-          arriving--;
-          curve =
-              release(
-                  curve,
-                  slot,
-                  week,
-                  arriving > 0 ? new State(before.site, before.pending, fraction) : after,
-                  arriving > 0);
-        }
-      }
-      add(after, promising(curve, week, after));
+      receiveNext(state, curve, week);
     }
   }
 
-  private int arrival(int slot) {
-    return pricing.arrival(slot / horizon, slot % horizon);
-  }
-
-  /** Adds the choice of nothing, whole shifts, or any quantity at the part shift cost. */
-  private List<Piece> release(
-      List<Piece> curve, int slot, int week, State state, boolean moreToCome) {
-    int site = slot / horizon;
-    double price = pricing.unitPrice(site, slot % horizon);
-    double charge = pricing.partShiftCost(site);
-    long most = pricing.mostUnits(site, slot % horizon);
-    long step = charge == 0 ? 0 : pricing.product.wholeShiftUnits(site);
-    // At the master's prices, stock of more than a shift beyond all possible demand never pays.
-    long top = (long) Math.ceil(pricing.product.usefulStock(week)) + step;
-    List<Piece> anyQuantity = StockCurves.plusAnyQuantity(curve, slot, price, charge, most, top);
-    if (step > 0) {
-      // Whole shifts save at most the part shift cost, which limits the levels to try.
-      Window window = new Window();
-      for (Piece piece : anyQuantity) {
-        scan(piece, week, state, moreToCome, -charge, window);
+  /**
+   * Chooses the quantity of the next pending release that arrives in this week, and then those of
+   * the others.
+   */
+  private void receiveNext(State state, List<Piece> curve, int week) {
+    int next = nextArrival(state.pending(), week);
+    if (next < 0 || curve.isEmpty()) {
+      if ((state.openVisits() & pricing.visitsDue(week)) == 0) {
+        states.add(
+            state,
+            promising(
+                week == pricing.exactArrival()
+                    ? state.intake().within(pricing.exactCap(), pricing.capPrice, curve)
+                    : curve,
+                week,
+                state));
       }
-      if (window.isEmpty()) {
-        return curve;
-      }
-      curve =
-          StockCurves.cheaper(curve, wholeShifts(curve, slot, price, step, most / step, window));
+      return;
     }
-    return StockCurves.cheaper(curve, anyQuantity);
+    Slot slot = state.pending()[next];
+    State after = state.withSlots(state.site(), without(state.pending(), next));
+    State visited = after.afterVisits(slot.visits());
+    boolean apart = slot.required() || visited.openVisits() != after.openVisits();
+    List<Piece> released = release(curve, slot, visited, apart);
+    if (apart && !slot.required()) {
+      receiveNext(after, curve, week);
+    }
+    receiveNext(visited, apart ? released : StockCurves.cheaper(curve, released), week);
   }
 
-  private List<Piece> wholeShifts(
-      List<Piece> curve, int slot, double price, long step, long mostSteps, Window window) {
-    boolean limited = !curve.isEmpty() && (window.last - curve.get(0).first()) / step > mostSteps;
-    List<Piece> reached = List.of();
-    // Lift each piece to the window at once, then add further shifts within it.
-    for (int from = 0, to = 0; from < curve.size(); from = to) {
-      long steps = shiftsToReach(curve.get(from), step, window);
-      while (to < curve.size() && shiftsToReach(curve.get(to), step, window) == steps) {
-        to++;
-      }
-      if (steps <= mostSteps) {
-        List<Piece> lifted =
-            StockCurves.plusQuantity(
-                curve.subList(from, to), slot, steps * step, price, window.last);
-        reached =
-            StockCurves.cheaper(
-                reached,
-                limited ? repeat(lifted, slot, price, step, mostSteps - steps, window) : lifted);
+  private static int nextArrival(Slot[] pending, int week) {
+    for (int i = 0; i < pending.length; i++) {
+      if (pending[i].arrival() == week) {
+        return i;
       }
     }
-    return limited ? reached : repeat(reached, slot, price, step, mostSteps, window);
+    return -1;
   }
 
-  /** Adds 0 to {@code times} steps, in runs of 1, 2, 4 and so on. */
-  private List<Piece> repeat(
-      List<Piece> curve, int slot, double price, long step, long times, Window window) {
-    for (long done = 0;
-        done < times
-            && !curve.isEmpty()
-            && curve.get(0).first() + (done + 1) * step <= window.last; ) {
-      if (curve.size() > 2 * MAX_PIECES) {
-        droppedBound = Math.min(droppedBound, window.least);
-        break;
-      }
-      long run = Math.min(done + 1, times - done);
-      curve =
-          StockCurves.cheaper(
-              curve, StockCurves.plusQuantity(curve, slot, run * step, price, window.last));
-      done += run;
+  private static Slot[] without(Slot[] pending, int index) {
+    if (pending.length == 1) {
+      return State.NO_SLOTS;
     }
-    return curve;
+    Slot[] shorter = Arrays.copyOf(pending, pending.length - 1);
+    System.arraycopy(pending, index + 1, shorter, index, shorter.length - index);
+    return shorter;
   }
 
-  private static long shiftsToReach(Piece piece, long step, Window window) {
-    return Math.max(0, Math.floorDiv(window.first - piece.last() + step - 1, step));
+  /**
+   * The levels after a release of whole shifts, or of any quantity at the part shift cost.
+   *
+   * @param needed whether the restriction asks for it, so that it counts even where it only adds
+   *     cost
+   */
+  private List<Piece> release(List<Piece> curve, Slot slot, State after, boolean needed) {
+    boolean anyLevel = needed || slot.setup() < 0;
+    long top = top(curve, slot, after, anyLevel);
+    if (slot.step() == 1 && slot.partShift() == 0) {
+      return StockCurves.plusAnyQuantity(
+          curve, slot, slot.setup(), top, anyLevel || slot.least() > 1);
+    }
+    // Steps cost at least what any quantity does, which limits the levels to try.
+    boolean anyAllowed = slot.step() == 1 && Double.isFinite(slot.partShift());
+    double charge = anyAllowed ? slot.partShift() : 0;
+    List<Piece> any =
+        StockCurves.plusAnyQuantity(
+            curve, slot, slot.setup() + charge, top, anyLevel || slot.least() > 1);
+    Window window = new Window();
+    boolean moreToCome = nextArrival(after.pending(), slot.arrival()) >= 0;
+    for (Piece piece : any) {
+      scan(piece, slot.arrival(), after, moreToCome, -charge, window);
+    }
+    if (window.isEmpty()) {
+      return List.of();
+    }
+    List<Piece> whole =
+        slot.partShift() > 0 && slot.wholeStep() > 0
+            ? inSteps(curve, slot, slot.wholeStep(), slot.setup(), window)
+            : List.of();
+    return StockCurves.cheaper(
+        whole,
+        anyAllowed
+            ? any
+            : Double.isFinite(slot.partShift())
+                ? inSteps(curve, slot, slot.step(), slot.setup() + slot.partShift(), window)
+                : List.of());
+  }
+
+  /**
+   * The highest level worth reaching. Unless surplus pays, that is at most one lot beyond all
+   * possible demand.
+   */
+  private long top(List<Piece> curve, Slot slot, State after, boolean anyLevel) {
+    long cap = pricing.capWith(slot);
+    cap =
+        slot.arrival() <= pricing.exactArrival()
+            ? pricing.exactCap() + after.intake().returnable()
+            : cap;
+    long top = cap == MaterialCaps.NO_CAP ? NO_TOP : cap - after.intake().offset();
+    if (slot.unitPrice() + product.surplusCost[slot.arrival()]
+        < (slot.arrival() <= pricing.exactArrival() ? pricing.capPrice : 0)) {
+      return Math.min(top, curve.get(curve.size() - 1).last() + slot.most());
+    }
+    long useful = (long) Math.ceil(product.usefulStock[slot.arrival()]);
+    return Math.min(
+        top,
+        Math.max(useful, anyLevel ? curve.get(curve.size() - 1).last() : useful)
+            + slot.least()
+            + (slot.partShift() > 0 ? Math.max(slot.step(), slot.wholeStep()) : slot.step())
+            - 1);
+  }
+
+  private List<Piece> inSteps(
+      List<Piece> curve, Slot slot, long step, double charge, Window window) {
+    SteppedRelease release = new SteppedRelease(slot, step, charge, window, 2 * MAX_PIECES);
+    List<Piece> reached = release.from(curve);
+    droppedBound = release.isComplete() ? droppedBound : Math.min(droppedBound, window.least);
+    work += reached.size();
+    return reached;
   }
 
   private List<Piece> promising(List<Piece> curve, int week, State state) {
@@ -314,89 +349,117 @@ final class LabelSetting {
   }
 
   private Window scan(
-      Piece piece, int week, State state, boolean sameWeek, double extra, Window window) {
-    boolean bound = state.site != NO_SITE;
-    for (int slot : state.pending) {
-      bound &= slot / horizon == state.site;
+      Piece piece, int week, State state, boolean sameWeek, double added, Window window) {
+    double extra = added - state.intake().mostGain(pricing.capPrice);
+    boolean bound = state.site() != NO_SITE;
+    for (Slot slot : state.pending()) {
+      bound &= slot.site() == state.site();
     }
-    if (bound) {
-      bounds.of(state.site).scan(week, sameWeek, piece, state.fraction, extra, cutoff, window);
+    if (bound
+        && !pricing.mustLeave(state.site(), week - pricing.shortestLeadTime, state.openVisits())) {
+      bounds.of(state.site()).scan(week, sameWeek, piece, state.fraction(), extra, cutoff, window);
     }
-    double move = bound ? pricing.moveCost : 0;
     if (!bound || bounds.mayMove(cutoff)) {
       bounds
           .of(CostToGo.ANY_SITE)
-          .scan(week, sameWeek, piece, state.fraction, extra + move, cutoff, window);
+          .scan(
+              week,
+              sameWeek,
+              piece,
+              state.fraction(),
+              extra + (bound ? pricing.moveCost : 0),
+              cutoff,
+              window);
     }
     return window;
   }
 
   /** Keeps the most promising pieces when there are too many. */
   private void dropWorstPieces(int week) {
-    int pieces = 0;
-    for (List<Piece> curve : states.values()) {
-      pieces += curve.size();
-    }
-    if (pieces <= MAX_PIECES) {
+    if (states.pieces() <= MAX_PIECES) {
       return;
     }
     record Ranked(State state, Piece piece, double estimate) {}
     List<Ranked> ranked = new ArrayList<>();
-    nextStage()
-        .forEach(
-            (state, curve) ->
-                curve.forEach(
-                    piece ->
-                        ranked.add(
-                            new Ranked(
-                                state,
-                                piece,
-                                scan(piece, week, state, false, 0, new Window()).least))));
+    States before = nextStage();
+    for (int i = 0; i < before.size(); i++) {
+      for (Piece piece : before.curve(i)) {
+        ranked.add(
+            new Ranked(
+                before.state(i),
+                piece,
+                scan(piece, week, before.state(i), false, 0, new Window()).least));
+      }
+    }
     ranked.sort(Comparator.comparingDouble(Ranked::estimate));
     droppedBound = Math.min(droppedBound, ranked.get(MAX_PIECES).estimate);
+    Map<State, List<Piece>> kept = new LinkedHashMap<>();
     ranked.subList(0, MAX_PIECES).stream()
-        .sorted(Comparator.comparingLong(kept -> kept.piece.first()))
+        .sorted(Comparator.comparingLong(best -> best.piece.first()))
         .forEach(
-            kept -> states.computeIfAbsent(kept.state, state -> new ArrayList<>()).add(kept.piece));
+            best -> kept.computeIfAbsent(best.state, state -> new ArrayList<>()).add(best.piece));
+    kept.forEach(states::add);
   }
 
   private void serveDemand(int week) {
-    PiecewiseLinear cost = pricing.product.stockCost(week);
-    for (var entry : nextStage().entrySet()) {
-      State state = entry.getKey();
-      double need = pricing.product.demand(week) - state.fraction;
-      long enough = (long) Math.ceil(need - NOISE);
-      double fraction = Math.max(0, (double) enough - need);
-      List<Piece> served = new ArrayList<>(entry.getValue().size() + 4);
-      Label soldOut = null;
-      for (Piece piece : entry.getValue()) {
-        // Each part of the piece lies on one line of the cost.
-        for (long from = piece.first(); from <= piece.last(); ) {
-          int line = cost.pieceAt((double) (from - enough) + fraction);
-          double end = Math.ceil(cost.end(line) - fraction) - 1 + (double) enough;
-          long to =
-              Math.max(
-                  from,
-                  Math.min(
-                      from < enough ? Math.min(enough - 1, piece.last()) : piece.last(),
-                      (long) end));
-          Piece part = piece.within(from, to);
-          if (from >= enough) {
-            served.add(part.shifted(-enough, cost.on(line, fraction), cost.slope(line)));
-          } else {
-            long level = part.cheapestEnd(-cost.slope(line));
-            double total = piece.label().at(level) + cost.on(line, (double) level - need);
-            if (soldOut == null || total < soldOut.cost()) {
-              soldOut = new Label(total, 0, 0, Label.NO_SLOT, piece.label().pathAt(level));
-            }
+    States before = nextStage();
+    for (int i = 0; i < before.size(); i++) {
+      serveDemand(before.state(i), before.curve(i), week);
+    }
+  }
+
+  private void serveDemand(State state, List<Piece> curve, int week) {
+    PiecewiseLinear cost = product.stockCost[week];
+    boolean waits = product.product.product().takesBackorders();
+    double need = product.demand[week] - state.fraction();
+    long enough = (long) Math.ceil(need - NOISE);
+    double fraction = Math.max(0, (double) enough - need);
+    List<Piece> served = new ArrayList<>(curve.size() + 4);
+    Label soldOut = null;
+    long soldOutAt = 0;
+    for (Piece piece : curve) {
+      // Each part of the piece lies on one line of the cost.
+      for (long from = piece.first(); from <= piece.last(); ) {
+        int line = cost.pieceAt((double) (from - enough) + fraction);
+        double end = Math.ceil(cost.end(line) - fraction) - 1 + (double) enough;
+        long to =
+            Math.max(
+                from,
+                Math.min(
+                    from < enough ? Math.min(enough - 1, piece.last()) : piece.last(), (long) end));
+        Piece part = piece.within(from, to);
+        if (from >= enough || waits) {
+          served.add(part.shifted(-enough, cost.on(line, fraction), cost.slope(line)));
+        } else {
+          double saving = (week < pricing.exactArrival() ? pricing.capPrice : 0) - cost.slope(line);
+          long level = part.cheapestEnd(saving);
+          double total = piece.label().at(level) + cost.on(line, (double) level - need);
+          if (week < pricing.exactArrival()) {
+            Intake intake =
+                state
+                    .intake()
+                    .plus(level)
+                    .withReturnable(level - from, saving - piece.label().slope());
+            states.add(
+                state.withStock(0, intake),
+                List.of(
+                    new Piece(
+                        0, 0, new Label(total, 0, 0, Label.NO_SLOT, piece.label().pathAt(level)))));
+          } else if (soldOut == null || total < soldOut.cost()) {
+            soldOut = new Label(total, 0, 0, Label.NO_SLOT, piece.label().pathAt(level));
+            soldOutAt = level;
           }
-          from = to + 1;
         }
+        from = to + 1;
       }
-      add(new State(state.site, state.pending, fraction), served);
-      if (soldOut != null) {
-        add(new State(state.site, state.pending, 0), List.of(new Piece(0, 0, soldOut)));
-      }
+    }
+    boolean capped = week < lastCappedArrival;
+    states.add(
+        state.withStock(fraction, capped ? state.intake().plus(enough) : Intake.UNTRACKED), served);
+    if (soldOut != null) {
+      states.add(
+          state.withStock(0, capped ? state.intake().plus(soldOutAt) : Intake.UNTRACKED),
+          List.of(new Piece(0, 0, soldOut)));
     }
   }
 }

@@ -3,23 +3,39 @@ package planbook.models.copacking.solver.pricing;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.simplex.Stats;
 
-/** Finds a product's cheapest schedule at given capacity prices, and a lower bound on its cost. */
+/** Finds a product's cheapest schedule at given prices, and a lower bound on its cost. */
 public final class Pricer {
   /**
    * The outcome of pricing one product.
    *
-   * @param lowerBound on the priced cost of every schedule
+   * @param lowerBound on the priced cost of every schedule; infinite if the restriction allows none
    * @param schedule one that beats the cost to beat, if any does
    */
   public record Result(double lowerBound, @Nullable Schedule schedule) {}
 
+  /** The work of a slot or a label, against an entry of a matrix. */
+  private static final int WORK = 100;
+
+  private static final int MOST_PASSES = Integer.getInteger("passes", 4);
+
   private Pricer() {}
 
-  /** Empty when exact pricing needs too many labels, which never holds for a relaxed problem. */
+  /** A quick bound, without a search. */
+  public static double lowerBound(PricingProblem pricing) {
+    return new CostToGoCache(pricing).least();
+  }
+
+  /** Empty when exact pricing needs too many labels, which never holds in the other modes. */
   public static Optional<Result> cheapest(PricingProblem pricing, double toBeat) {
-    double cutoff = toBeat - 1e-9 * (1 + Math.abs(toBeat));
+    double cutoff = Double.isFinite(toBeat) ? toBeat - 1e-9 * (1 + Math.abs(toBeat)) : toBeat;
+    pricing.search.addWork((long) WORK * pricing.horizon * (2 + pricing.sites));
+    Stats.add("pricings", 1);
     CostToGoCache bounds = new CostToGoCache(pricing);
     double least = bounds.least();
     if (least >= cutoff) {
@@ -27,15 +43,18 @@ public final class Pricer {
     }
     // With free moves and mixed lead times, remembering each week's site multiplies the states. So
     // the rule of one site a week is enforced only in the weeks in which a solution breaks it.
-    boolean[] oneSiteOnly = new boolean[pricing.problem.horizon()];
-    Arrays.fill(
-        oneSiteOnly,
-        pricing.problem.sites().stream().allMatch(site -> site.weeks() == oneSiteOnly.length));
+    boolean[] oneSiteOnly = new boolean[pricing.horizon];
+    Arrays.fill(oneSiteOnly, pricing.moveCost > 0 || pricing.hasOneLeadTime);
     // A low cutoff prunes best, and the optimum is seldom further off than its fixed charges.
-    double room = fixedCharges(pricing) + 1e-3 * (cutoff - least);
-    while (true) {
-      double limit = Math.min(cutoff, least + room);
+    double room =
+        fixedCharges(pricing) + 1e-3 * (Double.isFinite(cutoff) ? cutoff - least : Math.abs(least));
+    for (int pass = 1; ; ) {
+      double limit = pass > MOST_PASSES || cutoff < least + 2 * room ? cutoff : least + room;
       LabelSetting search = new LabelSetting(pricing, bounds, oneSiteOnly, limit);
+      pricing.search.addWork(WORK * search.work());
+      Stats.add("passes", 1);
+      Stats.add("labels", search.work());
+
       if (search.exceedsLabelLimit()) {
         return Optional.empty();
       }
@@ -50,19 +69,24 @@ public final class Pricer {
         return Optional.of(
             new Result(Math.max(least, Math.min(cutoff, search.droppedBound())), null));
       } else {
-        room *= 4;
+        room *= 5;
+        pass++;
       }
     }
   }
 
   private static double fixedCharges(PricingProblem pricing) {
     double charge = 0;
-    for (int site = 0; site < pricing.sites(); site++) {
-      charge = Math.max(charge, pricing.partShiftCost(site));
+    for (Rate rate : pricing.lots.product.product().rates()) {
+      charge =
+          Math.max(
+              charge,
+              rate.lots().setupCost()
+                  + pricing.search.problem.site(rate.site()).site().costs().partShift());
     }
     int releases = 1;
-    for (int week = 0; week < pricing.supply.length; week++) {
-      releases += pricing.product.demand(week) > 0 ? 1 : 0;
+    for (double demand : pricing.lots.demand) {
+      releases += demand > 0 ? 1 : 0;
     }
     return charge * releases;
   }
@@ -70,8 +94,8 @@ public final class Pricer {
   /** Null when a week has two sites; that week is then marked for the next pass. */
   private static @Nullable Schedule schedule(
       PricingProblem pricing, Label.@Nullable Path path, boolean[] oneSiteOnly) {
-    int[] sites = pricing.fixed.site().clone();
-    long[] quantities = pricing.fixed.quantity().clone();
+    int[] sites = pricing.lots.firm.site().clone();
+    long[] quantities = pricing.lots.firm.quantity().clone();
     boolean valid = true;
     for (Label.Path release = path; release != null; release = release.rest()) {
       int site = release.slot() / sites.length;
@@ -81,8 +105,47 @@ public final class Pricer {
         valid = false;
       }
       sites[week] = site;
-      quantities[week] += release.quantity();
+      quantities[week] += release.quantity() * pricing.lots.unit;
     }
-    return valid ? new Schedule(sites, quantities) : null;
+    // Relaxed pricing may have passed over a site's multiple.
+    for (int week = 0; week < sites.length && valid; week++) {
+      Slot slot = sites[week] == Product.NO_SITE ? null : pricing.slot(sites[week], week);
+      if (slot != null) {
+        quantities[week] =
+            pricing.lots.product.lots(sites[week]).nearest((double) quantities[week]);
+      }
+    }
+    return valid ? withinCap(pricing, new Schedule(sites, quantities)) : null;
+  }
+
+  /**
+   * Gives up the units that pricing has paid to give up, from the release that misses them least.
+   */
+  private static Schedule withinCap(PricingProblem pricing, Schedule schedule) {
+    long excess = pricing.caps.excess(pricing.lots.product, schedule);
+    Schedule best = schedule;
+    double least = Double.POSITIVE_INFINITY;
+    for (int week = 0; week <= pricing.caps.exactWeek() && excess > 0; week++) {
+      int site = schedule.site()[week];
+      if (site != Product.NO_SITE
+          && pricing.slot(site, week) != null
+          && schedule.quantity()[week] >= excess) {
+        Column cut =
+            pricing.search.column(
+                pricing.lots.index,
+                schedule.with(
+                    week,
+                    site,
+                    pricing.lots.product.lots(site).atMost(schedule.quantity()[week] - excess)));
+        double cost =
+            pricing.restriction.costOf(pricing.search.problem, pricing.lots.product, cut)
+                + cut.use().dot(pricing.prices);
+        if (cost < least) {
+          least = cost;
+          best = cut.schedule();
+        }
+      }
+    }
+    return best;
   }
 }

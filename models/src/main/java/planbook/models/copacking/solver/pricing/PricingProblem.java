@@ -1,123 +1,255 @@
 package planbook.models.copacking.solver.pricing;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import planbook.models.copacking.input.LotRule;
+import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.ProductProblem;
+import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.column.CapacityRows;
-import planbook.models.copacking.solver.column.DiveRestriction;
-import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.column.MaterialCaps;
+import planbook.models.copacking.solver.column.Restriction;
+import planbook.models.copacking.solver.column.Restriction.Shifts;
+import planbook.models.copacking.solver.column.Restriction.Visit;
 import planbook.models.copacking.solver.column.ScheduleCost;
 import planbook.models.copacking.solver.state.SearchState;
 
-/** One product's subproblem: the releases that it may choose, with capacity prices included. */
+/**
+ * One product's subproblem: the releases that it may choose, with the prices of the shared
+ * resources.
+ */
 public final class PricingProblem {
-  private static final double UNLIMITED = 1e17;
-  final WeeklyProblem problem;
-  final ProductProblem product;
+  /** How closely the subproblem follows the rules. */
+  public enum Mode {
+    /**
+     * Leaves out part shift costs and the multiples of single sites, for a much smaller search and
+     * a weaker bound.
+     */
+    RELAXED,
+    /** Keeps every rule, and the {@link Caps} as far as they say. */
+    EXACT,
+    /**
+     * Keeps the caps in full. Where sales can be lost it may then miss the cheapest schedule, and
+     * so gives no bound.
+     */
+    WITHIN_CAPS
+  }
 
-  /** The releases that are not open to choice. */
-  final Schedule fixed;
-
-  /** Units that arrive whatever is chosen, by week. */
-  final double[] supply;
-
-  /** The cost of the fixed releases, and what the restriction has prepaid. */
-  final double fixedCost;
-
+  final SearchState search;
+  final ProductInLots lots;
+  final Restriction restriction;
+  final Mode mode;
+  final int horizon;
+  final int sites;
+  final int shortestLeadTime;
+  final boolean hasOneLeadTime;
   final double moveCost;
 
-  /** Whether part shift costs are left out. */
-  final boolean relaxed;
+  /** The cost of the firm releases, less the refund for the cap. */
+  final double firmCost;
 
-  private final double[][] unitPrice;
-  private final double[] partShiftCost;
-  private final long[][] mostUnits;
+  final Caps caps;
 
   /**
-   * @param relaxed leaves out part shift costs, for a much smaller search and a weaker bound
+   * Charged for each lot unit under the exact cap, used or not, and refunded at the start. That
+   * changes no schedule's cost, and lets the bounds see the cap.
    */
+  final double capPrice;
+
+  final double[] prices;
+  private final @Nullable Slot[] slots;
+
+  /** By site, the last week that needs a release elsewhere, and the visits to other sites. */
+  private final int[] lastWeekElsewhere;
+
+  private final int[] visitsElsewhere;
+
   public PricingProblem(
       SearchState search,
-      int productIndex,
-      @Nullable DiveRestriction restriction,
+      ProductInLots lots,
+      Restriction restriction,
       double[] prices,
-      boolean relaxed) {
-    problem = search.problem;
-    this.relaxed = relaxed;
-    CapacityRows rows = search.rows;
-    product = problem.product(productIndex);
-    fixed =
-        restriction == null
-            ? Schedule.firmOnly(product, problem.horizon())
-            : restriction.smallestSchedule(product);
-    moveCost = restriction == null ? ScheduleCost.moveCost(problem, product) : 0;
-    supply = new double[problem.lastWeek() + 1];
-    Arrays.setAll(supply, product::inTransit);
-    unitPrice = new double[problem.sites().size()][problem.horizon()];
-    partShiftCost = new double[unitPrice.length];
-    mostUnits = new long[unitPrice.length][problem.horizon()];
-    double sunk = restriction == null ? 0 : restriction.prepaidCost();
-    for (int site = 0; site < unitPrice.length; site++) {
-      Arrays.fill(unitPrice[site], Double.POSITIVE_INFINITY);
-      if (!product.hasRate(site)) {
-        continue;
-      }
-      boolean free =
-          relaxed
-              || (restriction != null && restriction.paysPartShifts())
-              || product.wholeShiftUnits(site) == 1;
-      partShiftCost[site] = free ? 0 : problem.site(site).site().costs().partShift();
-      Rate rate = product.rate(site);
+      Caps caps,
+      Mode mode) {
+    this.search = search;
+    this.lots = lots;
+    this.restriction = restriction;
+    this.mode = mode;
+    this.caps = caps;
+    this.prices = prices;
+    WeeklyProblem problem = search.problem;
+    ProductProblem product = lots.product;
+    horizon = problem.horizon();
+    sites = problem.sites().size();
+    shortestLeadTime = lots.demand.length - horizon;
+    moveCost = ScheduleCost.moveCost(problem, product);
+    boolean same = true;
+    for (int site = 0; site < sites; site++) {
+      same &= problem.site(site).leadTime() == shortestLeadTime;
+    }
+    hasOneLeadTime = same;
+    slots = new Slot[sites * horizon];
+    double[] materialPrices = search.resources.materialPrices(prices, lots.index);
+    capPrice =
+        caps.exactWeek() == Caps.NO_WEEK
+            ? 0
+            : Math.max(0, caps.worth() - Caps.priceStep(materialPrices, caps.exactWeek()))
+                * (double) lots.unit;
+    double firm = capPrice == 0 ? 0 : -capPrice * (double) exactCap();
+    for (Rate rate : product.product().rates()) {
+      int site = rate.site();
       for (int week = 0; week < problem.site(site).weeks(); week++) {
-        double price =
-            rate.unitCost()
-                + rows.shiftPrice(prices, productIndex, site, week) / rate.unitsPerShift();
-        long quantity = fixed.quantityAt(site, week);
+        double shiftPrice = search.resources.shiftPrice(prices, lots.index, site, week);
+        long quantity = lots.firm.quantityAt(site, week);
         if (quantity > 0) {
-          supply[arrival(site, week)] += (double) quantity;
-          sunk +=
-              price * (double) quantity
-                  + (product.isPartShift(site, quantity) ? partShiftCost[site] : 0);
-        } else if (product.isOpen(site, week)
-            && (restriction == null || restriction.isFree(site, week))) {
-          unitPrice[site][week] = price;
-          double shifts =
-              Math.min(search.mostShifts(site, week), rows.technologyLimit(productIndex, site));
-          mostUnits[site][week] =
-              (long)
-                  Math.min(
-                      UNLIMITED,
-                      (shifts + 2 * WeeklyProblem.SHIFT_TOLERANCE) * rate.unitsPerShift());
+          firm +=
+              rate.unitCost() * (double) quantity
+                  + shiftPrice * rate.shifts((double) quantity)
+                  + ScheduleCost.fixedCharges(problem, product, site, quantity);
+        } else if (product.isOpen(site, week) && restriction.allows(site, week)) {
+          slots[site * horizon + week] = newSlot(rate, week, shiftPrice, materialPrices[week]);
         }
       }
     }
-    fixedCost = sunk;
+    firmCost = firm;
+    lastWeekElsewhere = new int[sites];
+    visitsElsewhere = new int[sites];
+    for (int site = 0; site < sites; site++) {
+      findNeedsElsewhere(site);
+    }
   }
 
-  int sites() {
-    return unitPrice.length;
+  /** Null when no quantity is allowed. */
+  private @Nullable Slot newSlot(Rate rate, int week, double shiftPrice, double materialPrice) {
+    int site = rate.site();
+    LotRule rule = rate.lots();
+    long least = rule.atLeast(Math.max(1, restriction.least(week)));
+    long most =
+        rule.atMost(
+            Math.min(
+                Math.min(restriction.most(week), caps.units()[week]),
+                search.mostUnits(lots.index, site, week)));
+    if (least > most) {
+      return null;
+    }
+    SiteContract contract = search.problem.site(site);
+    double charge = contract.site().costs().partShift();
+    long step = mode == Mode.RELAXED ? 1 : rule.multiple() / lots.unit;
+    boolean paid =
+        restriction.shifts(week) == Shifts.PART_PAID
+            || (lots.wholeStep[site] == 0 || lots.wholeStep[site] * lots.unit > most);
+    boolean free = paid || mode == Mode.RELAXED || lots.wholeStep[site] == step;
+    return new Slot(
+        site * horizon + week,
+        site,
+        week,
+        week + contract.leadTime(),
+        (rate.unitCost() + shiftPrice / rate.unitsPerShift() + materialPrice) * (double) lots.unit
+            + (week + contract.leadTime() <= exactArrival() ? capPrice : 0),
+        rule.setupCost() + shiftPrice * rule.setupShifts() + (paid ? charge : 0),
+        restriction.shifts(week) == Shifts.WHOLE ? Double.POSITIVE_INFINITY : free ? 0 : charge,
+        least / lots.unit,
+        most / lots.unit,
+        step,
+        lots.wholeStep[site],
+        restriction.least(week) > 0,
+        visitsAt(site, week));
   }
 
-  int arrival(int site, int week) {
-    return week + problem.site(site).leadTime();
+  private int visitsAt(int site, int week) {
+    int made = 0;
+    for (int i = 0; i < restriction.visits().size(); i++) {
+      Visit visit = restriction.visits().get(i);
+      made |= visit.includes(site) && visit.from() <= week && week <= visit.to() ? 1 << i : 0;
+    }
+    return made;
   }
 
-  boolean isOpen(int site, int week) {
-    return unitPrice[site][week] != Double.POSITIVE_INFINITY;
+  private void findNeedsElsewhere(int site) {
+    int week = horizon - 1;
+    while (week >= 0
+        && (lots.firm.site()[week] == Product.NO_SITE
+            ? restriction.least(week) == 0 || slot(site, week) != null
+            : lots.firm.site()[week] == site)) {
+      week--;
+    }
+    lastWeekElsewhere[site] = week;
+    for (int i = 0; i < restriction.visits().size(); i++) {
+      visitsElsewhere[site] |= restriction.visits().get(i).includes(site) ? 0 : 1 << i;
+    }
   }
 
-  double unitPrice(int site, int week) {
-    return unitPrice[site][week];
+  /** Null when the product cannot choose a release there. */
+  @Nullable Slot slot(int site, int week) {
+    return slots[site * horizon + week];
   }
 
-  /** The largest release that the site could take if it made nothing else. */
-  long mostUnits(int site, int week) {
-    return mostUnits[site][week];
+  /** The visits that are still to be made at the start, as bits. Firm rows make some. */
+  int openVisits() {
+    int open = 0;
+    for (int i = 0; i < restriction.visits().size(); i++) {
+      Visit visit = restriction.visits().get(i);
+      open |= visit.isMadeBy(lots.firm) ? 0 : 1 << i;
+    }
+    return open;
   }
 
-  double partShiftCost(int site) {
-    return partShiftCost[site];
+  /** The visits whose releases have all arrived by this week, as bits. */
+  int visitsDue(int arrival) {
+    int due = 0;
+    for (int i = 0; i < restriction.visits().size(); i++) {
+      Visit visit = restriction.visits().get(i);
+      int leadTime = 0;
+      for (int site = 0; site < sites; site++) {
+        leadTime =
+            visit.includes(site)
+                ? Math.max(leadTime, search.problem.site(site).leadTime())
+                : leadTime;
+      }
+      due |= Math.min(lots.demand.length - 1, visit.to() + leadTime) <= arrival ? 1 << i : 0;
+    }
+    return due;
+  }
+
+  /** Whether a product at this site after this week's release must still go to another. */
+  boolean mustLeave(int site, int week, int openVisits) {
+    return lastWeekElsewhere[site] > week || (visitsElsewhere[site] & openVisits) != 0;
+  }
+
+  /**
+   * The most lot units that may have arrived with this release, or {@link MaterialCaps#NO_CAP} if
+   * that is not tracked.
+   */
+  long capWith(Slot slot) {
+    // A faster site's later releases may have arrived already, and count toward later caps.
+    long cap =
+        caps.units()[mode == Mode.WITHIN_CAPS ? slot.week() : slot.arrival() - shortestLeadTime];
+    return cap == MaterialCaps.NO_CAP
+            || (mode != Mode.WITHIN_CAPS && !lots.product.product().takesBackorders())
+        ? MaterialCaps.NO_CAP
+        : cap / lots.unit;
+  }
+
+  /**
+   * The week by which the releases up to the exact week have arrived from the fastest site, or -1.
+   */
+  int exactArrival() {
+    return caps.exactWeek() == Caps.NO_WEEK ? -1 : caps.exactWeek() + shortestLeadTime;
+  }
+
+  /** The cap of the exact week, in lot units. */
+  long exactCap() {
+    return caps.units()[caps.exactWeek()] / lots.unit;
+  }
+
+  /** The last week in which a release with a tracked cap arrives, or -1. */
+  int lastCappedArrival() {
+    int last = exactArrival();
+    for (Slot slot : slots) {
+      if (slot != null && capWith(slot) != MaterialCaps.NO_CAP) {
+        last = Math.max(last, slot.arrival());
+      }
+    }
+    return last;
   }
 }

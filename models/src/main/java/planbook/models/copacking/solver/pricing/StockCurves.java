@@ -82,65 +82,73 @@ final class StockCurves {
   }
 
   /**
-   * The levels up to {@code top} that a release of up to {@code most} units reaches, at a fixed
-   * charge.
+   * The levels up to {@code top} that a release of any quantity in the slot's range reaches, at a
+   * fixed charge.
+   *
+   * @param smallestCounts false if the smallest quantity is of no interest where no release reaches
+   *     the same level
    */
   static List<Piece> plusAnyQuantity(
-      List<Piece> curve, int slot, double unitPrice, double charge, long most, long top) {
-    if (curve.isEmpty() || curve.get(0).first() + most >= top) {
-      return plusUnlimited(curve, slot, unitPrice, charge, top);
+      List<Piece> curve, Slot slot, double charge, long top, boolean smallestCounts) {
+    if (curve.isEmpty()) {
+      return curve;
     }
-    // The best start is then a piece's cheap end, or as far below as the limit allows.
-    List<Piece> result = shifted(plusQuantity(curve, slot, most, unitPrice, top), 0, charge);
-    return cheaper(result, fromCheapEnds(curve, slot, unitPrice, charge, most, top));
+    // The best start is a piece's cheap end, or as near or as far below as the range allows.
+    List<Piece> result =
+        curve.get(0).first() + slot.most() >= top
+            ? plusUnlimited(curve, slot, charge, top)
+            : cheaper(
+                plusQuantity(curve, slot, slot.most(), charge, top),
+                fromCheapEnds(curve, slot, charge, top));
+    return smallestCounts
+        ? cheaper(result, plusQuantity(curve, slot, slot.least(), charge, top))
+        : result;
   }
 
-  private static List<Piece> fromCheapEnds(
-      List<Piece> curve, int slot, double unitPrice, double charge, long most, long top) {
+  private static List<Piece> fromCheapEnds(List<Piece> curve, Slot slot, double charge, long top) {
     if (curve.size() == 1) {
       return plusUnlimited(
           curve,
           slot,
-          unitPrice,
           charge,
-          Math.min(top, curve.get(0).cheapestEnd(unitPrice) + most));
+          Math.min(top, curve.get(0).cheapestEnd(slot.unitPrice()) + slot.most()));
     }
     int half = curve.size() / 2;
     return cheaper(
-        fromCheapEnds(curve.subList(0, half), slot, unitPrice, charge, most, top),
-        fromCheapEnds(curve.subList(half, curve.size()), slot, unitPrice, charge, most, top));
+        fromCheapEnds(curve.subList(0, half), slot, charge, top),
+        fromCheapEnds(curve.subList(half, curve.size()), slot, charge, top));
   }
 
-  private static List<Piece> plusUnlimited(
-      List<Piece> curve, int slot, double unitPrice, double charge, long top) {
+  private static List<Piece> plusUnlimited(List<Piece> curve, Slot slot, double charge, long top) {
     List<Piece> result = new ArrayList<>();
     Label best = null;
     for (Piece piece : curve) {
-      long start = piece.cheapestEnd(unitPrice);
+      long start = piece.cheapestEnd(slot.unitPrice());
       double cost = piece.label().at(start) + charge;
-      if (start <= top && (best == null || cost < best.at(start) - TIE)) {
+      if (start + slot.least() <= top && (best == null || cost < best.at(start) - TIE)) {
         if (best != null) {
-          result.add(new Piece(best.base(), start - 1, best));
+          result.add(new Piece(best.base() + slot.least(), start + slot.least() - 1, best));
         }
-        best = new Label(cost, unitPrice, start, slot, piece.label().pathAt(start));
+        best = new Label(cost, slot.unitPrice(), start, slot.id(), piece.label().pathAt(start));
       }
     }
     if (best != null) {
-      result.add(new Piece(best.base(), top, best));
+      result.add(new Piece(best.base() + slot.least(), top, best));
     }
     return result;
   }
 
   /** The levels up to {@code top} that a release of exactly this quantity reaches. */
   static List<Piece> plusQuantity(
-      List<Piece> curve, int slot, long quantity, double unitPrice, long top) {
+      List<Piece> curve, Slot slot, long quantity, double charge, long top) {
     List<Piece> result = new ArrayList<>(curve.size());
     for (Piece piece : curve) {
       if (piece.first() + quantity <= top) {
-        Label label =
-            quantity == 0 ? piece.label() : piece.label().plusRelease(slot, quantity, unitPrice);
         result.add(
-            new Piece(piece.first() + quantity, Math.min(top, piece.last() + quantity), label));
+            new Piece(
+                piece.first() + quantity,
+                Math.min(top, piece.last() + quantity),
+                piece.label().plusRelease(slot, quantity, charge)));
       }
     }
     return result;

@@ -1,59 +1,74 @@
 package planbook.models.copacking.solver.rounding;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import planbook.models.copacking.input.Product;
-import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.SiteContract;
-import planbook.models.copacking.solver.column.CapacityRows;
 import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.column.ScheduleCost;
+import planbook.models.copacking.solver.column.SharedResources;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.master.FractionalSchedule;
 import planbook.models.copacking.solver.state.Incumbent;
 import planbook.models.copacking.solver.state.SearchState;
 
-/** A whole plan under construction: one schedule per product, with the loads they add up to. */
+/**
+ * A whole plan under construction: one schedule per product, with what they take of the shared
+ * resources.
+ */
 public final class CandidatePlan {
   /** A change of one release, with what it does to the load and to the product's cost. */
   record Change(int product, Schedule schedule, double shifts, double cost) {}
 
   private final SearchState search;
   private final Column[] columns;
-  private final double[] loads;
+  private final double[] used;
 
-  CandidatePlan(SearchState search, Column[] columns) {
+  public CandidatePlan(SearchState search, List<Column> columns) {
     this.search = search;
-    this.columns = columns.clone();
-    loads = new double[search.rows.count()];
+    this.columns = columns.toArray(Column[]::new);
+    used = new double[search.resources.count()];
     for (Column column : columns) {
-      column.addLoads(loads, 1);
+      column.use().addTo(used, 1);
     }
   }
 
-  /** Rounds the LP solution product by product. The loads may break limits. */
+  /** Rounds the LP solution product by product. It may break limits. */
   static CandidatePlan nearest(SearchState search, ColumnGeneration relaxation) {
-    Column[] columns = new Column[search.products()];
-    Arrays.setAll(columns, p -> relaxation.pool(p).heaviest());
-    for (FractionalSchedule fractional : FractionalSchedule.allFractional(search, relaxation)) {
-      columns[fractional.product()] = relaxation.column(fractional.product(), fractional.rounded());
+    List<Column> columns = new ArrayList<>();
+    for (int p = 0; p < search.products(); p++) {
+      var mix = relaxation.mix(p);
+      columns.add(
+          mix.size() == 1
+              ? mix.get(0).item()
+              : search.column(p, new FractionalSchedule(search.problem, p, mix).rounded()));
     }
     return new CandidatePlan(search, columns);
   }
 
-  public static CandidatePlan of(SearchState search, List<PlannedRelease> releases) {
-    CandidatePlan plan = nearest(search, new ColumnGeneration(search));
-    releases.forEach(
-        r ->
-            plan.set(
-                r.product(), plan.schedule(r.product()).with(r.week(), r.site(), r.quantity())));
-    return plan;
+  /** The firm rows and nothing else. */
+  public static CandidatePlan firmOnly(SearchState search) {
+    return new CandidatePlan(
+        search,
+        IntStream.range(0, search.products())
+            .mapToObj(
+                p ->
+                    search.column(
+                        p, Schedule.firmOnly(search.problem.product(p), search.problem.horizon())))
+            .toList());
   }
 
-  CandidatePlan copy() {
-    return new CandidatePlan(search, columns);
+  public CandidatePlan copy() {
+    return new CandidatePlan(search, Arrays.asList(columns));
+  }
+
+  public Column column(int product) {
+    return columns[product];
   }
 
   Schedule schedule(int product) {
@@ -61,28 +76,37 @@ public final class CandidatePlan {
   }
 
   void set(int product, Schedule schedule) {
-    columns[product].addLoads(loads, -1);
-    columns[product] = Column.of(search.problem, search.rows, product, schedule);
-    columns[product].addLoads(loads, 1);
+    set(product, search.column(product, schedule));
+  }
+
+  public void set(int product, Column column) {
+    columns[product].use().addTo(used, -1);
+    columns[product] = column;
+    column.use().addTo(used, 1);
   }
 
   /** What the product's own cost would change by; infinite for a move that it may not make. */
   double extraCost(int product, Schedule schedule) {
-    return ScheduleCost.of(search.problem, product, schedule).total()
-        - columns[product].cost().total();
+    search.addWork(10L * schedule.site().length);
+    return ScheduleCost.of(search.problem, product, schedule) - columns[product].cost();
   }
 
-  /** Empty when it changes nothing or is not allowed. The release must be adjustable. */
-  Optional<Change> change(int product, int site, int week, long units) {
-    long quantity = schedule(product).quantity()[week] + units;
-    if (units == 0 || quantity < 0) {
+  /**
+   * Empty when it changes nothing or needs a move that is not allowed. The release must be
+   * adjustable.
+   */
+  Optional<Change> change(int product, int site, int week, long quantity) {
+    long now = schedule(product).quantity()[week];
+    if (quantity == now) {
       return Optional.empty();
     }
     Schedule changed = schedule(product).with(week, site, quantity);
-    double shifts = units / search.problem.product(product).rate(site).unitsPerShift();
+    Rate rate = search.problem.product(product).rate(site);
     double cost = extraCost(product, changed);
     return Double.isFinite(cost)
-        ? Optional.of(new Change(product, changed, shifts, cost))
+        ? Optional.of(
+            new Change(
+                product, changed, rate.shifts((double) quantity) - rate.shifts((double) now), cost))
         : Optional.empty();
   }
 
@@ -93,34 +117,110 @@ public final class CandidatePlan {
         && search.problem.product(product).isOpen(site, week);
   }
 
-  double load(int row) {
-    return loads[row];
+  /** What the plan takes from a row. */
+  double used(int row) {
+    return used[row];
+  }
+
+  /** What is left of a technology or a material; negative if too much is used. */
+  public double room(int row) {
+    return search.resources.limit(row) + 0.9 * search.resources.tolerance(row) - used[row];
+  }
+
+  public boolean keepsLimits() {
+    for (int row = search.resources.firstLimitedRow(); row < used.length; row++) {
+      if (room(row) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A copy of the site's loads, by week. */
   double[] loads(int site) {
-    int first = search.rows.siteRow(site, 0);
-    return Arrays.copyOfRange(loads, first, first + search.problem.site(site).weeks());
+    int first = search.resources.siteRow(site, 0);
+    return Arrays.copyOfRange(used, first, first + search.problem.site(site).weeks());
   }
 
-  /** The shifts left for the product's technology. */
-  double technologyRoom(int product, int site, int week) {
-    int row = search.rows.technologyRow(product, site, week);
-    return row == CapacityRows.NONE
-        ? Double.POSITIVE_INFINITY
-        : search.rows.technologyLimit(product, site) - loads[row];
+  /**
+   * The largest allowed quantity that the technology, the materials and these extra shifts leave
+   * room for. Never less than the present one.
+   */
+  long mostUnits(int product, int site, int week, double extraShifts) {
+    long now = schedule(product).quantity()[week];
+    Rate rate = search.problem.product(product).rate(site);
+    int technology = search.resources.technologyRow(product, site, week);
+    double most =
+        (double)
+            rate.unitsIn(
+                rate.shifts((double) now)
+                    + (technology == SharedResources.NONE
+                        ? extraShifts
+                        : Math.min(extraShifts, room(technology))));
+    most = Math.min(most, (double) search.resources.caps().of(product, week));
+    for (SharedResources.MaterialUse use : search.resources.materialUses(product)) {
+      most =
+          use.lastWeek() < week
+              ? most
+              : Math.min(most, (double) now + room(use.row()) / use.perUnit());
+    }
+    return Math.max(now, rate.lots().atMost((long) most));
+  }
+
+  /**
+   * The most that the product could release up to each week beyond its firm rows, with the
+   * materials that the others leave.
+   */
+  public long[] capsOf(int product) {
+    long[] caps = search.resources.caps().of(product).clone();
+    long[] released = schedule(product).releasedUpTo(search.problem.product(product));
+    for (SharedResources.MaterialUse use : search.resources.materialUses(product)) {
+      caps[use.lastWeek()] =
+          Math.min(
+              caps[use.lastWeek()],
+              released[use.lastWeek()] + (long) Math.min(1e17, room(use.row()) / use.perUnit()));
+    }
+    for (int week = caps.length - 1; week > 0; week--) {
+      caps[week - 1] = Math.min(caps[week - 1], caps[week]);
+    }
+    return caps;
+  }
+
+  /**
+   * The smallest allowed quantity that takes no more than these shifts off the load. Never more
+   * than the present one.
+   */
+  long leastUnits(int product, int site, int week, double spareShifts) {
+    long now = schedule(product).quantity()[week];
+    Rate rate = search.problem.product(product).rate(site);
+    return Math.min(now, unitsToFill(rate, rate.shifts((double) now) - spareShifts));
+  }
+
+  /** The smallest allowed quantity that takes at least these shifts. */
+  static long unitsToFill(Rate rate, double shifts) {
+    return shifts <= 0
+        ? 0
+        : rate.lots()
+            .atLeast(
+                (long)
+                    Math.max(
+                        1,
+                        Math.min(
+                            1e17,
+                            Math.ceil(
+                                (shifts - rate.lots().setupShifts()) * rate.unitsPerShift()))));
   }
 
   public double cost() {
     double cost = 0;
     for (Column column : columns) {
-      cost += column.cost().total();
+      cost += column.cost();
     }
     for (int site = 0; site < search.problem.sites().size(); site++) {
       SiteContract contract = search.problem.site(site);
       for (int week = 0; week < contract.weeks(); week++) {
-        double load = loads[search.rows.siteRow(site, week)];
-        cost += contract.overMaxCost(week, load) + contract.underMinCost(week, load);
+        double load = used[search.resources.siteRow(site, week)];
+        cost += contract.loadCost(week, load);
       }
     }
     return cost;

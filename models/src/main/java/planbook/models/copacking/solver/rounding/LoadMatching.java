@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
@@ -14,7 +15,7 @@ import planbook.models.copacking.solver.state.SearchState;
  */
 final class LoadMatching {
   private static final int PRODUCTS = 60;
-  private static final int MOST_UNITS = 32;
+  private static final int MOST_LOTS = 32;
   private static final int CHANGED_PER_HALF = 3;
 
   /** The first try is quick, and mostly enough. */
@@ -33,12 +34,13 @@ final class LoadMatching {
             .boxed()
             .sorted(Comparator.comparing(product -> plan.schedule(product).quantity()[week] == 0))
             .limit(PRODUCTS)
-            .map(product -> changes(plan, product, site, week))
+            .map(product -> changes(search, plan, product, site, week))
             .filter(changes -> !changes.isEmpty())
             .toList();
-    double load = plan.load(search.rows.siteRow(site, week));
+    double load = plan.used(search.resources.siteRow(site, week));
     SplittableRandom random = new SplittableRandom(week);
     for (int count : COMBINATIONS) {
+      search.addWork(400L * count);
       List<CandidatePlan.Change> found =
           match(
               combine(options, 0, count, random),
@@ -53,14 +55,24 @@ final class LoadMatching {
     return false;
   }
 
-  /** Products of one technology may all grow at once, so each gets only its share of the room. */
+  /**
+   * Products of one technology or material may all grow at once, so each gets only its share of the
+   * room.
+   */
   private static List<CandidatePlan.Change> changes(
-      CandidatePlan plan, int product, int site, int week) {
-    double room = Math.max(0, plan.technologyRoom(product, site, week)) / (2 * CHANGED_PER_HALF);
-    return IntStream.rangeClosed(-MOST_UNITS, MOST_UNITS)
+      SearchState search, CandidatePlan plan, int product, int site, int week) {
+    LotRule lots = search.problem.product(product).lots(site);
+    long now = plan.schedule(product).quantity()[week];
+    long most =
+        now
+            + (plan.mostUnits(product, site, week, Double.POSITIVE_INFINITY) - now)
+                / (2 * CHANGED_PER_HALF);
+    return IntStream.rangeClosed(-MOST_LOTS, MOST_LOTS)
+        .mapToLong(count -> lots.atLeast(now + count * lots.multiple()))
+        .distinct()
+        .filter(quantity -> quantity <= most)
         .boxed()
-        .flatMap(units -> plan.change(product, site, week, units).stream())
-        .filter(change -> change.shifts() <= room)
+        .flatMap(quantity -> plan.change(product, site, week, quantity).stream())
         .toList();
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.LoadBounds;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.column.CapacityRows;
 import planbook.models.copacking.solver.state.SearchState;
 
 /** Brings a plan's loads within the contracts, week by week, through the cheapest changes. */
@@ -19,8 +19,10 @@ final class LoadRepair {
   private final CandidatePlan plan;
   private final int site;
   private final int week;
+  private final boolean thorough;
 
   private LoadRepair(SearchState search, CandidatePlan plan, int site, int week) {
+    thorough = search.best().isEmpty() || search.products() > 30;
     this.search = search;
     this.plan = plan;
     this.site = site;
@@ -49,14 +51,12 @@ final class LoadRepair {
         }
       }
     }
-    return Optional.of(plan);
+    return Optional.of(plan).filter(CandidatePlan::keepsLimits);
   }
 
   private boolean repairWeek(double wanted) {
-    for (CapacityRows.Technology technology : search.rows.technologies()) {
-      if (technology.site() == site
-          && !adjust(
-              technology.firstRow() + week, Double.NEGATIVE_INFINITY, technology.maxShifts())) {
+    for (int row : search.resources.technologyRows(site, week)) {
+      if (!adjust(row, Double.NEGATIVE_INFINITY, search.resources.limit(row))) {
         return false;
       }
     }
@@ -65,9 +65,11 @@ final class LoadRepair {
     double before = contract.loadBefore(week, plan.loads(site));
     double low = Math.max(bounds.lowest(week), contract.rampLimit(week).lowestAfter(before));
     double high = Math.min(bounds.highest(week), contract.rampLimit(week).highestAfter(before));
-    int row = search.rows.siteRow(site, week);
+    int row = search.resources.siteRow(site, week);
     if (!adjust(row, low, high)
-        && (search.canAbandon() || !LoadMatching.fit(search, plan, site, week, low, high))) {
+        && (!thorough
+            || search.canAbandon()
+            || !LoadMatching.fit(search, plan, site, week, low, high))) {
       return false;
     }
     adjust(row, Math.min(wanted, high), high);
@@ -76,8 +78,8 @@ final class LoadRepair {
 
   /** Moves the row's load toward the range without passing it; true when it gets there. */
   private boolean adjust(int row, double low, double high) {
-    while (!isWithin(plan.load(row), low, high)) {
-      double missing = plan.load(row) < low ? low - plan.load(row) : plan.load(row) - high;
+    while (!isWithin(plan.used(row), low, high)) {
+      double missing = plan.used(row) < low ? low - plan.used(row) : plan.used(row) - high;
       List<CandidatePlan.Change> changes = new ArrayList<>();
       for (int product = 0; product < search.products(); product++) {
         stepToward(product, row, low, high).ifPresent(changes::add);
@@ -103,29 +105,23 @@ final class LoadRepair {
 
   private Optional<CandidatePlan.Change> stepToward(int product, int row, double low, double high) {
     boolean onRow =
-        row == search.rows.siteRow(site, week)
-            || row == search.rows.technologyRow(product, site, week);
+        row == search.resources.siteRow(site, week)
+            || row == search.resources.technologyRow(product, site, week);
     if (!onRow || !plan.isAdjustable(product, site, week)) {
       return Optional.empty();
     }
-    double speed = search.problem.product(product).rate(site).unitsPerShift();
-    double load = plan.load(row);
-    double units;
-    if (load < low) {
-      double room = Math.min(high - load, plan.technologyRoom(product, site, week));
-      units =
-          Math.max(
-              0,
-              Math.min(
-                  Math.ceil((low - SLACK - load) * speed), Math.floor((room + SLACK) * speed)));
-    } else {
-      double room =
-          Math.min(
-              (double) plan.schedule(product).quantity()[week],
-              Math.floor((load - low + SLACK) * speed));
-      units = -Math.max(0, Math.min(Math.ceil((load - high - SLACK) * speed), room));
-    }
-    return plan.change(product, site, week, (long) units);
+    Rate rate = search.problem.product(product).rate(site);
+    double load = plan.used(row);
+    double own = rate.shifts((double) plan.schedule(product).quantity()[week]);
+    long quantity =
+        load < low
+            ? Math.min(
+                CandidatePlan.unitsToFill(rate, own + low - SLACK - load),
+                plan.mostUnits(product, site, week, high + SLACK - load))
+            : Math.max(
+                rate.lots().atMost(rate.unitsIn(own + high + SLACK - load)),
+                plan.leastUnits(product, site, week, load - low + SLACK));
+    return plan.change(product, site, week, quantity);
   }
 
   private static boolean isWithin(double load, double low, double high) {

@@ -15,6 +15,7 @@ public final class Rounding {
   }
 
   public static Optional<CandidatePlan> of(SearchState search, CandidatePlan near) {
+    MaterialRepair.repair(search, near);
     Optional<CandidatePlan> plan =
         cheaper(LoadRepair.repair(search, near, true), LoadRepair.repair(search, near, false));
     plan.ifPresent(candidate -> LocalSearch.improve(search, candidate));

@@ -1,7 +1,9 @@
 package planbook.models.copacking.solver.state;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Deadline;
@@ -15,15 +17,17 @@ import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.problem.LoadBounds;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.column.CapacityRows;
-import planbook.models.copacking.solver.column.SurplusColumns;
+import planbook.models.copacking.solver.column.Column;
+import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.column.SharedResources;
 
 /** What all parts of one solve share: the problem, the deadline, the incumbent and the bound. */
 public final class SearchState {
+  private static final int LARGE = 200;
+
   public final WeeklyProblem problem;
-  public final CapacityRows rows;
+  public final SharedResources resources;
   public final List<LoadBounds> loadBounds;
-  public final SurplusColumns surplusColumns;
 
   /** The master LP's penalty per shift outside a contract, far above what any shift is worth. */
   public final double violationCost;
@@ -31,20 +35,54 @@ public final class SearchState {
   public final Deadline deadline;
 
   private final SolveLimits limits;
+  private final double[][] mostShifts;
+  private final LongAdder work = new LongAdder();
+
+  /** The search that this one solves a part of. */
+  private final @Nullable SearchState whole;
+
+  private final double absoluteGap;
   private @Nullable Incumbent best;
   private double lowerBound;
 
   public SearchState(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor) {
-    deadline = new Deadline(limits.timeLimit(), monitor);
+    this(problem, limits, new Deadline(limits.timeLimit(), monitor), null, 0);
+  }
+
+  /**
+   * A search for a part of the problem, under the same deadline. It reports nothing, and is done
+   * within the given amount of its optimum.
+   */
+  public SearchState forPart(WeeklyProblem part, double gap) {
+    return new SearchState(
+        part, new SolveLimits(0, limits.timeLimit(), limits.seed()), deadline, this, gap);
+  }
+
+  private SearchState(
+      WeeklyProblem problem,
+      SolveLimits limits,
+      Deadline deadline,
+      @Nullable SearchState whole,
+      double absoluteGap) {
+    this.deadline = deadline;
+    this.whole = whole;
+    this.absoluteGap = absoluteGap;
+    lowerBound = whole == null ? 0 : Double.NEGATIVE_INFINITY;
     this.problem = problem;
     this.limits = limits;
 
-    rows = new CapacityRows(problem);
+    resources = new SharedResources(problem);
     loadBounds =
         IntStream.range(0, problem.sites().size())
             .mapToObj(site -> new LoadBounds(problem, site))
             .toList();
-    surplusColumns = new SurplusColumns(problem, rows);
+    mostShifts = new double[loadBounds.size()][];
+    Arrays.setAll(
+        mostShifts,
+        site ->
+            IntStream.range(0, problem.site(site).weeks())
+                .mapToDouble(loadBounds.get(site)::reachable)
+                .toArray());
     violationCost = 20 * highestShiftValue(problem);
   }
 
@@ -55,15 +93,16 @@ public final class SearchState {
       double unit =
           product.costs().lostSale()
               + productProblem.shortfallCost() * product.safetyTime()
-              + product.costs().stock() * problem.horizon()
-              + productProblem.surplusCost();
+              + product.costs().backorder().orElse(0) * problem.horizon()
+              + productProblem.surplusCost(0);
       for (Rate rate : product.rates()) {
         ShiftCosts site = problem.site(rate.site()).site().costs();
         double fixed =
             site.overMax()
                 + site.underMin()
                 + site.partShift()
-                + problem.rules().reallocationCost();
+                + problem.rules().reallocationCost()
+                + rate.lots().setupCost();
         dearest = Math.max(dearest, fixed + rate.unitsPerShift() * (unit + rate.unitCost()));
       }
     }
@@ -71,11 +110,51 @@ public final class SearchState {
   }
 
   public double mostShifts(int site, int week) {
-    return loadBounds.get(site).reachable(week);
+    return mostShifts[site][week];
+  }
+
+  /** The most that a plan can take from a row of the shared resources. */
+  public double most(int row) {
+    return row < resources.firstLimitedRow()
+        ? mostShifts[row / problem.horizon()][row % problem.horizon()]
+        : resources.limit(row);
+  }
+
+  /** The largest release that the site and the technology could take if they made nothing else. */
+  public long mostUnits(int product, int site, int week) {
+    int row = resources.technologyRow(product, site, week);
+    double shifts =
+        row == SharedResources.NONE
+            ? mostShifts[site][week]
+            : Math.min(mostShifts[site][week], resources.limit(row));
+    return problem.product(product).rate(site).unitsIn(shifts + 2 * WeeklyProblem.SHIFT_TOLERANCE);
+  }
+
+  public Column column(int product, Schedule schedule) {
+    return Column.of(problem, resources, product, schedule);
+  }
+
+  /**
+   * Counts work in units of about one entry of a matrix. Unlike time, it is the same on every run.
+   */
+  public void addWork(long done) {
+    work.add(done);
+  }
+
+  public long work() {
+    return work.sum();
   }
 
   public int products() {
     return problem.products().size();
+  }
+
+  /**
+   * Whether the products are so many that single ones matter little, and the root's bound is nearly
+   * tight.
+   */
+  public boolean isLarge() {
+    return products() >= LARGE;
   }
 
   public SolveLimits limits() {
@@ -92,12 +171,13 @@ public final class SearchState {
     return best != null && isInterrupted();
   }
 
-  /**
-   * Whether a plan of this cost would be proven good enough; the solvers' tolerances count as 0.
-   */
+  /** How far above the bound a plan of this cost may be; the solvers' tolerances count as 0. */
+  public double allowedGap(double cost) {
+    return Math.max(absoluteGap, Math.max(limits.targetGap(), 1e-6) * Math.abs(cost) + 1e-9);
+  }
+
   public boolean meetsTarget(double cost) {
-    return Double.isFinite(cost)
-        && Progress.gap(cost, lowerBound) <= Math.max(limits.targetGap(), 1e-6);
+    return Double.isFinite(cost) && cost - lowerBound <= allowedGap(cost);
   }
 
   public boolean isDone() {
@@ -123,7 +203,9 @@ public final class SearchState {
   }
 
   public void report(String step) {
-    deadline.report(new Progress(step, bestCost(), lowerBound()));
+    if (whole == null) {
+      deadline.report(new Progress(step, bestCost(), lowerBound()));
+    }
   }
 
   public Optional<Incumbent> best() {

@@ -98,6 +98,7 @@ final class WeekClosing {
               orders[product],
               Math.max(0, -balance),
               Math.max(0, balance),
+              0,
               0));
     }
     return stock;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
@@ -29,8 +30,8 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
    */
   public record OfferedSite(Site terms, int today, Map<Integer, Quote> quotes) {}
 
-  /** A product's price and speed at an offered site. */
-  public record Quote(double unitCost, double unitsPerShift) {}
+  /** A product's price, speed and lot rule at an offered site. */
+  public record Quote(double unitCost, double unitsPerShift, LotRule lots) {}
 
   /** Today's sites on today's terms. */
   public static Offer current(String name, CopackingInput input) {
@@ -71,7 +72,9 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
     for (int product = 0; product < input.products().size(); product++) {
       Optional<Rate> rate = input.products().get(product).rateAt(site);
       if (rate.isPresent()) {
-        quotes.put(product, new Quote(rate.get().unitCost(), rate.get().unitsPerShift()));
+        quotes.put(
+            product,
+            new Quote(rate.get().unitCost(), rate.get().unitsPerShift(), rate.get().lots()));
       }
     }
     return quotes;
@@ -104,7 +107,7 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
       for (int site = 0; site < sites.size(); site++) {
         Quote quote = sites.get(site).quotes.get(index);
         if (quote != null) {
-          rates.add(new Rate(site, quote.unitCost, quote.unitsPerShift));
+          rates.add(new Rate(site, quote.unitCost, quote.unitsPerShift, quote.lots));
         }
         if (product.currentSite() != Product.NO_SITE
             && sites.get(site).today == product.currentSite()
@@ -123,7 +126,8 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
         today.orders(),
         List.of(),
         today.withReleased(today.pastReleases()).allArrivals(),
-        today.closedWeeks());
+        today.closedWeeks(),
+        today.materials());
   }
 
   /** The problem of one plan under this offer, for the same weeks of demand as today's plan. */

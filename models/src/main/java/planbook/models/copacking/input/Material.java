@@ -1,0 +1,61 @@
+package planbook.models.copacking.input;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import planbook.models.Week;
+
+/**
+ * A base product or packaging, which all sites share. A release uses it in the week of the release.
+ *
+ * @param stock at the start of the current week, with all earlier receipts
+ * @param leadTime the weeks from an order to its receipt; empty when it cannot be bought
+ * @param orderMultiple 0 for none
+ */
+public record Material(
+    String name,
+    double stock,
+    OptionalInt leadTime,
+    double orderMultiple,
+    List<Use> uses,
+    List<Receipt> receipts) {
+  /** A line of the bill of materials. */
+  public record Use(int product, double perUnit) {}
+
+  /** What arrives at the start of a week. */
+  public record Receipt(Week week, double quantity) {}
+
+  /** Whether an order of the current week arrives in time for a release this many weeks ahead. */
+  public boolean canBeBoughtFor(int weeksAhead) {
+    return leadTime.isPresent() && weeksAhead >= leadTime.getAsInt();
+  }
+
+  /** The receipts of this many weeks from the given one on. */
+  public double[] receiptsFrom(Week first, int weeks) {
+    double[] quantities = new double[weeks];
+    for (Receipt receipt : receipts) {
+      int week = receipt.week().since(first);
+      if (week >= 0 && week < weeks) {
+        quantities[week] += receipt.quantity();
+      }
+    }
+    return quantities;
+  }
+
+  /** By how much a use may pass a supply, which allows for rounding errors. */
+  public static double tolerance(double supply) {
+    return 1e-6 + 1e-9 * supply;
+  }
+
+  public Material withStock(double newStock) {
+    return new Material(name, newStock, leadTime, orderMultiple, uses, receipts);
+  }
+
+  public Material withReceipts(List<Receipt> others) {
+    return new Material(name, stock, leadTime, orderMultiple, uses, others);
+  }
+
+  public Material plus(Receipt receipt) {
+    return withReceipts(Stream.concat(receipts.stream(), Stream.of(receipt)).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** The branch-and-price search, which raises the lower bound. */
+package planbook.models.copacking.solver.branching;
