@@ -3,6 +3,7 @@ package planbook.benchmarks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import planbook.benchmarks.contracts.ContractsBenchmark;
+import planbook.benchmarks.copacking.ConstraintsBenchmark;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.copacking.LearningBenchmark;
@@ -19,6 +20,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       CopackingBenchmark.class,
+      ConstraintsBenchmark.class,
       CycleBenchmark.class,
       LearningBenchmark.class,
       PromisingBenchmark.class,

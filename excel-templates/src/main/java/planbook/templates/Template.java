@@ -34,7 +34,8 @@ public final class Template {
             + " real company.");
   }
 
-  private static List<Sheet> sheets(Model model, TemplateData data, String about) {
+  /** A workbook with these values, whose guide starts with the given sentence. */
+  public static List<Sheet> sheets(Model model, TemplateData data, String about) {
     data.set(CommonSettings.MODEL, model.name())
         .set(CommonSettings.FORMAT_VERSION, (double) CommonSettings.FORMAT);
     List<Sheet> sheets =

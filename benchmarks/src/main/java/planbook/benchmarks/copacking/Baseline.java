@@ -24,7 +24,7 @@ import planbook.templates.copacking.CopackingModel;
 public final class Baseline {
   private static final double TARGET = 0.01;
   private static final int GRACE_SECONDS = 5;
-  private static final Pattern RESULT = Pattern.compile("RESULT (\\S+) (\\S+)");
+  private static final Pattern RESULT = Pattern.compile("RESULT (\\S+) (\\S+) (\\S+)");
 
   /**
    * HiGHS gives no result through OR-Tools when it reaches its time limit, and may run far past it.
@@ -33,16 +33,20 @@ public final class Baseline {
   private static final Pattern HIGHS_GAP =
       Pattern.compile("(?m)^ +Gap +([\\d.]+)%|% +\\S+ +\\S+ +([\\d.]+)% .*s$");
 
+  private static final Pattern HIGHS_COST =
+      Pattern.compile("(?m)^ +Primal bound +([\\d.]+)|% +\\S+ +([\\d.]+) +[\\d.]+% .*s$");
+
   enum Formulation {
     THESIS,
-    TIGHTENED
+    TIGHTENED,
+    FACILITY_LOCATION
   }
 
   /**
    * @param seconds to the target, or else the cap
-   * @param gap infinite without a plan
+   * @param gap infinite without a plan, as is the cost
    */
-  record Outcome(String solver, double seconds, double gap) {
+  record Outcome(String solver, double seconds, double gap, double cost) {
     static final Comparator<Outcome> BEST_FIRST =
         Comparator.<Outcome>comparingDouble(o -> Math.max(TARGET, o.gap))
             .thenComparingDouble(Outcome::seconds);
@@ -79,21 +83,24 @@ public final class Baseline {
             String.valueOf(cap));
     String log = Timed.run(command, Duration.ofSeconds((long) cap + GRACE_SECONDS)).out();
     Matcher result = RESULT.matcher(log);
-    double logged =
-        HIGHS_GAP
-            .matcher(solver.equals("HIGHS") ? log : "")
-            .results()
-            .mapToDouble(
-                gap ->
-                    Double.parseDouble(Objects.requireNonNullElse(gap.group(1), gap.group(2)))
-                        / 100)
-            .reduce(Double.POSITIVE_INFINITY, (earlier, later) -> later);
+    double logged = lastLogged(HIGHS_GAP, solver, log) / 100;
+    double cost = lastLogged(HIGHS_COST, solver, log);
     return result.find()
         ? new Outcome(
             solver,
             Double.parseDouble(result.group(1)),
-            Double.isFinite(logged) ? logged : Double.parseDouble(result.group(2)))
-        : new Outcome(solver, cap, logged);
+            Double.isFinite(logged) ? logged : Double.parseDouble(result.group(2)),
+            Math.min(cost, Double.parseDouble(result.group(3))))
+        : new Outcome(solver, cap, logged, cost);
+  }
+
+  private static double lastLogged(Pattern figure, String solver, String log) {
+    return figure
+        .matcher(solver.equals("HIGHS") ? log : "")
+        .results()
+        .mapToDouble(
+            found -> Double.parseDouble(Objects.requireNonNullElse(found.group(1), found.group(2))))
+        .reduce(Double.POSITIVE_INFINITY, (earlier, later) -> later);
   }
 
   /**
@@ -104,21 +111,23 @@ public final class Baseline {
         new WeeklyProblem(
             CopackingModel.input(WorkbookFile.open(Path.of(arguments[0])).workbook()));
     MPSolver solver = NativeSolvers.create(arguments[2]);
-    if (Formulation.valueOf(arguments[1]) == Formulation.THESIS) {
-      ThesisMip.build(problem, solver);
-    } else {
-      ThesisMip.build(problem, solver); // TODO
+    Formulation formulation = Formulation.valueOf(arguments[1]);
+    switch (formulation) {
+      case THESIS -> ThesisMip.build(problem, solver);
+      case TIGHTENED -> CompactMip.build(problem, solver);
+      case FACILITY_LOCATION -> FacilityLocationMip.build(problem, solver);
     }
+    double target = formulation == Formulation.FACILITY_LOCATION ? 0 : TARGET;
     solver.setTimeLimit(1000L * Integer.parseInt(arguments[3]));
     solver.enableOutput();
     switch (arguments[2]) {
-      case "HIGHS" -> solver.setSolverSpecificParametersAsString("mip_rel_gap=" + TARGET);
+      case "HIGHS" -> solver.setSolverSpecificParametersAsString("mip_rel_gap=" + target);
       case "CP_SAT" ->
-          solver.setSolverSpecificParametersAsString("num_workers:8 relative_gap_limit:" + TARGET);
+          solver.setSolverSpecificParametersAsString("num_workers:8 relative_gap_limit:" + target);
       default -> {}
     }
     MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, TARGET);
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, target);
     long started = System.nanoTime();
     MPSolver.ResultStatus status = solver.solve(parameters);
     double seconds = (double) (System.nanoTime() - started) / 1e9;
@@ -130,6 +139,8 @@ public final class Baseline {
             + " "
             + (found
                 ? 1 - solver.objective().bestBound() / solver.objective().value()
-                : Double.POSITIVE_INFINITY));
+                : Double.POSITIVE_INFINITY)
+            + " "
+            + (found ? solver.objective().value() : Double.POSITIVE_INFINITY));
   }
 }

@@ -11,15 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import planbook.benchmarks.measure.Page;
 import planbook.benchmarks.measure.Timed;
 import planbook.benchmarks.measure.Workspace;
-import planbook.io.cells.BadInputException;
-import planbook.models.InfeasibleException;
 import planbook.templates.model.Words;
 
 /** The weekly plan on the shared workbooks, and beside it two MIPs on general solvers. */
@@ -50,12 +47,7 @@ public final class CopackingBenchmark implements Callable<Integer> {
   private boolean quick;
 
   @Override
-  public Integer call()
-      throws IOException,
-          InterruptedException,
-          BadInputException,
-          InfeasibleException,
-          TimeoutException {
+  public Integer call() throws IOException, InterruptedException {
     try (Workspace workspace = new Workspace()) {
       if (!Files.isDirectory(workspace.shared("data/copacking"))) {
         System.out.println("Skipped: " + workspace.shared("data/copacking") + " is missing.");
@@ -72,7 +64,7 @@ public final class CopackingBenchmark implements Callable<Integer> {
           table(workspace, "0.25%", Stream.concat(THESIS_SIZED.stream(), OTHERS.stream()).toList());
       sound &= table(workspace, "0.1%", THESIS_SIZED);
       if (cap > 0) {
-        FewProducts.table(workbook(workspace, "four-sites"));
+
         baselines(workspace);
       }
       return sound ? 0 : 1;
@@ -103,13 +95,7 @@ public final class CopackingBenchmark implements Callable<Integer> {
     boolean sound = true;
     for (String name : names) {
       Workspace.Repeated result = measure(workspace, name, target);
-      var checker =
-          new ProcessBuilder(
-              "python3",
-              "-B",
-              workspace.shared("tools/check_plan.py").toString(),
-              result.last().workbook().toString());
-      boolean accepted = Timed.run(checker, Duration.ofMinutes(10)).out().contains(" 0 faults");
+      boolean accepted = isAccepted(workspace, result.last());
       sound &= accepted;
       Page.row(
           name,
@@ -123,6 +109,18 @@ public final class CopackingBenchmark implements Callable<Integer> {
     return sound;
   }
 
+  /** Whether the independent checker finds no fault in the plan. */
+  static boolean isAccepted(Workspace workspace, Workspace.Solved run)
+      throws IOException, InterruptedException {
+    var checker =
+        new ProcessBuilder(
+            "python3",
+            "-B",
+            workspace.shared("tools/check_plan.py").toString(),
+            run.workbook().toString());
+    return Timed.run(checker, Duration.ofMinutes(10)).out().contains(" 0 faults");
+  }
+
   /** Every solver runs on the first workbook, and each formulation's best on the others. */
   private void baselines(Workspace workspace) throws IOException, InterruptedException {
     Page.table(
@@ -131,7 +129,8 @@ public final class CopackingBenchmark implements Callable<Integer> {
     Map<Baseline.Formulation, List<String>> contenders = new EnumMap<>(Baseline.Formulation.class);
     for (String name : THESIS_SIZED) {
       double ours = measure(workspace, name, "1%").solveSeconds();
-      for (Baseline.Formulation formulation : Baseline.Formulation.values()) {
+      for (Baseline.Formulation formulation :
+          List.of(Baseline.Formulation.THESIS, Baseline.Formulation.TIGHTENED)) {
         List<Baseline.Outcome> outcomes = new ArrayList<>();
         for (String solver : contenders.getOrDefault(formulation, solvers)) {
           Baseline.Outcome outcome =

@@ -52,6 +52,9 @@ public final class CopackingModel implements Model {
         "Paste your Forecast, with one row for each week or with the weeks across the top. Add"
             + " Orders, and on Released what is on its way. Past orders and forecasts help the plan"
             + " to learn, and without a forecast it plans from past orders alone.",
+        "If materials can run out, list them on Materials, Bill of materials and Material receipts."
+            + " Minimum quantities, multiples and setups go on Rates, and a Backorder cost on"
+            + " Products. All of these may stay empty.",
         SOLVE_STEP,
         "Read KPIs first. Plan says what to release, Capacity how full the sites are, and Shortages"
             + " what cannot be served and why.",

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import planbook.models.PiecewiseLinear;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
@@ -39,6 +40,7 @@ public final class PlainMip {
   private final MPSolver mip = NativeSolvers.create("SCIP");
   private final CopackingInput input;
   private final int last;
+  private final Map<List<Integer>, MPVariable> quantities = new LinkedHashMap<>();
   private final Map<List<Object>, MPConstraint> loads = new HashMap<>();
 
   private PlainMip(CopackingInput input) {
@@ -56,6 +58,7 @@ public final class PlainMip {
     try {
       IntStream.range(0, input.sites().size()).forEach(model::site);
       IntStream.range(0, input.products().size()).forEach(model::product);
+      input.materials().forEach(model::material);
       exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       MPSolver.ResultStatus status = model.mip.solve(exact);
       assertThat(status).isIn(MPSolver.ResultStatus.OPTIMAL, MPSolver.ResultStatus.INFEASIBLE);
@@ -103,15 +106,30 @@ public final class PlainMip {
         learned == null
             ? input.demand(last + 1)[p]
             : IntStream.rangeClosed(0, last).mapToDouble(learned::demand).toArray();
+    MPVariable waiting = null;
     MPConstraint[] balance = new MPConstraint[last + 1];
     MPVariable before = mip.makeNumVar(product.stock(), product.stock(), "");
     for (int t = 0; t <= last; t++) {
       MPVariable stock = real(ANY, product.costs().holding() + product.costs().riskSurcharge());
-      MPVariable lost = real(demand[t], product.costs().lostSale());
+      boolean backorders = product.costs().backorder().isPresent();
+      double most =
+          backorders
+              ? Math.abs(product.stock()) + Arrays.stream(demand, 0, t + 1).sum()
+              : demand[t];
+      MPVariable lost =
+          real(
+              most,
+              backorders && t < last
+                  ? product.costs().backorder().getAsDouble()
+                  : product.costs().lostSale());
       MPVariable soldOut = mip.makeBoolVar("");
       double need = demand[t] - arriving(p, t);
       balance[t] = sum(need, need, 1, before, 1, lost, -1, stock);
-      sum(-ANY, 0, 1, lost, -demand[t], soldOut);
+      if (waiting != null) {
+        balance[t].setCoefficient(waiting, -1);
+      }
+      waiting = backorders ? lost : null;
+      sum(-ANY, 0, 1, lost, -most, soldOut);
       sum(-ANY, 4 * BIG, 1, stock, 4 * BIG, soldOut);
       double cover = Arrays.stream(demand).skip(t + 1L).limit(product.safetyTime() - 1L).sum();
       sum(
@@ -166,6 +184,12 @@ public final class PlainMip {
     mip.objective().setCoefficient(units, rate.unitCost());
     sum(-ANY, 0, 1, units, -BIG, releases);
     sum(0, ANY, 1, units, -1, releases);
+    quantities.put(List.of(p, t, rate.site()), units);
+    mip.objective().setCoefficient(releases, rate.lots().setupCost());
+    if (firm(p).noneMatch(row -> row.site() == rate.site() && ahead(row) == t)) {
+      sum(0, ANY, 1, units, -rate.lots().minimum(), releases);
+      sum(0, 0, 1, units, -rate.lots().multiple(), mip.makeIntVar(0, BIG, ""));
+    }
     MPVariable partShift = mip.makeBoolVar("");
     mip.objective().setCoefficient(partShift, input.sites().get(rate.site()).costs().partShift());
     MPVariable wholeShifts = mip.makeIntVar(0, BIG, "");
@@ -175,8 +199,39 @@ public final class PlainMip {
             List.<Object>of(rate.site(), t),
             List.<Object>of(rate.site(), t, input.products().get(p).technology()))
         .filter(loads::containsKey)
-        .forEach(key -> loads.get(key).setCoefficient(units, 1 / rate.unitsPerShift()));
+        .forEach(
+            key -> {
+              loads.get(key).setCoefficient(units, 1 / rate.unitsPerShift());
+              loads.get(key).setCoefficient(releases, rate.lots().setupShifts());
+            });
     return units;
+  }
+
+  private void material(Material material) {
+    for (int t = 0;
+        t < Math.min(input.rules().horizonWeeks(), material.leadTime().orElse(Integer.MAX_VALUE));
+        t++) {
+      int week = t;
+      MPConstraint used =
+          sum(
+              -ANY,
+              material.stock()
+                  + material.receipts().stream()
+                      .filter(
+                          receipt ->
+                              receipt.week().since(input.currentWeek()) >= 0
+                                  && receipt.week().since(input.currentWeek()) <= week)
+                      .mapToDouble(Material.Receipt::quantity)
+                      .sum());
+      for (Material.Use use : material.uses()) {
+        quantities.forEach(
+            (key, units) -> {
+              if (key.get(0) == use.product() && key.get(1) <= week) {
+                used.setCoefficient(units, use.perUnit());
+              }
+            });
+      }
+    }
   }
 
   /** A release moves when the one before it, with none in between, was elsewhere. */

@@ -7,7 +7,9 @@ import java.util.TreeMap;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.UnitCosts;
@@ -44,6 +46,63 @@ public final class RandomStories {
       }
     }
     return story;
+  }
+
+  /** Adds lot rules, backorders and materials to a case. */
+  public static Story withEveryRule(Story story, long seed, int demand) {
+    RandomStories dice = new RandomStories(31 * seed + 7);
+    int products = story.input().products().size();
+    for (int product = 0; product < products; product++) {
+      dice.lotsAndBackorders(story.item(product), demand);
+    }
+    for (int material = dice.random.nextInt(products + 2); material > 0; material--) {
+      dice.material(story, products, demand);
+    }
+    return story;
+  }
+
+  private void lotsAndBackorders(Story.Item item, int most) {
+    long usual = (long) pick(1, 1, 2, 3, most / 3.0);
+    item.rates()
+        .replaceAll(
+            rate ->
+                chance(0.2)
+                    ? rate
+                    : new Rate(
+                        rate.site(),
+                        rate.unitCost(),
+                        rate.unitsPerShift(),
+                        new LotRule(
+                            chance(0.5) ? 0 : random.nextInt(most),
+                            chance(0.75) ? usual : (long) pick(1, 2, 4, 5),
+                            pick(0, 2, 9),
+                            pick(0, 0, 0.1, 0.4))));
+    if (chance(0.4)) {
+      item.waitsAt(pick(0, 0.5, 2, 30));
+      item.stock = chance(0.3) ? -random.nextInt(most) - pick(0, 0.5) : item.stock;
+    }
+  }
+
+  private void material(Story story, int products, int most) {
+    Story.Supply supply = story.material(0);
+    int owner = random.nextInt(products);
+    double weekly = 0;
+    for (int product = 0; product < products; product++) {
+      if (product == owner || chance(Math.min(0.5, 4.0 / products))) {
+        double perUnit = pick(1, 1, 2, 0.25, 12);
+        supply.usedBy(product, perUnit);
+        weekly += perUnit * most / 2;
+      }
+    }
+    supply.stock = chance(0.15) ? 0 : Math.rint(weekly * random.nextDouble(0.2, 2.5));
+    for (int receipts = random.nextInt(3); receipts > 0; receipts--) {
+      supply.receives(
+          random.nextInt(-1, story.horizon),
+          Math.rint(weekly * random.nextDouble(2)) + pick(0, 0.5));
+    }
+    if (chance(0.6)) {
+      supply.boughtIn(random.nextInt(4));
+    }
   }
 
   private Story story(int products, int sites, int horizon, int demand) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.Week;
@@ -12,11 +14,14 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.LotRule;
+import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.Site;
@@ -38,6 +43,8 @@ public final class Story {
   public double reallocationCost;
   public boolean fixed;
   public double shortfallShare = 0.1;
+  public SearchEffort effort = SearchEffort.NORMAL;
+  private final List<Supply> supplies = new ArrayList<>();
   public DemandBasis basis = new DemandBasis.MaximumForecast();
 
   public Story(int horizon) {
@@ -70,6 +77,64 @@ public final class Story {
       rates.add(new Rate(at, unitCost, unitsPerShift));
       return this;
     }
+
+    /** Gives the rate that was added last a lot rule. */
+    public Item inLots(long minimum, long multiple, double setupCost, double setupShifts) {
+      Rate rate = rates.remove(rates.size() - 1);
+      rates.add(
+          new Rate(
+              rate.site(),
+              rate.unitCost(),
+              rate.unitsPerShift(),
+              new LotRule(minimum, multiple, setupCost, setupShifts)));
+      return this;
+    }
+
+    public Item waitsAt(double backorderCost) {
+      costs =
+          new UnitCosts(
+              costs.lostSale(),
+              costs.holding(),
+              costs.riskSurcharge(),
+              costs.excess(),
+              OptionalDouble.of(backorderCost));
+      return this;
+    }
+
+    public List<Rate> rates() {
+      return rates;
+    }
+  }
+
+  /** A material, which by default cannot be bought. */
+  public static final class Supply {
+    public double stock;
+    public OptionalInt leadTime = OptionalInt.empty();
+    public double orderMultiple;
+    private final List<Material.Use> uses = new ArrayList<>();
+    private final List<Material.Receipt> receipts = new ArrayList<>();
+
+    public Supply usedBy(int product, double perUnit) {
+      uses.add(new Material.Use(product, perUnit));
+      return this;
+    }
+
+    public Supply receives(int week, double quantity) {
+      receipts.add(new Material.Receipt(week(week), quantity, null));
+      return this;
+    }
+
+    public Supply boughtIn(int weeks) {
+      leadTime = OptionalInt.of(weeks);
+      return this;
+    }
+  }
+
+  public Supply material(double stock) {
+    Supply supply = new Supply();
+    supply.stock = stock;
+    supplies.add(supply);
+    return supply;
   }
 
   public static Week week(int ahead) {
@@ -103,38 +168,50 @@ public final class Story {
 
   public CopackingInput input() {
     return new CopackingInput(
-        NOW,
-        new PlanningRules(horizon, reallocationCost, fixed, shortfallShare, basis),
-        items.stream()
-            .map(
-                p ->
-                    new Product(
-                        "P" + items.indexOf(p),
-                        p.stock,
-                        p.costs,
-                        p.site,
-                        p.safetyTime,
-                        p.volume,
-                        p.technology,
-                        p.accuracy,
-                        p.rates))
-            .toList(),
-        sites.stream()
-            .map(
-                s ->
-                    new Site(
-                        "S" + sites.indexOf(s),
-                        s.leadTime,
-                        s.band,
-                        s.costs,
-                        s.ramp,
-                        s.lastWeek,
-                        s.calendar,
-                        s.technologies))
-            .toList(),
-        forecast,
-        orders,
-        released);
+            NOW,
+            new PlanningRules(horizon, reallocationCost, fixed, shortfallShare, basis, effort),
+            items.stream()
+                .map(
+                    p ->
+                        new Product(
+                            "P" + items.indexOf(p),
+                            p.stock,
+                            p.costs,
+                            p.site,
+                            p.safetyTime,
+                            p.volume,
+                            p.technology,
+                            p.accuracy,
+                            p.rates))
+                .toList(),
+            sites.stream()
+                .map(
+                    s ->
+                        new Site(
+                            "S" + sites.indexOf(s),
+                            s.leadTime,
+                            s.band,
+                            s.costs,
+                            s.ramp,
+                            s.lastWeek,
+                            s.calendar,
+                            s.technologies))
+                .toList(),
+            forecast,
+            orders,
+            released)
+        .withMaterials(
+            supplies.stream()
+                .map(
+                    m ->
+                        new Material(
+                            "M" + supplies.indexOf(m),
+                            m.stock,
+                            m.leadTime,
+                            m.orderMultiple,
+                            m.uses,
+                            m.receipts))
+                .toList());
   }
 
   public WeeklyProblem problem() {

@@ -22,6 +22,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.study.backtest.Window;
+import planbook.models.copacking.study.cycle.MaterialStock;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Forecast;
 import planbook.templates.copacking.schema.CopackingSheets.Orders;
@@ -151,7 +152,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
     }
 
     if (from.since(model.currentWeek()) > 0) {
-      return model.in(from);
+      return model.in(from).withMaterials(MaterialStock.in(from, model));
     }
     List<Release> earlier = model.in(from).pastReleases();
     if (earlier.size() < model.released().size()) {
@@ -166,7 +167,8 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
     return (model.closedWeeks().contains(from)
             ? KeptMapping.of(input).openingOf(from, model)
             : model.in(from))
-        .withReleased(earlier);
+        .withReleased(earlier)
+        .withMaterials(MaterialStock.in(from, model));
   }
 
   private void noteGaps(Input input, Week today) {

@@ -1,5 +1,6 @@
 package planbook.templates.copacking.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
 import planbook.models.copacking.problem.Conflict;
+import planbook.models.copacking.problem.MaterialConflict;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.schema.CopackingSheets.Calendar;
@@ -18,15 +20,21 @@ import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.CopackingSheets.Sites;
 import planbook.templates.copacking.schema.CopackingSheets.Technologies;
+import planbook.templates.copacking.schema.MaterialSheets;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Words;
 
-/** Names the cells of firm rows and contract terms that rule each other out. */
+/** Names the cells of firm rows, contract terms and materials that rule each other out. */
 public record ConflictText(Input input, Labels labels) {
   private static final int ROWS_NAMED = 10;
 
   public void throwIfAny(WeeklyProblem problem) throws InfeasibleInputException {
-    List<Problem> conflicts = problem.conflicts().stream().map(this::of).toList();
+    List<Problem> conflicts =
+        Stream.concat(
+                problem.conflicts().stream().map(this::of),
+                problem.materialConflicts().stream()
+                    .map(conflict -> lackOfMaterial(conflict, List.of())))
+            .toList();
     if (!conflicts.isEmpty()) {
       throw new InfeasibleInputException(conflicts);
     }
@@ -50,6 +58,49 @@ public record ConflictText(Input input, Labels labels) {
         + cap
         + " allows "
         + Words.number(conflict.allowed());
+  }
+
+  /**
+   * @param planCells the lines of Plan that are about to become firm and use the material
+   */
+  public Problem lackOfMaterial(MaterialConflict conflict, List<CellAddress> planCells) {
+    Set<Integer> products =
+        conflict.firmRows().stream().map(PlannedRelease::product).collect(Collectors.toSet());
+    List<CellAddress> firm =
+        input
+            .table(Released.SHEET)
+            .rows()
+            .filter(
+                row ->
+                    products.contains(row.get(Keys.PRODUCT))
+                        && row.get(Released.QUANTITY) > 0
+                        && labels.weeksAhead(row.get(Released.WEEK)) >= 0
+                        && labels.weeksAhead(row.get(Released.WEEK)) <= conflict.week())
+            .map(row -> row.at(Released.QUANTITY))
+            .toList();
+    List<String> rows = new ArrayList<>();
+    if (!planCells.isEmpty()) {
+      rows.add("the lines in " + listed(planCells));
+    }
+    if (!firm.isEmpty()) {
+      rows.add("the firm rows in " + listed(firm));
+    }
+    Values material = input.table(MaterialSheets.Materials.SHEET).row(conflict.material());
+    return new Problem(
+        planCells.isEmpty() ? firm.get(0) : planCells.get(0),
+        String.join(" and ", rows)
+            + " need "
+            + Words.number(conflict.needed())
+            + " of the material "
+            + labels.material(conflict.material())
+            + " by "
+            + labels.weekText(conflict.week())
+            + ", but its Stock in "
+            + material.at(MaterialSheets.Materials.STOCK)
+            + " and its receipts come to "
+            + Words.number(conflict.supplied())
+            + ", and no new order can arrive by then; lower or delay these releases, or enter the"
+            + " material that is on its way");
   }
 
   private Problem of(Conflict conflict) {

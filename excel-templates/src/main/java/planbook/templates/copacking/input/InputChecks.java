@@ -51,6 +51,19 @@ final class InputChecks {
       checks.newsvendor();
     }
     checks.forecastSheet();
+    input.table(Products.SHEET).rows().forEach(checks::backlog);
+  }
+
+  private void backlog(Values product) {
+    double stock = product.find(Products.STOCK).orElse(0.0);
+    if (stock < 0 && product.find(Products.BACKORDER_COST).isEmpty()) {
+      findings.problem(
+          product.at(Products.STOCK),
+          "Stock "
+              + Words.number(stock)
+              + " is negative; enter 0 or more, or give the product a Backorder cost if this is"
+              + " demand that still waits");
+    }
   }
 
   private void forecastSheet() {

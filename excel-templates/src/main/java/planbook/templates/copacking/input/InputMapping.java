@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.Site;
@@ -103,7 +105,24 @@ public final class InputMapping {
         settings.get(CopackingSettings.REALLOCATION_COST),
         settings.get(CopackingSettings.ALLOCATION).equals(CopackingSettings.FIXED),
         settings.get(CopackingSettings.SAFETY_SHORTFALL_SHARE),
-        basis(settings, settings.get(CopackingSettings.DEMAND_BASIS)));
+        basis(settings, settings.get(CopackingSettings.DEMAND_BASIS)),
+        effort(settings, SearchEffort.NORMAL));
+  }
+
+  /**
+   * For a task that makes many plans, each of which is then quick unless the settings say
+   * otherwise.
+   */
+  public static CopackingInput forManyPlans(Input input) throws BadInputException {
+    CopackingInput model = of(input);
+    return model.withRules(model.rules().withEffort(effort(input.settings(), SearchEffort.QUICK)));
+  }
+
+  private static SearchEffort effort(Settings settings, SearchEffort otherwise) {
+    return settings
+        .find(CopackingSettings.SEARCH_EFFORT)
+        .map(name -> SearchEffort.valueOf(name.toUpperCase(Locale.ROOT)))
+        .orElse(otherwise);
   }
 
   /** The basis of this name, with the workbook's factors. */

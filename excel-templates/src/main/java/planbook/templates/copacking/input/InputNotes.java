@@ -39,6 +39,8 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
     IntStream.range(0, model.products().size()).forEach(this::product);
     technologies();
     released();
+    new LotNotes(input, model, problem, labels).write();
+    new MaterialNotes(input, model, labels).write();
     keptHistory();
   }
 

@@ -107,7 +107,7 @@ public final class KeptUpdate {
     for (int index = 0; index < model.products().size() && age > 0; index++) {
       Product product = model.products().get(index);
       StockWeek week = closed.stock().get(index);
-      if (week.opening() > 0
+      if (week.opening() != 0
           || week.demand() > 0
           || product.currentSite() != closed.next().products().get(index).currentSite()) {
         rows++;

@@ -13,6 +13,7 @@ import planbook.models.copacking.input.Product;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Products;
 import planbook.templates.copacking.schema.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.MaterialSheets;
 
 /** The workbook's own names for the model's products, sites and weeks. */
 public final class Labels {
@@ -22,6 +23,7 @@ public final class Labels {
   private final List<String> descriptions;
   private final List<String> technologies;
   private final List<String> sites;
+  private final List<String> materials;
   private final Map<Integer, Value> weeks = new HashMap<>();
 
   public Labels(Input input) {
@@ -31,6 +33,7 @@ public final class Labels {
     descriptions = texts(input, Products.SHEET, Products.DESCRIPTION);
     technologies = texts(input, Products.SHEET, Products.TECHNOLOGY);
     sites = texts(input, Sites.SHEET, Sites.SITE);
+    materials = texts(input, MaterialSheets.Materials.SHEET, MaterialSheets.Materials.MATERIAL);
   }
 
   private static List<String> texts(Input input, SheetSpec sheet, Field<String> column) {
@@ -49,6 +52,26 @@ public final class Labels {
   /** For a row of an input sheet. */
   public Value siteKey(int site) {
     return Value.of(input.table(Sites.SHEET).key(site, Sites.SITE).orElseThrow());
+  }
+
+  public String material(int material) {
+    return materials.get(material);
+  }
+
+  /** For a row of an input sheet. */
+  public Value materialKey(int material) {
+    return Value.of(
+        input
+            .table(MaterialSheets.Materials.SHEET)
+            .key(material, MaterialSheets.Materials.MATERIAL)
+            .orElseThrow());
+  }
+
+  public String materialDescription(int material) {
+    return input
+        .table(MaterialSheets.Materials.SHEET)
+        .row(material)
+        .get(MaterialSheets.Materials.DESCRIPTION);
   }
 
   public String description(int product) {

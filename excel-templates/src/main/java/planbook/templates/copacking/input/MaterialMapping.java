@@ -50,7 +50,11 @@ final class MaterialMapping {
                 receipt ->
                     new Material.Receipt(
                         new Week(receipt.get(Receipts.WEEK).index()),
-                        receipt.get(Receipts.QUANTITY)))
+                        receipt.get(Receipts.QUANTITY),
+                        receipt
+                            .find(Receipts.ORDERED_IN)
+                            .map(week -> new Week(week.index()))
+                            .orElse(null)))
             .toList());
   }
 }

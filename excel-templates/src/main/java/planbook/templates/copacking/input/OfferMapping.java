@@ -42,6 +42,7 @@ public final class OfferMapping {
   private final CopackingInput today;
   private final Findings findings;
   private final Table table;
+  private final Table products;
   private final NameList siteNames;
   private final Map<String, List<Values>> rowsByOffer;
   private final Map<String, List<Values>> quotesByOffer;
@@ -50,6 +51,7 @@ public final class OfferMapping {
     this.today = today;
     findings = input.findings();
     table = input.table(Offers.SHEET);
+    products = input.table(CopackingSheets.Products.SHEET);
     siteNames = input.table(CopackingSheets.Sites.SHEET).names(CopackingSheets.Sites.SITE);
     rowsByOffer = by(Offers.OFFER, table);
     quotesByOffer = by(OfferRates.OFFER, input.table(OfferRates.SHEET));
@@ -242,6 +244,11 @@ public final class OfferMapping {
 
   private void addQuote(Values quote, Map<Integer, Offer.Quote> quotes) {
     int product = quote.get(CopackingSheets.Keys.PRODUCT);
+    LotRule usual =
+        Optional.ofNullable(quotes.get(product))
+            .map(Offer.Quote::lots)
+            .orElseGet(
+                () -> CopackingSheets.Products.LOTS.read(products.row(product), LotRule.NONE));
     quote
         .find(OfferRates.UNITS_PER_SHIFT)
         .or(() -> Optional.ofNullable(quotes.get(product)).map(Offer.Quote::unitsPerShift))
@@ -249,7 +256,11 @@ public final class OfferMapping {
         .ifPresentOrElse(
             speed ->
                 quotes.put(
-                    product, new Offer.Quote(quote.get(OfferRates.UNIT_COST), speed, LotRule.NONE)),
+                    product,
+                    new Offer.Quote(
+                        quote.get(OfferRates.UNIT_COST),
+                        speed,
+                        OfferRates.LOTS.read(quote, usual))),
             () ->
                 findings.problem(
                     quote.at(OfferRates.UNITS_PER_SHIFT),

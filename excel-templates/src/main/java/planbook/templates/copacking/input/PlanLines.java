@@ -149,6 +149,14 @@ public final class PlanLines {
                 + "; add one there or choose another site");
       } else if (firm.isEmpty()) {
         fresh.add(line);
+        LotNotes.brokenRule(model, line, labels)
+            .ifPresent(
+                text ->
+                    input
+                        .findings()
+                        .note(
+                            row.at(ReadBackSheets.WHOLE_QUANTITY),
+                            text + " It is released as it stands."));
       } else if (firm.get().get(Keys.SITE) != line.site()
           || firm.get().get(Released.QUANTITY) != line.quantity()) {
         refuse(
@@ -161,6 +169,18 @@ public final class PlanLines {
     }
     input.findings().throwIfAny();
     return fresh;
+  }
+
+  /** The quantity cells of these products' lines for the current week. */
+  public List<CellAddress> cellsOf(Set<Integer> products) {
+    return rows.stream()
+        .filter(
+            row ->
+                week(row) == 0
+                    && row.get(ReadBackSheets.WHOLE_QUANTITY) > 0
+                    && products.contains(row.get(Keys.PRODUCT)))
+        .map(row -> row.at(ReadBackSheets.WHOLE_QUANTITY))
+        .toList();
   }
 
   private void refuse(CellAddress at, String message) {

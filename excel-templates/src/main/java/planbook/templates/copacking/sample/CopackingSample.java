@@ -100,6 +100,8 @@ public final class CopackingSample {
   /** The weeks that are backtested, of which the plan sees nothing. */
   private final SampleHistory history = new SampleHistory(data, NOW, SampleHistory.WEEKS, 36);
 
+  private final SampleMaterials materials = new SampleMaterials(data, NOW);
+
   private CopackingSample() {}
 
   public static TemplateData generate() {
@@ -115,6 +117,7 @@ public final class CopackingSample {
     CONTRACTS.forEach(sample::site);
     IntStream.range(0, GROUPS.length).forEach(sample::accuracy);
     IntStream.range(0, PRODUCTS).forEach(sample::product);
+    sample.materials.finish();
     SampleStudies studies = new SampleStudies(sample.data);
     studies.offers(CONTRACTS.get(0).site, CONTRACTS.get(1).site);
     studies.scenarios();
@@ -169,23 +172,24 @@ public final class CopackingSample {
     boolean launch =
         !allYear && demand[0] + demand[1] + demand[2] == 0 && random.nextDouble() < 0.08;
     double lostSale = rounded(kind.lostSaleCost * spread(0.25), 2);
-    data.add(Products.SHEET)
-        .set(Products.PRODUCT, name)
-        .set(
-            Products.DESCRIPTION,
-            CATEGORIES.get(random.nextInt(CATEGORIES.size()))
-                + ", "
-                + kind.name.toLowerCase(Locale.ROOT))
-        .set(Products.CURRENT_SITE, launch ? "" : home.site)
-        .set(Products.STOCK, Math.rint(demand[0] * (allYear ? 0.6 : 0.2) * random.nextDouble()))
-        .set(Products.LOST_SALE_COST, lostSale)
-        .set(Products.HOLDING_COST, rounded(lostSale * 0.0015, 4))
-        .set(Products.RISK_SURCHARGE, rounded(lostSale * GROUPS[group][0], 3))
-        .set(Products.EXCESS_COST, rounded(lostSale * 0.4, 2))
-        .set(Products.SAFETY_TIME, allYear && group == 0 ? 2 : 1)
-        .set(Products.ACCURACY_GROUP, groupName(group))
-        .set(Products.VOLUME, rounded(kind.lostSaleCost / 25, 2))
-        .set(Products.TECHNOLOGY, kind.technology);
+    String category = CATEGORIES.get(random.nextInt(CATEGORIES.size()));
+    TemplateData.Row row =
+        data.add(Products.SHEET)
+            .set(Products.PRODUCT, name)
+            .set(Products.DESCRIPTION, category + ", " + kind.name.toLowerCase(Locale.ROOT))
+            .set(Products.CURRENT_SITE, launch ? "" : home.site)
+            .set(Products.STOCK, Math.rint(demand[0] * (allYear ? 0.6 : 0.2) * random.nextDouble()))
+            .set(Products.LOST_SALE_COST, lostSale)
+            .set(Products.HOLDING_COST, rounded(lostSale * 0.0015, 4))
+            .set(Products.RISK_SURCHARGE, rounded(lostSale * GROUPS[group][0], 3))
+            .set(Products.EXCESS_COST, rounded(lostSale * 0.4, 2))
+            .set(Products.SAFETY_TIME, allYear && group == 0 ? 2 : 1)
+            .set(Products.ACCURACY_GROUP, groupName(group))
+            .set(Products.VOLUME, rounded(kind.lostSaleCost / 25, 2))
+            .set(Products.TECHNOLOGY, kind.technology);
+    lotsAndBackorders(row, kind, allYear, lostSale);
+    materials.add(
+        name, category, (int) Math.ceil(kind.lostSaleCost / 3), kind.equals(KINDS.get(0)), demand);
     rates(name, kind, home);
     IntToDoubleFunction mape =
         ahead -> GROUPS[group][Math.min(1 + ahead / 2, GROUPS[group].length - 1)];
@@ -202,6 +206,24 @@ public final class CopackingSample {
     }
     if (allYear && group == 0) {
       data.add(QualitySheets.STRATEGIC).set(Keys.PRODUCT, name);
+    }
+  }
+
+  /**
+   * Bundles need their film changed, and stickered packs come in boxes. Customers wait for what is
+   * sold all year.
+   */
+  private static void lotsAndBackorders(
+      TemplateData.Row row, Kind kind, boolean allYear, double lostSale) {
+    if (kind.technology.equals(SHRINK_WRAP)) {
+      row.set(Products.LOTS.minimum(), 150)
+          .set(Products.LOTS.setupCost(), 25)
+          .set(Products.LOTS.setupShifts(), 0.05);
+    } else if (kind.equals(KINDS.get(KINDS.size() - 1))) {
+      row.set(Products.LOTS.multiple(), 24);
+    }
+    if (allYear) {
+      row.set(Products.BACKORDER_COST, rounded(0.25 * lostSale, 2));
     }
   }
 

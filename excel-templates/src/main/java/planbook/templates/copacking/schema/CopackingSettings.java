@@ -72,6 +72,13 @@ public final class CopackingSettings {
           "The solve ends once the plan is proven this close to the best possible one.",
           0.0025,
           "plan");
+  public static final Field<String> SEARCH_EFFORT =
+      Field.of(
+              "Search effort",
+              Types.choice("quick", "normal", "thorough"),
+              "How long to go on when the first plan misses Target gap. Blank is normal for a plan,"
+                  + " and quick for the many plans of a backtest or tender.")
+          .optional();
   public static final Field<CalendarWeek> BACKTEST_FROM =
       Field.of(
               "Backtest from",
@@ -115,6 +122,7 @@ public final class CopackingSettings {
           SAFETY_SHORTFALL_SHARE,
           SEARCH.targetGap(),
           SEARCH.timeLimit(),
+          SEARCH_EFFORT,
           BACKTEST_FROM,
           BACKTEST_TO,
           WARM_UP_WEEKS,

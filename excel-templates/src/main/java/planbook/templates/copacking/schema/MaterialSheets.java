@@ -81,6 +81,13 @@ public final class MaterialSheets {
         Field.of("Quantity", Types.number(), "The quantity that arrives.")
             .alsoCalled("Qty")
             .blankMeans(0.0);
+    public static final Field<CalendarWeek> ORDERED_IN =
+        Field.of(
+                "Ordered in",
+                Types.week(),
+                "When it was ordered. The task release fills this in, and a backtest leaves out"
+                    + " what was ordered after its start.")
+            .optional();
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Material receipts",
@@ -88,7 +95,8 @@ public final class MaterialSheets {
                     + " task release adds each week's new orders.",
                 MATERIAL,
                 WEEK,
-                QUANTITY)
+                QUANTITY,
+                ORDERED_IN)
             .optional()
             .orWide(WEEK, QUANTITY);
 

@@ -110,6 +110,8 @@ public final class TenderSheets {
                 "The quoted speed. Blank takes the site's, or else that of the product's own site.")
             .in("units")
             .optional();
+    public static final LotColumns LOTS =
+        LotColumns.of("Blank keeps the site's, or else takes the value on Products.");
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Offer rates",
@@ -118,7 +120,11 @@ public final class TenderSheets {
                 Keys.PRODUCT,
                 SITE,
                 UNIT_COST,
-                UNITS_PER_SHIFT)
+                UNITS_PER_SHIFT,
+                LOTS.minimum(),
+                LOTS.multiple(),
+                LOTS.setupCost(),
+                LOTS.setupShifts())
             .optional()
             .unique(OFFER, Keys.PRODUCT, SITE);
 

@@ -19,6 +19,7 @@ import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Products;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.CopackingSheets.Sites;
+import planbook.templates.copacking.schema.MaterialSheets.Materials;
 import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InputChanges;
 import planbook.templates.model.NamedTask;
@@ -69,12 +70,9 @@ public final class AdvanceTask extends NamedTask {
       ClosedWeek week = ClosedWeek.of(model);
       InputChanges changes = changes(input, model, week.next(), labels);
       new KeptUpdate(input, model, labels, changes).onAdvance(week);
-      AdvanceReport report = new AdvanceReport(week, labels);
+      AdvanceReport report = new AdvanceReport(model, week, labels);
       return new Outcome(
-              report.kpis(),
-              report.summary(input.findings()),
-              List.of(),
-              List.of(report.stockMovements()))
+              report.kpis(), report.summary(input.findings()), List.of(), report.sheets())
           .changing(changes);
     };
   }
@@ -99,6 +97,16 @@ public final class AdvanceTask extends NamedTask {
       if (shifts != before.sites().get(site).lastWeekShifts()) {
         Values row = input.table(Sites.SHEET).row(site);
         changes.set(Sites.SHEET, row, Sites.LAST_WEEK, Value.of(shifts, Format.DECIMAL));
+      }
+    }
+    for (int index = 0; index < after.materials().size(); index++) {
+      double stock = after.materials().get(index).stock();
+      if (stock != before.materials().get(index).stock()) {
+        changes.set(
+            Materials.SHEET,
+            input.table(Materials.SHEET).row(index),
+            Materials.STOCK,
+            Value.of(stock, Format.GENERAL));
       }
     }
     return changes;

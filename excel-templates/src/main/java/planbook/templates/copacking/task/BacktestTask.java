@@ -39,7 +39,7 @@ public final class BacktestTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
-    CopackingInput model = InputMapping.of(input);
+    CopackingInput model = InputMapping.forManyPlans(input);
     BacktestInput history = BacktestInput.ofHistory(input, model);
     Labels labels = new Labels(input);
     if (history.start().currentWeek().equals(model.currentWeek())) {

@@ -33,7 +33,7 @@ public final class BasesTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    CopackingInput model = InputMapping.of(input).withOrdersDated();
+    CopackingInput model = InputMapping.forManyPlans(input).withOrdersDated();
     BacktestInput history = BacktestInput.ofHistory(input, model);
     List<String> names =
         new ArrayList<>(List.of(CopackingSettings.LEARNED, CopackingSettings.MAXIMUM_FORECAST));

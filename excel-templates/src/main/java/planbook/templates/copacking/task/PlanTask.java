@@ -26,6 +26,7 @@ import planbook.templates.copacking.report.plan.CapacitySheet;
 import planbook.templates.copacking.report.plan.ChangesSheet;
 import planbook.templates.copacking.report.plan.EvidenceText;
 import planbook.templates.copacking.report.plan.LearnedSheets;
+import planbook.templates.copacking.report.plan.MaterialResults;
 import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.copacking.report.plan.PlanSheet;
 import planbook.templates.copacking.report.plan.ShortagesSheet;
@@ -49,7 +50,7 @@ public final class PlanTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(ReadBackSheets.PLAN.name(), LearnedSheets.CHANCES);
+    return List.of(ReadBackSheets.PLAN.name(), LearnedSheets.CHANCES, MaterialResults.ORDERS);
   }
 
   @Override
@@ -79,6 +80,11 @@ public final class PlanTask extends NamedTask {
                   StockSheets.byWeek(plan, labels),
                   ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
                   ChangesSheet.of(plan, labels, earlier)));
+      if (!plan.materials().isEmpty()) {
+        sheets.addAll(new MaterialResults(plan, labels).sheets());
+      } else if (input.hasResult(MaterialResults.ORDERS)) {
+        sheets.addAll(MaterialResults.emptied());
+      }
       if (plan.isLearned()) {
         new EvidenceText(plan, labels)
             .salesForecasts()

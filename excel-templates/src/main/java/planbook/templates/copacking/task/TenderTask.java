@@ -50,7 +50,7 @@ public final class TenderTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
-    CopackingInput model = InputMapping.of(input);
+    CopackingInput model = InputMapping.forManyPlans(input);
     OfferMapping mapping = new OfferMapping(input, model);
     List<Offer> offers = new ArrayList<>(mapping.offers());
     offers.add(Offer.current(OfferMapping.CURRENT, model));

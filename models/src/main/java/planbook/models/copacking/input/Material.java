@@ -3,6 +3,7 @@ package planbook.models.copacking.input;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import planbook.models.Week;
 
 /**
@@ -22,8 +23,12 @@ public record Material(
   /** A line of the bill of materials. */
   public record Use(int product, double perUnit) {}
 
-  /** What arrives at the start of a week. */
-  public record Receipt(Week week, double quantity) {}
+  /**
+   * What arrives at the start of a week.
+   *
+   * @param orderedIn null when that is not known
+   */
+  public record Receipt(Week week, double quantity, @Nullable Week orderedIn) {}
 
   /** Whether an order of the current week arrives in time for a release this many weeks ahead. */
   public boolean canBeBoughtFor(int weeksAhead) {
@@ -45,6 +50,22 @@ public record Material(
   /** By how much a use may pass a supply, which allows for rounding errors. */
   public static double tolerance(double supply) {
     return 1e-6 + 1e-9 * supply;
+  }
+
+  /** The order that covers a lack, which may be none. */
+  public double orderFor(double lack) {
+    if (lack <= tolerance(0)) {
+      return 0;
+    }
+    return left(
+        orderMultiple > 0
+            ? Math.ceil((lack - tolerance(0)) / orderMultiple) * orderMultiple
+            : lack);
+  }
+
+  /** A stock that is not negative, and shows no rounding error in the planner's cells. */
+  public static double left(double balance) {
+    return Math.max(0, Math.rint(1e7 * balance) / 1e7);
   }
 
   public Material withStock(double newStock) {

@@ -11,19 +11,25 @@ public record PlanningRules(
     double reallocationCost,
     boolean fixedAllocation,
     double safetyShortfallShare,
-    DemandBasis demandBasis) {
+    DemandBasis demandBasis,
+    SearchEffort effort) {
+
+  public PlanningRules withEffort(SearchEffort other) {
+    return new PlanningRules(
+        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis, other);
+  }
 
   public PlanningRules withHorizon(int weeks) {
     return new PlanningRules(
-        weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis);
+        weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis, effort);
   }
 
   public PlanningRules withBasis(DemandBasis basis) {
     return new PlanningRules(
-        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, basis);
+        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, basis, effort);
   }
 
   public PlanningRules withFreeMoves() {
-    return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis);
+    return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis, effort);
   }
 }

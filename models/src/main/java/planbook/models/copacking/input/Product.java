@@ -57,4 +57,14 @@ public record Product(
   public double carriedOver(double balance) {
     return balance < 0 && !takesBackorders() ? 0 : balance;
   }
+
+  /** Whether any site has a minimum or a multiple for it. */
+  public boolean hasLotSizes() {
+    return rates.stream().anyMatch(rate -> rate.lots().smallest() > 1);
+  }
+
+  public boolean hasSetups() {
+    return rates.stream()
+        .anyMatch(rate -> rate.lots().setupCost() > 0 || rate.lots().setupShifts() > 0);
+  }
 }

@@ -16,8 +16,8 @@ import planbook.models.copacking.problem.risk.UncertainDemand;
  */
 public record ExpectedService(List<ProductService> products) {
   /**
-   * One product's expected demand and lost sales, by week from the current one. The last week is
-   * the one that this week's release decides.
+   * One product's expected demand, and the part that is lost or late, by week from the current one.
+   * The last week is the one that this week's release decides.
    */
   public record ProductService(Product product, double[] demand, double[] lost) {
     public int decidedWeek() {
@@ -57,9 +57,13 @@ public record ExpectedService(List<ProductService> products) {
         : 1 - sum(own -> own.product.volumePerUnit() * own.lost[own.decidedWeek()]) / demanded;
   }
 
-  /** In the decided weeks. */
+  /** In the decided weeks. Demand that waits is not counted. */
   public double missedRevenue() {
-    return sum(own -> own.product.costs().lostSale() * own.lost[own.decidedWeek()]);
+    return sum(
+        own ->
+            own.product.takesBackorders()
+                ? 0
+                : own.product.costs().lostSale() * own.lost[own.decidedWeek()]);
   }
 
   private double sum(ToDoubleFunction<ProductService> figure) {

@@ -35,7 +35,9 @@ public record ExplainedRelease(
     BUFFER,
     /** Mostly early or unsold, in a week whose load must not fall. */
     FILLING_A_MINIMUM,
-    /** Mostly early or unsold, to spare a later week's capacity or a part shift. */
+    /** Mostly early or unsold, since the site takes no smaller quantity that covers the demand. */
+    LOT_SIZE,
+    /** Mostly early or unsold, to spare a later week's capacity, a setup or a part shift. */
     BUILT_AHEAD,
     ON_TIME
   }

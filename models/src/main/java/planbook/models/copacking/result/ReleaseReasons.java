@@ -2,6 +2,7 @@ package planbook.models.copacking.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
@@ -45,7 +46,7 @@ final class ReleaseReasons {
 
   private ExplainedRelease explain(PlannedRelease release, int movedFrom) {
     int arrives = arrival(release);
-    double queue = stock.get(arrives).opening() + product.inTransit(arrives);
+    double queue = Math.max(0, stock.get(arrives).opening()) + product.inTransit(arrives);
     for (PlannedRelease other : releases) {
       queue +=
           arrival(other) == arrives && other.week() < release.week()
@@ -74,7 +75,11 @@ final class ReleaseReasons {
     int first = -1;
     int lastServed = -1;
     for (int week = arrives; week < stock.size(); week++) {
-      double sold = stock.get(week).demand() - stock.get(week).lost();
+      double sold =
+          stock.get(week).demand()
+              + Math.max(0, -stock.get(week).opening())
+              - stock.get(week).lost()
+              - stock.get(week).backlog();
       double own = Math.min(left, Math.max(0, sold - queue));
       queue = Math.max(0, queue - sold);
       left -= own;
@@ -84,7 +89,7 @@ final class ReleaseReasons {
         early += week - arrives >= Math.max(1, product.product().safetyTime()) ? own : 0;
       }
     }
-    double shifts = release.quantity() / product.rate(release.site()).unitsPerShift();
+    double shifts = product.rate(release.site()).shifts((double) release.quantity());
 
     return new ExplainedRelease(
         release,
@@ -114,6 +119,13 @@ final class ReleaseReasons {
     // Less than a unit is what rounding up a fractional demand leaves.
     if (notYetNeeded < 1 - 1e-9 || 2 * notYetNeeded < (double) release.quantity()) {
       return Reason.ON_TIME;
+    }
+    LotRule lots = product.lots(release.site());
+    if (lots.smallest() > 1
+        && lots.atLeast(
+                Math.max(1, (long) Math.ceil((double) release.quantity() - notYetNeeded - 1e-9)))
+            == release.quantity()) {
+      return Reason.LOT_SIZE;
     }
     return capacity.get(release.site()).get(release.week()).needsLoad()
         ? Reason.FILLING_A_MINIMUM

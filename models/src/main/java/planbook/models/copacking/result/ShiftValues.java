@@ -52,6 +52,7 @@ final class ShiftValues {
       if (product.mayUse(site)) {
         double perUnit =
             product.product().costs().lostSale()
+                + product.product().costs().backorder().orElse(0) * problem.lastWeek()
                 + product.shortfallCost() * (product.product().safetyTime() - 1);
         most =
             Math.max(

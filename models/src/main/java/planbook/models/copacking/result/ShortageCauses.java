@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
@@ -28,7 +29,14 @@ final class ShortageCauses {
    * @param margin what it would save if its shifts came free
    * @param saving the same after the site's charges for them
    */
-  record Option(int site, int week, double shifts, double margin, double saving, Cause cause) {}
+  record Option(
+      int site,
+      int week,
+      double shifts,
+      double margin,
+      double saving,
+      Cause cause,
+      List<Integer> materials) {}
 
   private final WeeklyProblem problem;
   private final Evaluation evaluation;
@@ -37,13 +45,19 @@ final class ShortageCauses {
   private final List<PlannedRelease> releases;
   private final List<StockWeek> stock;
   private final List<Option> lackingShifts = new ArrayList<>();
+  private final List<Ingredient> bill;
 
   /**
    * @param releases the product's own, by week
    */
   ShortageCauses(
-      WeeklyProblem problem, Evaluation evaluation, int index, List<PlannedRelease> releases) {
+      WeeklyProblem problem,
+      Evaluation evaluation,
+      int index,
+      List<PlannedRelease> releases,
+      List<Ingredient> bill) {
     this.problem = problem;
+    this.bill = bill;
     this.evaluation = evaluation;
     this.index = index;
     this.releases = releases;
@@ -52,10 +66,14 @@ final class ShortageCauses {
   }
 
   List<Shortage> explain() {
-    return IntStream.range(0, stock.size())
-        .filter(week -> stock.get(week).lost() > 0)
-        .mapToObj(this::explain)
-        .toList();
+    List<Shortage> shortages = new ArrayList<>();
+    for (int week = 0; week < stock.size(); week++) {
+      Shortage.Missed missed = Shortage.Missed.of(product.product(), stock, week);
+      if (missed.units() > 0) {
+        shortages.add(explain(week, missed));
+      }
+    }
+    return shortages;
   }
 
   /** Of the options that {@link #explain()} has weighed, those that one more shift would open. */
@@ -63,17 +81,19 @@ final class ShortageCauses {
     return lackingShifts;
   }
 
-  private Shortage explain(int week) {
-    double units = stock.get(week).lost();
+  private Shortage explain(int week, Shortage.Missed missed) {
     List<Integer> sites =
         IntStream.range(0, problem.sites().size()).filter(product::mayUse).boxed().toList();
     if (sites.isEmpty()) {
-      return new Shortage(index, week, units, Cause.NO_SITE, Product.NO_SITE, 0);
+      return new Shortage(index, week, missed, Cause.NO_SITE, Product.NO_SITE, 0, List.of());
     }
     List<Option> options = new ArrayList<>();
+    // Demand that waits is lost only if no week serves it.
+    int lastArrival =
+        missed.lost() > 0 && product.product().takesBackorders() ? stock.size() - 1 : week;
     for (int site : sites) {
-      for (int release = week - problem.site(site).leadTime(); release >= 0; release--) {
-        options.add(option(site, release, week));
+      for (int release = lastArrival - problem.site(site).leadTime(); release >= 0; release--) {
+        options.add(option(site, release, week, missed));
       }
     }
     options.stream()
@@ -85,10 +105,11 @@ final class ShortageCauses {
       return new Shortage(
           index,
           week,
-          units,
+          missed,
           Cause.INSIDE_LEAD_TIME,
           fastest,
-          week - problem.site(fastest).leadTime());
+          week - problem.site(fastest).leadTime(),
+          List.of());
     }
     Comparator<Option> bySaving = Comparator.comparingDouble(Option::saving);
     Optional<Option> blocked =
@@ -99,21 +120,24 @@ final class ShortageCauses {
     return new Shortage(
         index,
         week,
-        units,
+        missed,
         blocked.map(Option::cause).orElse(Cause.CHEAPER_TO_LOSE),
         best.site,
-        best.week);
+        best.week,
+        blocked.map(Option::materials).orElse(List.of()));
   }
 
-  /** Fixed charges are spread over all shortages that the same release could fill. */
-  private Option option(int site, int week, int shortWeek) {
+  /**
+   * Fixed charges are spread over all shortages that the same release could fill. The saving leaves
+   * out the lot rule, which is one of the causes.
+   */
+  private Option option(int site, int week, int shortWeek, Shortage.Missed missed) {
     SiteContract contract = problem.site(site);
     Rate rate = product.rate(site);
     UnitCosts costs = product.product().costs();
     int arrival = week + contract.leadTime();
-    int wait = shortWeek - arrival;
-    double lost = stock.get(shortWeek).lost();
-    double made = Math.ceil(lost);
+    int wait = Math.max(0, shortWeek - arrival);
+    double made = Math.ceil(missed.units());
     double load = evaluation.loads()[site][week];
     double shifts = made / rate.unitsPerShift();
     // Shifts above the ceiling are not priced, since the ceiling is then the cause.
@@ -125,13 +149,52 @@ final class ShortageCauses {
             - contract.underMinCost(week, load);
     double safety =
         product.shortfallCost() * Math.max(0, Math.min(wait, product.product().safetyTime() - 1));
-    double allLost =
-        stock.subList(arrival, stock.size()).stream().mapToDouble(StockWeek::lost).sum();
+    double allMissed =
+        Math.max(
+            missed.units(),
+            stock.subList(arrival, stock.size()).stream().mapToDouble(StockWeek::missed).sum());
+    double stillWaiting =
+        Math.max(0, arrival - shortWeek) * missed.units() * costs.backorder().orElse(0);
+    // Late units are made anyway.
     double margin =
-        lost * (costs.lostSale() + safety)
-            - made * (rate.unitCost() + costs.stock() * wait)
-            - fixedCharges(site, week) * lost / allLost;
-    return new Option(site, week, shifts, margin, margin - band, bindingLimit(site, week, made));
+        missed.cost()
+            - Math.min(missed.backorderCost(), stillWaiting)
+            + missed.units() * safety
+            - Math.ceil(missed.lost()) * rate.unitCost()
+            - made * costs.stock() * wait
+            - fixedCharges(site, week) * missed.units() / allMissed;
+    long present = quantity(release -> release.week() == week && release.site() == site);
+    long extra = rate.lots().atLeast(present + (long) made) - present;
+    List<Integer> lacking = lackingMaterials(week, extra);
+    Cause cause =
+        product.isOpen(site, week) && !lacking.isEmpty()
+            ? Cause.MATERIAL
+            : bindingLimit(site, week, present, extra);
+    if (cause == Cause.CHEAPER_TO_LOSE
+        && (extra > made
+            || (present == 0 && rate.lots().setupCost() + rate.lots().setupShifts() > 0))) {
+      cause = Cause.LOT_SIZE;
+    }
+    return new Option(
+        site,
+        week,
+        shifts,
+        margin,
+        margin - band,
+        cause,
+        cause == Cause.MATERIAL ? lacking : List.of());
+  }
+
+  private long quantity(Predicate<PlannedRelease> counts) {
+    return releases.stream().filter(counts).mapToLong(PlannedRelease::quantity).sum();
+  }
+
+  private List<Integer> lackingMaterials(int week, long units) {
+    return bill.stream()
+        .filter(ingredient -> ingredient.spareUnits(week) < (double) units)
+        .sorted(Comparator.comparingDouble(ingredient -> ingredient.spareUnits(week)))
+        .map(ingredient -> ingredient.plan().index())
+        .toList();
   }
 
   private double fixedCharges(int site, int week) {
@@ -161,7 +224,7 @@ final class ShortageCauses {
   }
 
   /** The tightest limit that leaves no room for the units; cheaper to lose when all leave room. */
-  private Cause bindingLimit(int site, int week, double units) {
+  private Cause bindingLimit(int site, int week, long present, long units) {
     if (!product.isOpen(site, week)) {
       return Cause.FIRM_ROW;
     }
@@ -173,14 +236,18 @@ final class ShortageCauses {
     double line =
         contract.technologyLimit(technology) - evaluation.technologyLoad(site, technology, week);
     // A week has one site, so using this one means bringing along what is made elsewhere.
-    double elsewhere =
-        releases.stream()
-            .filter(r -> r.week() == week && r.site() != site)
-            .mapToLong(PlannedRelease::quantity)
-            .sum();
+    long elsewhere = quantity(release -> release.week() == week && release.site() != site);
+    Rate rate = product.rate(site);
     double room = Math.min(ceiling, Math.min(ramp, line)) + WeeklyProblem.SHIFT_TOLERANCE;
-    if (room >= (units + elsewhere) / product.rate(site).unitsPerShift()) {
+    if (room
+        >= rate.shifts((double) (present + units + elsewhere)) - rate.shifts((double) present)) {
       return Cause.CHEAPER_TO_LOSE;
+    }
+    double most = Math.min(contract.band(week).ceiling(), contract.technologyLimit(technology));
+    if (most > 0
+        && rate.lots().smallest() > 1
+        && rate.shifts((double) rate.lots().smallest()) > most + WeeklyProblem.SHIFT_TOLERANCE) {
+      return Cause.LOT_SIZE;
     }
     if (ceiling <= room) {
       return Cause.CEILING;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import planbook.models.InfeasibleException;
 import planbook.models.Progress;
@@ -19,6 +20,7 @@ import planbook.models.copacking.input.learning.LearnedDemand;
 import planbook.models.copacking.input.learning.WeekDemand;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.problem.risk.UncertainDemand;
 import planbook.models.copacking.solver.Solution;
@@ -31,6 +33,7 @@ import planbook.models.copacking.solver.Solution;
  * @param releases by week, then product
  * @param capacity by site, then week
  * @param shortages by week, then product
+ * @param shortMaterials those that hold up most first
  */
 public record WeeklyPlan(
     WeeklyProblem problem,
@@ -42,7 +45,9 @@ public record WeeklyPlan(
     Duration solveTime,
     List<ExplainedRelease> releases,
     List<CapacityWeek> capacity,
-    List<Shortage> shortages) {
+    List<Shortage> shortages,
+    List<MaterialPlan> materials,
+    List<MaterialValue> shortMaterials) {
 
   public static WeeklyPlan solve(CopackingInput input, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
@@ -57,12 +62,18 @@ public record WeeklyPlan(
     Duration solveTime = clock.elapsed();
     Map<Integer, List<PlannedRelease>> byProduct =
         solution.releases().stream().collect(Collectors.groupingBy(PlannedRelease::product));
+    List<MaterialPlan> materials = MaterialPlan.all(input, solution.releases());
+    List<List<Ingredient>> bills = Ingredient.byProduct(problem.products().size(), materials);
     List<Shortage> shortages = new ArrayList<>();
     List<ShortageCauses.Option> options = new ArrayList<>();
     for (int product = 0; product < problem.products().size(); product++) {
       ShortageCauses causes =
           new ShortageCauses(
-              problem, evaluation, product, byProduct.getOrDefault(product, List.of()));
+              problem,
+              evaluation,
+              product,
+              byProduct.getOrDefault(product, List.of()),
+              bills.get(product));
       shortages.addAll(causes.explain());
       options.addAll(causes.lackingShifts());
     }
@@ -93,14 +104,20 @@ public record WeeklyPlan(
         solveTime,
         releases,
         capacity.stream().flatMap(List::stream).toList(),
-        shortages);
+        shortages,
+        materials,
+        Expediting.of(problem, checked, materials, bills, shortages));
   }
 
   public boolean isLearned() {
     return problem.uncertainDemand().isPresent();
   }
 
-  /** The share of the volume that is served if the forecast comes true. */
+  public boolean hasProduct(Predicate<Product> test) {
+    return problem.products().stream().map(ProductProblem::product).anyMatch(test);
+  }
+
+  /** The share of the volume that is served in its week if the forecast comes true. */
   public double fillRate() {
     if (!isLearned()) {
       return evaluation.fillRate();
@@ -115,8 +132,8 @@ public record WeeklyPlan(
         double units = Math.max(known.forecast(), known.ordered());
         stock += evaluation.stock().get(index).get(week).arrivals() - units;
         demanded += product.volumePerUnit() * units;
-        lost += product.volumePerUnit() * Math.max(0, -stock);
-        stock = Math.max(0, stock);
+        lost += product.volumePerUnit() * Math.min(units, Math.max(0, -stock));
+        stock = product.carriedOver(stock);
       }
     }
     return demanded == 0 ? 1 : 1 - lost / demanded;

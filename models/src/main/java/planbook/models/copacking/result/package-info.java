@@ -1,7 +1,7 @@
 /**
  * The checked plan, with the reasons for its releases, loads and shortages.
  *
- * <p>May use {@code models}, {@code models.copacking.input.*}, {@code models.copacking.problem.*},
- * {@code models.copacking.solver} and {@code models.ortools}.
+ * <p>May use {@code models}, {@code models.copacking.input.*}, {@code models.copacking.problem.*}
+ * and {@code models.copacking.solver}.
  */
 package planbook.models.copacking.result;

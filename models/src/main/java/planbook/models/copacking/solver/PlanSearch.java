@@ -1,6 +1,6 @@
 package planbook.models.copacking.solver;
 
-import java.util.Arrays;
+import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.solver.branching.BranchAndPrice;
 import planbook.models.copacking.solver.diving.Dive;
 import planbook.models.copacking.solver.improvement.MaterialSearch;
@@ -19,13 +19,16 @@ final class PlanSearch {
   private static final double WORTHWHILE_GAIN = 0.02;
 
   private static final int PATIENCE = 2;
+  private static final long MILLION = 1_000_000;
 
   private final SearchState search;
   private final ColumnGeneration root;
+  private final SearchEffort effort;
   private long firstWork;
 
   PlanSearch(SearchState search) {
     this.search = search;
+    effort = search.problem.rules().effort();
     root = RootRelaxation.solve(search);
   }
 
@@ -33,16 +36,18 @@ final class PlanSearch {
     return root;
   }
 
-  void run(Effort effort) {
+  void run() {
     firstPlan();
     firstWork = search.work();
     NeighbourhoodSearch dives = new NeighbourhoodSearch(search, root);
+    if (search.best().isEmpty() && root.violatedRows().length > 0) {
+      return;
+    }
     if (!search.isLarge() || search.best().isEmpty()) {
-      branchAndDive(dives, effort);
-    } else if (search.resources.count() > search.resources.firstMaterialRow()) {
-      repeat(new MaterialSearch(search, root)::step, effort);
+      branchAndDive(dives);
     } else {
-      repeat(dives::step, effort);
+      repeat(
+          search.resources.hasMaterials() ? new MaterialSearch(search, root)::step : dives::step);
     }
   }
 
@@ -59,16 +64,29 @@ final class PlanSearch {
   }
 
   /** Without a plan, even a quick search takes the normal time. */
-  private boolean goesOn(Effort effort) {
+  private boolean goesOn() {
     return !search.isDone()
-        && (search.work() < effort.budget(firstWork)
-            || (search.best().isEmpty() && search.work() < Effort.NORMAL.budget(firstWork)));
+        && search.work()
+            < firstWork
+                + budget(
+                    search.best().isEmpty() && effort == SearchEffort.QUICK
+                        ? SearchEffort.NORMAL
+                        : effort);
+  }
+
+  /** A fixed amount of work, or for a large problem a multiple of what its first plan took. */
+  private long budget(SearchEffort allowed) {
+    return switch (allowed) {
+      case QUICK -> Math.max(20 * MILLION, firstWork / 2);
+      case NORMAL -> Math.max(2_400 * MILLION, 5 * firstWork);
+      case THOROUGH -> Math.max(30_000 * MILLION, 50 * firstWork);
+    };
   }
 
   /** For many products, where branching would take long to move the bound. */
-  private void repeat(Runnable step, Effort effort) {
+  private void repeat(Runnable step) {
     for (int fruitless = 0;
-        fruitless < PATIENCE * (effort == Effort.THOROUGH ? 5 : 1) && goesOn(effort); ) {
+        fruitless < PATIENCE * (effort == SearchEffort.THOROUGH ? 5 : 1) && goesOn(); ) {
       fruitless = gains(step) ? 0 : fruitless + 1;
     }
   }
@@ -76,25 +94,14 @@ final class PlanSearch {
   /**
    * Shares the work between the two. The longer the dives have been fruitless, the less they get.
    */
-  private void branchAndDive(NeighbourhoodSearch dives, Effort effort) {
+  private void branchAndDive(NeighbourhoodSearch dives) {
     BranchAndPrice tree = new BranchAndPrice(search, root);
     double credit = 0;
     int fruitless = 0;
-    long next = 0;
-    while (goesOn(effort) && !tree.isExhausted()) {
+
+    while (goesOn() && !tree.isExhausted()) {
       long before = search.work();
-      if (before > next && Boolean.getBoolean("log2")) {
-        next = before * 2;
-        System.err.printf(
-            "%.1f work %d cost %.0f bound %.0f nodes %d %s %s%n",
-            search.deadline.elapsed().toMillis() / 1e3,
-            before / 1000000,
-            search.bestCost(),
-            search.lowerBound(),
-            tree.nodes,
-            Arrays.toString(tree.kinds),
-            Arrays.toString(dives.stats));
-      }
+
       if (credit >= 0) {
         fruitless = gains(dives::step) ? 0 : fruitless + 1;
         credit -= (double) (search.work() - before + 1) * Math.min(3, 0.5 + 0.25 * fruitless);

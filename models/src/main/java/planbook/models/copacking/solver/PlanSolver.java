@@ -3,10 +3,12 @@ package planbook.models.copacking.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.Conflict;
+import planbook.models.copacking.problem.MaterialConflict;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.state.SearchState;
@@ -17,34 +19,30 @@ public final class PlanSolver {
 
   public static Solution solve(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
-    return solve(problem, limits, Effort.NORMAL, monitor);
-  }
-
-  public static Solution solve(
-      WeeklyProblem problem, SolveLimits limits, Effort effort, SolveMonitor monitor)
-      throws InfeasibleException, TimeoutException {
 
     List<Conflict> conflicts = problem.conflicts();
     if (!conflicts.isEmpty()) {
       throw new InfeasibleException(
           "Firm rows or contract terms contradict each other.", conflicts);
     }
+    List<MaterialConflict> lacking = problem.materialConflicts();
+    if (!lacking.isEmpty()) {
+      throw new InfeasibleException(
+          "The firm rows need more "
+              + problem.materials().get(lacking.get(0).material()).material().name()
+              + " than can be had in time.",
+          lacking);
+    }
     SearchState search = new SearchState(problem, limits, monitor);
 
     PlanSearch steps = new PlanSearch(search);
-    steps.run(effort);
+    steps.run();
     ColumnGeneration root = steps.root();
-    if (Boolean.getBoolean("work")) {
-      System.out.print(search.work() / 1000000 + "M ");
-    }
+
     if (search.best().isEmpty()) {
       search.deadline.throwIfInterrupted(
           "The solve ended before it found a plan. Allow it more time.");
-      throw new InfeasibleException(
-          "No plan was found that keeps every site within its ramp limits in whole units, with one"
-              + " site per product and week. Widen Max increase or Max decrease, or clear Last week"
-              + " shifts.",
-          List.of());
+      throw new InfeasibleException(noPlan(search, root), List.of());
     }
     double[][] shiftPrices = new double[problem.sites().size()][];
     for (int site = 0; site < shiftPrices.length; site++) {
@@ -57,6 +55,24 @@ public final class PlanSolver {
         search.bestCost(),
         search.lowerBound(),
         shiftPrices,
+        root.prices(),
         search.stopReason());
+  }
+
+  private static String noPlan(SearchState search, ColumnGeneration root) {
+    WeeklyProblem problem = search.problem;
+    String sites =
+        root.violatedSites().stream()
+            .map(site -> problem.site(site).site().name())
+            .collect(Collectors.joining(" and "));
+    boolean hasLots =
+        problem.products().stream().anyMatch(product -> product.product().hasLotSizes());
+    return "No plan was found that keeps "
+        + (sites.isEmpty() ? "every site" : sites)
+        + " within its ramp limits in "
+        + (hasLots ? "allowed lot sizes" : "whole units")
+        + ", with one site per product and week"
+        + (search.resources.hasMaterials() ? " and the materials that can be had" : "")
+        + ". Widen Max increase or Max decrease, or clear Last week shifts.";
   }
 }

@@ -9,10 +9,12 @@ import planbook.models.copacking.problem.PlannedRelease;
  *
  * @param lowerBound below which no feasible plan costs
  * @param shiftPrices what one more shift of load would cost, by site and week
+ * @param resourcePrices the same for all that the products share, as the solver numbers it
  */
 public record Solution(
     List<PlannedRelease> releases,
     double cost,
     double lowerBound,
     double[][] shiftPrices,
+    double[] resourcePrices,
     StopReason stopReason) {}

@@ -1,8 +1,10 @@
 /**
  * The entry to the solver, which runs column generation, dives and the exact finish in turn.
  *
- * <p>May use {@code models}, {@code models.copacking.problem}, {@code
- * models.copacking.solver.column}, {@code models.copacking.solver.diving}, {@code
- * models.copacking.solver.mip}, {@code models.copacking.solver.state} and {@code models.ortools}.
+ * <p>May use {@code models}, {@code models.copacking.input}, {@code models.copacking.problem},
+ * {@code models.copacking.solver.branching}, {@code models.copacking.solver.column}, {@code
+ * models.copacking.solver.diving}, {@code models.copacking.solver.improvement}, {@code
+ * models.copacking.solver.master}, {@code models.copacking.solver.pricing}, {@code
+ * models.copacking.solver.rounding} and {@code models.copacking.solver.state}.
  */
 package planbook.models.copacking.solver;

@@ -58,7 +58,14 @@ class WeeklyPlanTest {
                 CostPart.OVER_MAX,
                 150.0));
     assertThat(plan.shortages())
-        .containsExactly(new Shortage(0, 0, 10, Cause.INSIDE_LEAD_TIME, 0, -1));
+        .extracting(
+            Shortage::product,
+            Shortage::week,
+            Shortage::units,
+            Shortage::cause,
+            Shortage::site,
+            Shortage::releaseWeek)
+        .containsExactly(tuple(0, 0, 10.0, Cause.INSIDE_LEAD_TIME, 0, -1));
     assertThat(plan.capacity().get(1).status()).isEqualTo(CapacityWeek.Status.AT_CEILING);
   }
 
@@ -136,7 +143,15 @@ class WeeklyPlanTest {
     site.lastWeek = 1;
     story.product(0, 20).madeAt(0, 2, 10);
 
-    assertThat(story.solve().shortages()).containsExactly(new Shortage(0, 1, 5, Cause.RAMP, 0, 0));
+    assertThat(story.solve().shortages())
+        .extracting(
+            Shortage::product,
+            Shortage::week,
+            Shortage::units,
+            Shortage::cause,
+            Shortage::site,
+            Shortage::releaseWeek)
+        .containsExactly(tuple(0, 1, 5.0, Cause.RAMP, 0, 0));
   }
 
   @Test

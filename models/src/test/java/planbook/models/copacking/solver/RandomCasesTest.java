@@ -55,6 +55,32 @@ class RandomCasesTest {
     assertThat(feasible).isGreaterThan(CASES / 8);
   }
 
+  @Test
+  void smallCasesWithEveryRuleAgreeWithThePlainMip() {
+    long feasible =
+        IntStream.range(0, CASES)
+            .parallel()
+            .filter(
+                seed ->
+                    agreesWithThePlainMip(
+                        seed,
+                        RandomStories.withEveryRule(
+                            seed % 5 == 0
+                                ? RandomStories.learned(
+                                    seed,
+                                    1 + seed / 5 % 2,
+                                    1 + seed / 10 % 2,
+                                    2 + seed / 20 % 2,
+                                    12)
+                                : RandomStories.of(
+                                    seed, 1 + seed % 3, 1 + seed / 3 % 3, 2 + seed / 9 % 3, 12),
+                            seed,
+                            12)))
+            .count();
+
+    assertThat(feasible).isGreaterThan(CASES / 2);
+  }
+
   /** Returns whether the case has a plan. */
   private static boolean agreesWithThePlainMip(int seed, Story story) {
     OptionalDouble oracle = PlainMip.optimum(story.input());
@@ -65,7 +91,7 @@ class RandomCasesTest {
       return false;
     }
     double optimum = oracle.getAsDouble();
-    // The monitor sees the decomposition's own bounds, before any exact finish.
+    // The monitor sees every bound on the way.
     SolveMonitor everyBound =
         progress ->
             assertThat(progress.lowerBound())
@@ -78,8 +104,9 @@ class RandomCasesTest {
       assertThat(solution.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(optimum + 2e-3);
       assertThat(result.totalCost())
           .as("seed %d", seed)
-          .isBetween(optimum - 2e-3, solution.lowerBound() / (1 - LIMITS.targetGap()) + 1e-6);
-      assertThat(solution.stopReason()).isEqualTo(StopReason.TARGET_REACHED);
+          .isGreaterThan(optimum - 2e-3)
+          .isLessThanOrEqualTo(solution.lowerBound() / (1 - LIMITS.targetGap()) + 1e-6);
+      assertThat(solution.stopReason()).as("seed %d", seed).isEqualTo(StopReason.TARGET_REACHED);
     } catch (InfeasibleException | TimeoutException e) {
       throw new AssertionError("seed " + seed + " has a plan", e);
     }
@@ -87,7 +114,7 @@ class RandomCasesTest {
   }
 
   @Test
-  void casesTooLargeForTheExactFinishGetACheckedPlan() throws Exception {
+  void largerCasesGetACheckedPlan() throws Exception {
     int solved = 0;
     for (int seed = 0; seed < 30; seed++) {
       Story story = RandomStories.of(seed, 40, 2 + seed % 3, 8, 300);

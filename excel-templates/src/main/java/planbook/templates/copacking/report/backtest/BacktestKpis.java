@@ -39,7 +39,7 @@ public final class BacktestKpis {
     kpis.add(CostKpis.missedRevenue(costs));
     kpis.add(CostKpis.realisedCost(costs));
     firstPart = kpis.size();
-    kpis.addAll(CostKpis.parts(costs));
+    kpis.addAll(CostKpis.parts(costs, costs));
     parts = kpis.size() - firstPart;
     kpis.add(
         new Kpi(

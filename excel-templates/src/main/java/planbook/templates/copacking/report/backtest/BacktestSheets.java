@@ -45,7 +45,7 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
           CostSummary costs = week.closed().costs();
           return Stream.concat(
                   Stream.of(CostKpis.fillRate(costs), CostKpis.missedRevenue(costs)),
-                  CostKpis.weeklyParts(costs).stream())
+                  CostKpis.weeklyParts(costs, costs).stream())
               .toList();
         };
     List<Kpi> columns = figures.apply(backtest.weeks().get(0));
@@ -100,7 +100,7 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
     List<ProductTotals> allTotals =
         IntStream.range(0, backtest.start().products().size())
             .mapToObj(this::totalsOf)
-            .filter(totals -> totals.sum.demand() + totals.sum.closing() > 0)
+            .filter(totals -> totals.sum.demand() + totals.sum.closing() + totals.sum.backlog() > 0)
             .sorted(Comparator.comparingDouble(totals -> -totals.missed - totals.excessCost))
             .toList();
     List<StockWeek> last = closed().get(closed().size() - 1).stock();
@@ -108,7 +108,7 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
         .text("Product", totals -> labels.product(totals.product))
         .quantity("Closing stock", totals -> last.get(totals.product).closing())
         .quantity("Orders", totals -> totals.sum.demand())
-        .quantity("Lost", totals -> totals.sum.lost())
+        .quantity("Lost", totals -> backtest.lost(totals.product))
         .number("Missed revenue", Format.WHOLE, ProductTotals::missed)
         .quantity("Excess", totals -> backtest.excess(totals.product))
         .number("Excess cost", Format.WHOLE, ProductTotals::excessCost)
@@ -120,7 +120,10 @@ public record BacktestSheets(Backtest backtest, Labels labels) {
     StockWeek sum = backtest.stockOf(product);
     UnitCosts costs = backtest.start().products().get(product).costs();
     return new ProductTotals(
-        product, sum, sum.lost() * costs.lostSale(), backtest.excess(product) * costs.excess());
+        product,
+        sum,
+        backtest.lost(product) * costs.lostSale(),
+        backtest.excess(product) * costs.excess());
   }
 
   public Sheet releases() {

@@ -50,19 +50,27 @@ public final class CostKpis {
         "What was spent, without the risk surcharge");
   }
 
-  /** The parts that arise week by week, production first. */
-  public static List<Kpi> weeklyParts(CostSummary costs) {
-    return REALISED.stream().map(part -> PlanKpis.cost(part, costs.cost(part))).toList();
+  /**
+   * The parts that arise week by week, production first.
+   *
+   * @param all the costs of all rows of the table, which decide whether setups and backorders are
+   *     listed
+   */
+  public static List<Kpi> weeklyParts(CostSummary costs, CostSummary all) {
+    return Stream.concat(
+            REALISED.stream(), Stream.of(CostPart.SETUPS, CostPart.BACKORDERS).filter(all::has))
+        .map(part -> PlanKpis.cost(part, costs.cost(part)))
+        .toList();
   }
 
   /** The parts of the realised cost. */
-  public static List<Kpi> parts(CostSummary costs) {
+  public static List<Kpi> parts(CostSummary costs, CostSummary all) {
     Kpi excess =
         new Kpi(
             "Excess cost",
             costs.excess(),
             Format.DECIMAL,
             "Stock left without demand in the next 12 weeks");
-    return Stream.concat(weeklyParts(costs).stream(), Stream.of(excess)).toList();
+    return Stream.concat(weeklyParts(costs, all).stream(), Stream.of(excess)).toList();
   }
 }

@@ -13,6 +13,7 @@ import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.input.ShiftBand;
@@ -59,7 +60,7 @@ public final class SiteSheets {
   }
 
   private double shifts(Release release) {
-    return release.quantity() / rate(release).unitsPerShift();
+    return rate(release).shifts(release.quantity());
   }
 
   String overview() {
@@ -80,18 +81,22 @@ public final class SiteSheets {
   public Sheet orders() {
     List<Release> bySite =
         thisWeek.releases().stream().sorted(Comparator.comparingInt(Release::site)).toList();
-    return new SheetBuilder<>("Site orders", bySite)
-        .text("Site", release -> labels.site(release.site()))
-        .value("Week", release -> labels.week(0))
-        .text("Product", release -> labels.product(release.product()))
-        .text("Description", release -> labels.description(release.product()))
-        .number("Quantity", Format.WHOLE, Release::quantity)
-        .number("Shifts", Format.DECIMAL, this::shifts)
-        .value("Arrives", release -> labels.week(ahead(model.arrivalOf(release))))
-        .number("Unit cost", Format.GENERAL, release -> rate(release).unitCost())
-        .number("Cost", Format.DECIMAL, release -> rate(release).unitCost() * release.quantity())
-        .remarks(bySite.isEmpty() ? List.of("Nothing to release") : List.of())
-        .build();
+    SheetBuilder<Release> sheet =
+        new SheetBuilder<>("Site orders", bySite)
+            .text("Site", release -> labels.site(release.site()))
+            .value("Week", release -> labels.week(0))
+            .text("Product", release -> labels.product(release.product()))
+            .text("Description", release -> labels.description(release.product()))
+            .number("Quantity", Format.WHOLE, Release::quantity)
+            .number("Shifts", Format.DECIMAL, this::shifts)
+            .value("Arrives", release -> labels.week(ahead(model.arrivalOf(release))))
+            .number("Unit cost", Format.GENERAL, release -> rate(release).unitCost())
+            .number(
+                "Cost", Format.DECIMAL, release -> rate(release).unitCost() * release.quantity());
+    if (model.products().stream().anyMatch(Product::hasSetups)) {
+      sheet.number("Setup cost", Format.DECIMAL, release -> rate(release).lots().setupCost());
+    }
+    return sheet.remarks(bySite.isEmpty() ? List.of("Nothing to release") : List.of()).build();
   }
 
   public Sheet outlook() {

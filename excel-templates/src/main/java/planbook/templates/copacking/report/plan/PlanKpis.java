@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.models.SolveLimits;
@@ -32,6 +33,7 @@ public final class PlanKpis {
   private final SolveLimits limits;
   private final List<Kpi> kpis = new ArrayList<>();
   private final List<CostPart> parts;
+  private final List<Cause> causes;
   private final int firstCost;
   private final int firstCause;
 
@@ -57,10 +59,7 @@ public final class PlanKpis {
             "Volume served if the forecast comes true"));
     kpis.add(Kpi.solveSeconds(plan.solveTime()));
     firstCost = kpis.size();
-    parts =
-        Arrays.stream(CostPart.values())
-            .filter(part -> part != CostPart.DEMAND_RISK || plan.isLearned())
-            .toList();
+    parts = Arrays.stream(CostPart.values()).filter(this::canArise).toList();
     parts.forEach(part -> kpis.add(cost(part, result.cost(part))));
     add("Releases", plan.releases().size(), Format.WHOLE, "Rows on Plan");
     add("Moves", (double) moves(), Format.WHOLE, "Releases to another site than before");
@@ -69,8 +68,16 @@ public final class PlanKpis {
         plan.shortages().stream().mapToDouble(Shortage::units).sum(),
         Format.WHOLE,
         "Demand that is not served");
+    if (plan.hasProduct(Product::takesBackorders)) {
+      add(
+          "Late units",
+          plan.shortages().stream().mapToDouble(shortage -> shortage.missed().late()).sum(),
+          Format.WHOLE,
+          "Demand that is served in a later week");
+    }
     firstCause = kpis.size();
-    for (Cause cause : Cause.values()) {
+    causes = Arrays.stream(Cause.values()).filter(this::canArise).toList();
+    for (Cause cause : causes) {
       add(
           "Lost: " + ShortagesSheet.name(cause),
           lostSales(cause),
@@ -80,6 +87,26 @@ public final class PlanKpis {
     if (!plan.isLearned()) {
       addExpectedService();
     }
+  }
+
+  /**
+   * Rows that cannot arise are left out, so that a workbook without those rules keeps its layout.
+   */
+  private boolean canArise(CostPart part) {
+    return switch (part) {
+      case DEMAND_RISK -> plan.isLearned();
+      case SETUPS -> plan.hasProduct(Product::hasSetups);
+      case BACKORDERS -> plan.hasProduct(Product::takesBackorders);
+      default -> true;
+    };
+  }
+
+  private boolean canArise(Cause cause) {
+    return switch (cause) {
+      case MATERIAL -> !plan.materials().isEmpty();
+      case LOT_SIZE -> plan.hasProduct(product -> product.hasLotSizes() || product.hasSetups());
+      default -> true;
+    };
   }
 
   private void addExpectedService() {
@@ -127,7 +154,14 @@ public final class PlanKpis {
   private double lostSales(Cause cause) {
     return plan.shortages().stream()
         .filter(shortage -> shortage.cause() == cause)
-        .mapToDouble(shortage -> ShortagesSheet.cost(plan, shortage))
+        .mapToDouble(shortage -> shortage.missed().lostSalesCost())
+        .sum();
+  }
+
+  private double shortageCost(Cause cause) {
+    return plan.shortages().stream()
+        .filter(shortage -> shortage.cause() == cause)
+        .mapToDouble(shortage -> shortage.missed().cost())
         .sum();
   }
 
@@ -139,26 +173,32 @@ public final class PlanKpis {
     Evaluation result = plan.evaluation();
     List<ExplainedRelease> now =
         plan.releases().stream().filter(release -> release.release().week() == 0).toList();
-    return List.of(
-        "Plan for " + labels.weekText(0) + " to " + labels.weekText(plan.problem().horizon() - 1),
-        expectedService(),
-        "The plan costs "
-            + Words.number(result.totalCost())
-            + ", and serves "
-            + Words.percent(plan.fillRate())
-            + " of demand if the forecast comes true. "
-            + "It is proven within "
-            + Words.percent(plan.gap())
-            + " of the best possible."
-            + caveat().map(text -> " " + text).orElse(""),
-        "This week has "
-            + Words.count(now.size(), "release")
-            + " of "
-            + Words.count(now.stream().mapToDouble(ExplainedRelease::shifts).sum(), "shift")
-            + " in all. The whole plan has "
-            + Words.count((double) moves(), "move")
-            + " between sites.",
-        shortages());
+    return Stream.concat(
+            Stream.of(
+                "Plan for "
+                    + labels.weekText(0)
+                    + " to "
+                    + labels.weekText(plan.problem().horizon() - 1),
+                expectedService(),
+                "The plan costs "
+                    + Words.number(result.totalCost())
+                    + ", and serves "
+                    + Words.percent(plan.fillRate())
+                    + " of demand if the forecast comes true. "
+                    + "It is proven within "
+                    + Words.percent(plan.gap())
+                    + " of the best possible."
+                    + caveat().map(text -> " " + text).orElse(""),
+                "This week has "
+                    + Words.count(now.size(), "release")
+                    + " of "
+                    + Words.count(now.stream().mapToDouble(ExplainedRelease::shifts).sum(), "shift")
+                    + " in all. The whole plan has "
+                    + Words.count((double) moves(), "move")
+                    + " between sites.",
+                shortages()),
+            new MaterialResults(plan, labels).summary().stream())
+        .toList();
   }
 
   private String expectedService() {
@@ -185,14 +225,16 @@ public final class PlanKpis {
           : "Nothing is short.";
     }
     Cause main =
-        Collections.max(List.of(Cause.values()), Comparator.comparingDouble(this::lostSales));
+        Collections.max(List.of(Cause.values()), Comparator.comparingDouble(this::shortageCost));
     long products = plan.shortages().stream().map(Shortage::product).distinct().count();
     return "Shortages affect "
         + Words.count((double) products, "product")
         + " and cost "
-        + Words.number(plan.evaluation().cost(CostPart.LOST_SALES))
+        + Words.number(
+            plan.evaluation().cost(CostPart.LOST_SALES)
+                + plan.evaluation().cost(CostPart.BACKORDERS))
         + ". The largest cause, at "
-        + Words.number(lostSales(main))
+        + Words.number(shortageCost(main))
         + ", is \""
         + ShortagesSheet.name(main)
         + "\".";
@@ -206,7 +248,8 @@ public final class PlanKpis {
           Optional.of(
               "The target gap of "
                   + Words.percent(limits.targetGap())
-                  + " could not be proven, and the search ended when it no longer gained.");
+                  + " could not be proven with this Search effort. The plan may well be closer to"
+                  + " the best than that proof shows.");
       case TIME_LIMIT ->
           Optional.of("The time limit cut the search short, so another run may give another plan.");
       case STOPPED ->
@@ -222,7 +265,6 @@ public final class PlanKpis {
   }
 
   public Chart lostSalesChart() {
-    return Kpi.bars(
-        SHEET, "Lost sales by cause", firstCause, Cause.values().length, Chart.Tone.ALERT);
+    return Kpi.bars(SHEET, "Lost sales by cause", firstCause, causes.size(), Chart.Tone.ALERT);
   }
 }

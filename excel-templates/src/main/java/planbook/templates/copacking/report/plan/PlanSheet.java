@@ -47,6 +47,7 @@ public final class PlanSheet {
       case MOVED -> "moved";
       case BUFFER -> "buffer";
       case FILLING_A_MINIMUM -> "filling a minimum";
+      case LOT_SIZE -> "lot size";
       case BUILT_AHEAD -> "built ahead";
       case ON_TIME -> "on time";
     };

@@ -1,15 +1,20 @@
 package planbook.templates.copacking.report.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
+import planbook.io.report.Value;
+import planbook.models.copacking.input.LotRule;
+import planbook.models.copacking.input.Product;
 import planbook.models.copacking.result.Shortage;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.model.Words;
 
-/** Each lost quantity, with its cause. */
+/** Each lost or late quantity, with its cause. */
 public final class ShortagesSheet {
   private ShortagesSheet() {}
 
@@ -18,19 +23,26 @@ public final class ShortagesSheet {
         new SheetBuilder<>("Shortages", plan.shortages())
             .value("Week", row -> labels.week(row.week()))
             .text("Product", row -> labels.product(row.product()))
-            .quantity("Quantity", Shortage::units)
-            .number("Cost", Format.DECIMAL, row -> cost(plan, row))
-            .text("Cause", row -> name(row.cause()))
-            .text("Explanation", row -> explanation(plan, row, labels));
+            .quantity("Quantity", Shortage::units);
+    if (plan.hasProduct(Product::takesBackorders)) {
+      sheet
+          .quantity("Late", row -> row.missed().late())
+          .value(
+              "Served in",
+              row -> row.missed().late() > 0 ? labels.week(row.missed().servedIn()) : Value.BLANK);
+    }
+    sheet
+        .number("Cost", Format.DECIMAL, row -> row.missed().cost())
+        .text("Cause", row -> name(row.cause()));
+    if (!plan.materials().isEmpty()) {
+      sheet.text(
+          "Material", row -> row.materials().stream().findFirst().map(labels::material).orElse(""));
+    }
+    sheet.text("Explanation", row -> explanation(plan, row, labels));
     return (plan.shortages().isEmpty()
             ? sheet.remarks(List.of("Nothing is short"))
             : sheet.chart(byCause))
         .build();
-  }
-
-  static double cost(WeeklyPlan plan, Shortage shortage) {
-    return shortage.units()
-        * plan.problem().product(shortage.product()).product().costs().lostSale();
   }
 
   static String name(Shortage.Cause cause) {
@@ -41,6 +53,8 @@ public final class ShortagesSheet {
       case RAMP -> "ramp";
       case TECHNOLOGY -> "technology";
       case FIRM_ROW -> "firm row";
+      case MATERIAL -> "material";
+      case LOT_SIZE -> "lot size";
       case CHEAPER_TO_LOSE -> "cheaper to lose";
     };
   }
@@ -59,7 +73,41 @@ public final class ShortagesSheet {
       case TECHNOLOGY ->
           site + " has no " + labels.technology(row.product()) + " shifts left in " + week + ".";
       case FIRM_ROW -> "A row on Released fixes the release of " + week + ".";
-      case CHEAPER_TO_LOSE -> "Making it, at best at " + site + " in " + week + ", costs more.";
+      case MATERIAL ->
+          "There is not enough "
+              + Words.list(row.materials().stream().map(labels::material).toList())
+              + " for a release in "
+              + week
+              + ".";
+      case LOT_SIZE -> lotSize(plan.problem().product(row.product()).lots(row.site()), site, week);
+      case CHEAPER_TO_LOSE ->
+          "Making it"
+              + (row.units() > 0 ? "" : " in time")
+              + ", at best at "
+              + site
+              + " in "
+              + week
+              + ", costs more.";
     };
+  }
+
+  private static String lotSize(LotRule lots, String site, String week) {
+    List<String> rules = new ArrayList<>();
+    if (lots.minimum() > 1) {
+      rules.add("its minimum of " + Words.number((double) lots.minimum()));
+    }
+    if (lots.multiple() > 1) {
+      rules.add("its multiple of " + Words.number((double) lots.multiple()));
+    }
+    if (lots.setupCost() + lots.setupShifts() > 0) {
+      rules.add("its setup");
+    }
+    return "With "
+        + Words.list(rules)
+        + ", a run at "
+        + site
+        + " in "
+        + week
+        + " does not pay or does not fit.";
   }
 }

@@ -8,6 +8,7 @@ import planbook.io.report.Chart.Mark;
 import planbook.io.report.Chart.Tone;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
+import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
@@ -27,20 +28,24 @@ public final class StockSheets {
     for (int product = 0; product < stock.size(); product++) {
       for (int week = 0; week < stock.get(product).size(); week++) {
         StockWeek now = stock.get(product).get(week);
-        if (now.opening() + now.arrivals() + now.demand() + now.safetyShortfall() > 0) {
+        if (Math.abs(now.opening()) + now.arrivals() + now.demand() + now.safetyShortfall() > 0) {
           entries.add(new Entry(product, week, now));
         }
       }
     }
-    return new SheetBuilder<>("Projected stock", entries)
-        .text("Product", entry -> labels.product(entry.product))
-        .value("Week", entry -> labels.week(entry.week))
-        .quantity("Opening stock", entry -> entry.stock.opening())
-        .quantity("Arrivals", entry -> entry.stock.arrivals())
-        .quantity("Demand", entry -> entry.stock.demand())
-        .quantity("Lost", entry -> entry.stock.lost())
-        .quantity("Closing stock", entry -> entry.stock.closing())
-        .quantity("Safety shortfall", entry -> entry.stock.safetyShortfall())
+    SheetBuilder<Entry> sheet =
+        new SheetBuilder<>("Projected stock", entries)
+            .text("Product", entry -> labels.product(entry.product))
+            .value("Week", entry -> labels.week(entry.week))
+            .quantity("Opening stock", entry -> entry.stock.opening())
+            .quantity("Arrivals", entry -> entry.stock.arrivals())
+            .quantity("Demand", entry -> entry.stock.demand())
+            .quantity("Lost", entry -> entry.stock.lost())
+            .quantity("Closing stock", entry -> entry.stock.closing())
+            .quantity("Safety shortfall", entry -> entry.stock.safetyShortfall());
+    return (plan.hasProduct(Product::takesBackorders)
+            ? sheet.quantity("Backlog", entry -> entry.stock.backlog())
+            : sheet)
         .build();
   }
 
@@ -55,22 +60,39 @@ public final class StockSheets {
                         .reduce(StockWeek.NOTHING, StockWeek::plus))
             .toList();
     Chart.Rows charted = new Chart.Rows(BY_WEEK, 0, weeks.size());
-    return new SheetBuilder<>(BY_WEEK, weeks)
-        .value("Week", labels::week)
-        .quantity("Arrivals", week -> totals.get(week).arrivals())
-        .quantity("Demand", week -> totals.get(week).demand())
-        .quantity("Served", week -> totals.get(week).demand() - totals.get(week).lost())
-        .quantity("Lost", week -> totals.get(week).lost())
-        .quantity("Closing stock", week -> totals.get(week).closing())
-        .chart(
-            new Chart(
-                "Demand and stock, all products",
-                "Units",
-                charted.column("Week"),
-                List.of(
-                    charted.series("Served", Mark.COLUMN, Tone.MAIN),
-                    charted.series("Lost", Mark.COLUMN, Tone.ALERT),
-                    charted.series("Closing stock", Mark.LINE, Tone.CAUTION))))
+    SheetBuilder<Integer> sheet =
+        new SheetBuilder<>(BY_WEEK, weeks)
+            .value("Week", labels::week)
+            .quantity("Arrivals", week -> totals.get(week).arrivals())
+            .quantity("Demand", week -> totals.get(week).demand())
+            .quantity("Served", week -> served(plan, week))
+            .quantity("Lost", week -> totals.get(week).lost())
+            .quantity("Closing stock", week -> totals.get(week).closing());
+    List<Chart.Series> series =
+        new ArrayList<>(
+            List.of(
+                charted.series("Served", Mark.COLUMN, Tone.MAIN),
+                charted.series("Lost", Mark.COLUMN, Tone.ALERT),
+                charted.series("Closing stock", Mark.LINE, Tone.CAUTION)));
+    if (plan.hasProduct(Product::takesBackorders)) {
+      sheet.quantity("Backlog", week -> totals.get(week).backlog());
+      series.add(charted.series("Backlog", Mark.DASHED_LINE, Tone.ALERT));
+    }
+    return sheet
+        .chart(new Chart("Demand and stock, all products", "Units", charted.column("Week"), series))
         .build();
+  }
+
+  /** With the backlog that the week clears. */
+  private static double served(WeeklyPlan plan, int week) {
+    StockWeek total =
+        plan.evaluation().stock().stream()
+            .map(product -> product.get(week))
+            .reduce(StockWeek.NOTHING, StockWeek::plus);
+    double waiting =
+        plan.evaluation().stock().stream()
+            .mapToDouble(product -> Math.max(0, -product.get(week).opening()))
+            .sum();
+    return total.demand() + waiting - total.lost() - total.backlog();
   }
 }

@@ -79,16 +79,20 @@ public record RankingSheet(
   }
 
   private List<Kpi> parts(CostSummary costs) {
+    CostSummary all =
+        ranking.ranked().stream()
+            .map(Assessment::costs)
+            .reduce(CostSummary.EMPTY, CostSummary::plus);
     List<Kpi> parts = new ArrayList<>(List.of(CostKpis.missedRevenue(costs)));
     if (basis instanceof EvaluationBasis.OnePlan) {
-      parts.addAll(CostKpis.weeklyParts(costs));
+      parts.addAll(CostKpis.weeklyParts(costs, all));
       Stream.of(CostPart.RISK_SURCHARGE, CostPart.SAFETY_SHORTFALL)
           .forEach(part -> parts.add(PlanKpis.cost(part, costs.cost(part))));
       if (ranking.best().costs().cost(CostPart.DEMAND_RISK) != 0) {
         parts.add(PlanKpis.cost(CostPart.DEMAND_RISK, costs.cost(CostPart.DEMAND_RISK)));
       }
     } else {
-      parts.addAll(CostKpis.parts(costs));
+      parts.addAll(CostKpis.parts(costs, all));
     }
     return parts;
   }

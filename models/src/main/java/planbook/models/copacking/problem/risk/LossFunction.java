@@ -98,14 +98,16 @@ final class LossFunction {
    * For a week whose release is still to be decided.
    *
    * @param planned the demand that the plan takes from stock, which is lost for sure without it
+   * @param waits whether unmet demand waits, so that earlier weeks can leave a backlog
    */
   static PiecewiseLinear ofLaterWeek(
       Distribution demand,
       Distribution taken,
       GaussianCopula copula,
       double planned,
+      boolean waits,
       double negligible) {
-    LossFunction function = new LossFunction(demand, taken, copula, 0, 100, true);
+    LossFunction function = new LossFunction(demand, taken, copula, 0, 100, !waits);
     for (int point = 0; point < function.loss.length; point++) {
       function.loss[point] = Math.max(function.loss[point], planned - point * function.step);
     }

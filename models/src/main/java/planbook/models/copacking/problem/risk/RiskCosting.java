@@ -80,7 +80,7 @@ final class RiskCosting {
       return risk;
     }
     double[] weights = lossWeights();
-    StockDistribution stock = new StockDistribution(product.stock(), copula);
+    StockDistribution stock = new StockDistribution(product, copula);
     double planned = product.stock();
     for (int week = 0; week < demand.length; week++) {
       Distribution due = learned.week(week).demand();
@@ -88,10 +88,12 @@ final class RiskCosting {
       // Beyond this chance of a sale, a unit is far from paying for its holding.
       double negligible = Math.max(1e-9, 0.3 * holding / weights[week]);
       if (week < learned.shortestLeadTime()) {
+        double missed = stock.serve(inTransit[week], due);
         double beyondPlan =
-            stock.serve(inTransit[week], due) - Math.max(0, demand[week] - available);
-        risk.costs()[week] = PiecewiseLinear.constant(costs.lostSale() * Math.max(0, beyondPlan));
-        planned = Math.max(0, available - demand[week]);
+            (product.takesBackorders() ? stock.backlog() : missed)
+                - Math.max(0, demand[week] - available);
+        risk.costs()[week] = PiecewiseLinear.constant(shortageCost(week) * Math.max(0, beyondPlan));
+        planned = product.carriedOver(available - demand[week]);
       } else if (week == learned.shortestLeadTime()) {
         Distribution taken = stock.shortOf(planned);
         if (!due.isCertain() || !taken.isCertain() || Math.abs(taken.mean()) > 1e-6) {
@@ -109,7 +111,12 @@ final class RiskCosting {
                   week,
                   weights[week],
                   LossFunction.ofLaterWeek(
-                      demandAtRelease(week), taken, copula, demand[week], negligible));
+                      demandAtRelease(week),
+                      taken,
+                      copula,
+                      demand[week],
+                      product.takesBackorders(),
+                      negligible));
         }
       }
     }
@@ -159,7 +166,8 @@ final class RiskCosting {
 
   /**
    * What each week charges for a lost sale beyond the planned ones. Its unit stays in stock, so
-   * that is the lost sale cost and a week's holding, less what the unit is worth in later weeks.
+   * that is the lost sale cost and a week's holding, less what the unit is worth in later weeks. A
+   * unit that is only late is still needed, and costs one week's wait.
    */
   private double[] lossWeights() {
     double price =
@@ -168,11 +176,23 @@ final class RiskCosting {
     double[] weights = new double[demand.length];
     double worth = -costs.excess() * neverSold;
     for (int week = demand.length - 1; week >= 0; week--) {
-      weights[week] = Math.max(1e-9, costs.lostSale() + holding - worth);
+      weights[week] =
+          Math.max(
+              1e-9,
+              waits(week) ? shortageCost(week) + holding : costs.lostSale() + holding - worth);
       double needed = learned.week(week).demand().chanceAbove(1e-6);
       worth = needed * price + (1 - needed) * (worth - holding);
     }
     return weights;
+  }
+
+  private boolean waits(int week) {
+    return product.takesBackorders() && week < demand.length - 1;
+  }
+
+  /** Per unit that is missing at the week's close. */
+  private double shortageCost(int week) {
+    return waits(week) ? costs.backorder().orElseThrow() : costs.lostSale();
   }
 
   /** From the loss by available stock to the cost by balance, without the planned lost sales. */
@@ -187,9 +207,13 @@ final class RiskCosting {
       double lost = Math.max(0, demand[week] - levels[i]);
       values[i] = weight * (loss.at(levels[i]) - lost);
       // The solver relies on no week costing less than nothing.
-      lift = Math.max(lift, -values[i] - costs.lostSale() * lost);
+      lift = Math.max(lift, -values[i] - shortageCost(week) * lost);
     }
     PiecewiseLinear.Builder cost = new PiecewiseLinear.Builder();
+    if (product.takesBackorders()) {
+      // A larger backlog adds no further risk.
+      cost.add(levels[0] - demand[week] - 1, values[0] + lift);
+    }
     for (int i = 0; i < levels.length; i++) {
       cost.add(levels[i] - demand[week], values[i] + lift);
     }

@@ -44,10 +44,11 @@ public final class UncertainDemand {
   }
 
   /**
-   * The units that are expected to be lost in each week from the current one, with these arrivals.
+   * The units that are expected to be lost or late in each week from the current one, with these
+   * arrivals.
    */
   public double[] expectedLost(int product, double[] arrivals) {
-    StockDistribution stock = new StockDistribution(products.get(product).stock(), copula);
+    StockDistribution stock = new StockDistribution(products.get(product), copula);
     double[] lost = new double[arrivals.length];
     for (int week = 0; week < lost.length; week++) {
       lost[week] = stock.serve(arrivals[week], learned.product(product).week(week).demand());

@@ -5,22 +5,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import planbook.models.copacking.solver.branching.PseudoCosts.Trial;
-import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.diving.Dive;
 import planbook.models.copacking.solver.master.ColumnGeneration;
-import planbook.models.copacking.solver.master.FractionalSchedule;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Rounding;
-import planbook.models.copacking.solver.simplex.Stats;
 import planbook.models.copacking.solver.state.SearchState;
 
-/** Raises the lower bound by branching, always at the nodes with the lowest bounds. */
+/**
+ * Raises the lower bound by branching, always at the nodes with the lowest bounds. Some nodes also
+ * dive for a plan.
+ */
 public final class BranchAndPrice {
   /** Fixed, and not the number of cores, so that every machine grows the same tree. */
   private static final int NODES_AT_ONCE = 8;
 
-  private static final int KEPT_COLUMNS = Integer.getInteger("kept", 14);
+  private static final int NODES_PER_DIVE = 16;
+  private static final int KEPT_COLUMNS = 14;
+  private static final int PRICING_ROUNDS = 8;
+  private static final int ROUNDS_TO_CLOSE = 100;
+
+  /** A node with fewer ways to branch is nearly a plan, and is rounded. */
+  private static final int FEW_BRANCHINGS = 10;
 
   private record Node(ColumnGeneration relaxation, int depth, long number) {}
 
@@ -31,7 +38,11 @@ public final class BranchAndPrice {
       List<ColumnGeneration> children,
       double closedBound,
       List<Trial> trials,
-      Optional<CandidatePlan> plan) {}
+      Optional<CandidatePlan> plan) {
+    static Expansion leaf(ColumnGeneration relaxation, Optional<CandidatePlan> plan) {
+      return new Expansion(List.of(), relaxation.bound(), List.of(), plan);
+    }
+  }
 
   private final SearchState search;
   private final PseudoCosts pseudoCosts = new PseudoCosts();
@@ -40,9 +51,9 @@ public final class BranchAndPrice {
           Comparator.<Node>comparingDouble(node -> node.relaxation.bound())
               .thenComparingLong(node -> -node.number));
   private double closedBound = Double.POSITIVE_INFINITY;
-  public long nodes;
-  public final int[] kinds = new int[4];
+  private long nodes;
 
+  /** The root stays as it is. */
   public BranchAndPrice(SearchState search, ColumnGeneration root) {
     this.search = search;
     open.add(new Node(root, 0, nodes++));
@@ -52,18 +63,20 @@ public final class BranchAndPrice {
     return open.isEmpty();
   }
 
+  /** Expands a few nodes side by side. */
   public void step() {
-    step(true);
+    expandBest(Math.min(NODES_AT_ONCE, 2 + open.size() / 4));
   }
 
-  public void step(boolean parallel) {
-    List<Node> batch = new ArrayList<>();
-    int size = parallel ? Math.min(NODES_AT_ONCE, 2 + open.size() / 4) : 1;
-    while (batch.size() < size && !open.isEmpty()) {
-      batch.add(open.remove());
-    }
+  /** Expands one node, for a search that runs beside others. */
+  public void stepAlone() {
+    expandBest(1);
+  }
+
+  private void expandBest(int count) {
+    List<Node> batch = Stream.generate(open::remove).limit(Math.min(count, open.size())).toList();
     List<Expansion> expansions =
-        (parallel ? batch.parallelStream() : batch.stream()).map(this::expand).toList();
+        (batch.size() > 1 ? batch.parallelStream() : batch.stream()).map(this::expand).toList();
     for (int i = 0; i < batch.size(); i++) {
       Expansion expansion = expansions.get(i);
       expansion.trials.forEach(pseudoCosts::record);
@@ -73,10 +86,11 @@ public final class BranchAndPrice {
         open.add(new Node(child, batch.get(i).depth + 1, nodes++));
       }
     }
-    search.raiseBound(
+    double bound =
         Math.min(
-            Math.min(closedBound, search.bestCost()),
-            open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().relaxation.bound()));
+            closedBound,
+            open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().relaxation.bound());
+    search.raiseBound(Math.min(bound, search.bestCost()));
     search.report("Closing the gap");
   }
 
@@ -88,66 +102,54 @@ public final class BranchAndPrice {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private double tolerance(ColumnGeneration relaxation) {
-    return Math.max(
-        1e-7 * Math.abs(relaxation.bound()),
-        Double.parseDouble(System.getProperty("tol", "0.02"))
-            * Math.min(
-                0.05 * Math.abs(relaxation.bound()), search.bestCost() - relaxation.bound()));
-  }
-
   private Expansion expand(Node node) {
     ColumnGeneration relaxation = node.relaxation;
     if (relaxation.bound() >= cutoff() || search.isInterrupted()) {
-      return new Expansion(List.of(), relaxation.bound(), List.of(), Optional.empty());
+      return Expansion.leaf(relaxation, Optional.empty());
     }
-    List<Branching> candidates = candidates(relaxation);
-    if (candidates.isEmpty()) {
+    StrongBranching branching = new StrongBranching(search, relaxation, pseudoCosts, cutoff());
+    if (branching.candidates() == 0 || relaxation.violatedRows().length > 0) {
+      // The node may be a plan, or have none. Only full precision can tell.
       relaxation = new ColumnGeneration(relaxation);
-      relaxation.converge(cutoff(), 0, 50);
-      candidates = candidates(relaxation);
-    }
-    Optional<CandidatePlan> plan =
-        candidates.size() < 10
-            ? Rounding.of(search, relaxation)
-            : node.number % Integer.getInteger("every", 16) == 0
-                ? new Dive(search, new ColumnGeneration(relaxation), null, search.bestCost()).run()
-                : Optional.empty();
-    if (candidates.isEmpty()) {
-      return new Expansion(List.of(), relaxation.bound(), List.of(), plan);
-    }
-    List<Trial> trials = new ArrayList<>();
-    List<ColumnGeneration> children = List.of();
-    double bestScore = -1;
-    int kind = 0;
-    Branching chosen = candidates.get(0);
-    int patience = node.depth < 4 ? Integer.getInteger("deep", 4) : Integer.getInteger("look", 1);
-    for (int i = 0, fruitless = 0;
-        i < candidates.size() && fruitless < patience && !search.isInterrupted();
-        i++) {
-      Branching branching = candidates.get(i);
-      if (i > 0 && fruitless + Integer.getInteger("none", 0) >= patience) {
-        break;
+      relaxation.dropShortcuts();
+      relaxation.converge(cutoff(), 0, ROUNDS_TO_CLOSE);
+      if (relaxation.bound() >= cutoff()
+          || (relaxation.violatedRows().length > 0 && !relaxation.raisePenalties())) {
+        return Expansion.leaf(relaxation, Optional.empty());
       }
-      ColumnGeneration down = child(relaxation, branching, branching.down());
-      ColumnGeneration up = child(relaxation, branching, branching.up());
-      Trial trial = new Trial(branching, gain(relaxation, down), gain(relaxation, up));
-      trials.add(trial);
-      Stats.add("trials", 1);
-      double score = score(trial, relaxation);
-      fruitless = score > 1.1 * bestScore ? 0 : fruitless + 1;
-      if (score > bestScore) {
-        bestScore = score;
-        children = List.of(down, up);
-        kind = branching.key().kind().ordinal();
-        chosen = branching;
-      }
+      branching = new StrongBranching(search, relaxation, pseudoCosts, cutoff());
     }
-    kinds[kind]++;
-    double closed = children.isEmpty() ? relaxation.bound() : Double.POSITIVE_INFINITY;
+    Optional<CandidatePlan> plan = Optional.empty();
+    if (branching.candidates() < FEW_BRANCHINGS) {
+      plan = Rounding.of(search, relaxation);
+    } else if (node.number % NODES_PER_DIVE == 0) {
+      plan = new Dive(search, new ColumnGeneration(relaxation), null, search.bestCost()).run();
+    }
+    List<ColumnGeneration> children = branching.children(node.depth);
+    return children.isEmpty()
+        ? Expansion.leaf(relaxation, plan)
+        : bound(children, tolerance(relaxation), branching.trials(), plan);
+  }
+
+  /**
+   * A small share of the node's gap, since a sharper bound costs rounds that more nodes would use
+   * better.
+   */
+  private double tolerance(ColumnGeneration relaxation) {
+    double size = Math.abs(relaxation.bound());
+    return Math.max(
+        1e-7 * size, 0.02 * Math.min(0.05 * size, search.bestCost() - relaxation.bound()));
+  }
+
+  private Expansion bound(
+      List<ColumnGeneration> children,
+      double tolerance,
+      List<Trial> trials,
+      Optional<CandidatePlan> plan) {
+    double closed = Double.POSITIVE_INFINITY;
     List<ColumnGeneration> kept = new ArrayList<>();
     for (ColumnGeneration child : children) {
-      child.converge(cutoff(), tolerance(relaxation), Integer.getInteger("rounds", 8));
+      child.converge(cutoff(), tolerance, PRICING_ROUNDS);
       if (child.bound() >= cutoff()) {
         closed = Math.min(closed, child.bound());
       } else {
@@ -155,48 +157,6 @@ public final class BranchAndPrice {
         kept.add(child);
       }
     }
-    if (Boolean.getBoolean("real") && !children.isEmpty()) {
-      trials.add(
-          new Trial(chosen, gain(relaxation, children.get(0)), gain(relaxation, children.get(1))));
-    }
     return new Expansion(kept, closed, trials, plan);
-  }
-
-  private List<Branching> candidates(ColumnGeneration relaxation) {
-    record Ranked(Branching branching, double score) {}
-    return FractionalSchedule.allFractional(search, relaxation).stream()
-        .flatMap(
-            mix ->
-                Branchings.of(search.problem, mix, relaxation.restriction(mix.product())).stream())
-        .map(branching -> new Ranked(branching, score(pseudoCosts.estimate(branching), relaxation)))
-        .sorted(Comparator.comparingDouble(ranked -> -ranked.score))
-        .map(Ranked::branching)
-        .toList();
-  }
-
-  /** The node under a restriction, with only the restricted product priced. */
-  private ColumnGeneration child(
-      ColumnGeneration parent, Branching branching, Restriction restriction) {
-    ColumnGeneration child = new ColumnGeneration(parent);
-    int product = branching.key().product();
-    child.restrict(product, restriction);
-    for (int round = 0; round < Integer.getInteger("sb", 1); round++) {
-      double saving = child.price(product);
-      if (child.bound() == Double.POSITIVE_INFINITY || (round > 0 && saving == 0)) {
-        break;
-      }
-      child.solveMaster();
-    }
-    return child;
-  }
-
-  private double gain(ColumnGeneration parent, ColumnGeneration child) {
-    double most = Math.min(cutoff() - parent.bound(), 0.1 * Math.abs(parent.cost()) + 1);
-    return Math.max(0, Math.min(most, Math.max(child.bound(), child.cost()) - parent.cost()));
-  }
-
-  private double score(Trial trial, ColumnGeneration relaxation) {
-    double least = 1e-7 * (1 + Math.abs(relaxation.cost()));
-    return Math.max(least, trial.down()) * Math.max(least, trial.up());
   }
 }

@@ -39,7 +39,7 @@ final class Branchings {
     boolean mixesSites = mix.mixesSites();
     for (Rate rate : ways.product.product().rates()) {
       if (mixesSites && restriction.visits().size() < Restriction.MOST_VISITS) {
-        ways.visits(1L << rate.site());
+        ways.visits(rate.site());
       }
       for (int week = 0; week < problem.horizon(); week++) {
         ways.release(rate.site(), week);
@@ -58,24 +58,24 @@ final class Branchings {
   /**
    * Whether the product comes to a site by some week, and whether it is there from some week on.
    */
-  private void visits(long sites) {
+  private void visits(int site) {
     int last = problem.horizon() - 1;
     Set<Visit> visits = new LinkedHashSet<>();
     double[] byWeek = new double[last + 1];
     double[] fromWeek = new double[last + 1];
-    Arrays.setAll(byWeek, week -> mix.share(new Visit(sites, 0, week)::isMadeBy));
-    Arrays.setAll(fromWeek, week -> mix.share(new Visit(sites, week, last)::isMadeBy));
+    Arrays.setAll(byWeek, week -> mix.share(new Visit(site, 0, week)::isMadeBy));
+    Arrays.setAll(fromWeek, week -> mix.share(new Visit(site, week, last)::isMadeBy));
     for (int from = 0, to = 0; from <= last; from = ++to) {
       while (to < last && byWeek[to + 1] == byWeek[from]) {
         to++;
       }
-      visits.add(new Visit(sites, 0, to == last ? last : (from + to + 1) / 2));
+      visits.add(new Visit(site, 0, to == last ? last : (from + to + 1) / 2));
     }
     for (int from = 0, to = 0; from <= last; from = ++to) {
       while (to < last && fromWeek[to + 1] == fromWeek[from]) {
         to++;
       }
-      visits.add(new Visit(sites, from == 0 ? 0 : (from + to) / 2, last));
+      visits.add(new Visit(site, from == 0 ? 0 : (from + to) / 2, last));
     }
     for (Visit visit : visits) {
       double share = mix.share(visit::isMadeBy);
@@ -86,32 +86,16 @@ final class Branchings {
             restriction.avoiding(visit),
             restriction.visiting(visit),
             share,
-            guess(visit));
+            problem.rules().reallocationCost() * (visit.to() - visit.from() + 1) / (last + 1)
+                + fixedCharges(site));
       }
     }
-  }
-
-  private double guess(Visit visit) {
-    int home = product.product().currentSite();
-    double range =
-        Math.pow(
-            (visit.to() - visit.from() + 1.0) / problem.horizon(),
-            Double.parseDouble(System.getProperty("pow", "1")));
-    return problem.rules().reallocationCost()
-            * range
-            * (visit.includes(home)
-                ? Double.parseDouble(System.getProperty("home", "1"))
-                : visit.sites() < 0 ? Double.parseDouble(System.getProperty("comp", "1.5")) : 1)
-        + product.product().rates().stream()
-            .mapToDouble(rate -> fixedCharges(rate.site()))
-            .min()
-            .orElse(0);
   }
 
   private void release(int site, int week) {
     double share = mix.share(schedule -> schedule.site()[week] == site);
     if (isFractional(share)) {
-      Visit visit = Visit.at(site, week, week);
+      Visit visit = new Visit(site, week, week);
       add(
           Kind.RELEASE,
           visit,
@@ -135,7 +119,7 @@ final class Branchings {
         && isFractional(share + mix.share(schedule -> schedule.quantity()[week] == 0))) {
       add(
           Kind.PART_SHIFT,
-          Visit.at(site, week, week),
+          new Visit(site, week, week),
           restriction.with(week, Shifts.WHOLE),
           restriction.with(week, Shifts.PART_PAID),
           share,
@@ -159,7 +143,7 @@ final class Branchings {
       double off = Math.abs((double) product.lots(site).nearest(units) - units);
       add(
           Kind.QUANTITY,
-          Visit.at(site, week, week),
+          new Visit(site, week, week),
           restriction.between(week, 0, split),
           restriction.between(week, split + 1, Long.MAX_VALUE),
           share,

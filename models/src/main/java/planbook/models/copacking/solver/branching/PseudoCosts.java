@@ -26,11 +26,6 @@ final class PseudoCosts {
         });
   }
 
-  int trials(Branching branching) {
-    Mean mean = means.get(branching.key());
-    return mean == null ? 0 : mean.trials;
-  }
-
   Trial estimate(Branching branching) {
     Mean mean =
         means.getOrDefault(branching.key(), new Mean(branching.guess(), branching.guess(), 0));

@@ -10,23 +10,11 @@ import planbook.models.copacking.problem.WeeklyProblem;
 
 /** What a dive or a branch allows of one product's releases that are not firm. It is immutable. */
 public final class Restriction {
-  /**
-   * A release at one of some sites, in a range of weeks with both ends included.
-   *
-   * @param sites a bit for each site
-   */
-  public record Visit(long sites, int from, int to) {
-    public static Visit at(int site, int from, int to) {
-      return new Visit(1L << site, from, to);
-    }
-
-    public boolean includes(int site) {
-      return site != Product.NO_SITE && (sites >> site & 1) != 0;
-    }
-
+  /** A release at a site, in a range of weeks with both ends included. */
+  public record Visit(int site, int from, int to) {
     public boolean isMadeBy(Schedule schedule) {
       for (int week = from; week <= to; week++) {
-        if (includes(schedule.site()[week])) {
+        if (schedule.site()[week] == site) {
           return true;
         }
       }
@@ -83,11 +71,11 @@ public final class Restriction {
     return new Restriction(sites.clone(), least.clone(), most.clone(), shifts.clone(), newVisits);
   }
 
-  /** No release at those sites in those weeks. */
+  /** No release at that site in those weeks. */
   public Restriction avoiding(Visit visit) {
     Restriction next = copy(visits);
     for (int week = visit.from; week <= visit.to; week++) {
-      next.sites[week] &= ~visit.sites;
+      next.sites[week] &= ~(1L << visit.site);
     }
     return next;
   }
@@ -144,8 +132,8 @@ public final class Restriction {
           site != Product.NO_SITE
               && (from > 0 || (currentSite != Product.NO_SITE && currentSite != site));
       next =
-          moves && !visits.contains(Visit.at(site, from, to))
-              ? next.visiting(Visit.at(site, from, to))
+          moves && !visits.contains(new Visit(site, from, to))
+              ? next.visiting(new Visit(site, from, to))
               : next;
     }
     return next;

@@ -147,6 +147,11 @@ public final class SharedResources {
     return firstMaterialRow;
   }
 
+  /** Whether any material can run out. */
+  public boolean hasMaterials() {
+    return count() > firstMaterialRow;
+  }
+
   /** Of a technology or a material. */
   public double limit(int row) {
     return limits[row];
@@ -189,6 +194,13 @@ public final class SharedResources {
   public double shiftPrice(double[] prices, int product, int site, int week) {
     int row = technologyRow(product, site, week);
     return prices[siteRow(site, week)] + (row == NONE ? 0 : prices[row]);
+  }
+
+  /** The prices of the sites and technologies alone. */
+  public double[] withoutMaterials(double[] prices) {
+    double[] kept = prices.clone();
+    Arrays.fill(kept, firstMaterialRow, kept.length, 0);
+    return kept;
   }
 
   /** What a unit of this product costs in materials, by week of release. */

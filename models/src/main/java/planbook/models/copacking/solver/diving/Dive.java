@@ -30,11 +30,23 @@ import planbook.models.copacking.solver.state.SearchState;
  * weighed against the next ones.
  */
 public final class Dive {
+  private static final int MOST_BATCHES = 25;
+  private static final int MOST_STEPS = 60;
+
+  /** After this many restrictions, all of a product's weeks are fixed at once. */
+  private static final int PARTIAL_RESTRICTIONS = 3;
+
+  /**
+   * The users of a material are priced when its price moves, so pricing all products can wait this
+   * much longer.
+   */
+  private static final int SLACK_WITH_MATERIALS = 10;
+
   private static final int PRICING_ROUNDS = 3;
-  private static final int CHOICES_WEIGHED = Integer.getInteger("weighed", 3);
+  private static final int CHOICES_WEIGHED = 3;
 
   /** A saving below this share of the cost is not worth another round. */
-  private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("neg", "2e-5"));
+  private static final double NEGLIGIBLE = 2e-5;
 
   private final SearchState search;
   private final @Nullable SplittableRandom random;
@@ -44,15 +56,15 @@ public final class Dive {
   /** The products that are left to the rounding. */
   private final boolean[] settled;
 
+  /** How often each product has been restricted. */
   private final int[] restrictions;
+
   private final double[] materialsPricedAt;
   private final double negligible;
   private ColumnGeneration relaxation;
 
   /** The LP's cost when all products were last priced, less what that saved. */
   private double pricedCost;
-
-  private Optional<CandidatePlan> best = Optional.empty();
 
   /**
    * @param start a solved LP, which the dive changes
@@ -81,10 +93,9 @@ public final class Dive {
 
   public Optional<CandidatePlan> run() {
     restrictAll(
-        search.isLarge() ? 25 : 60,
         fractional ->
             fractional.mixesSites() ? choices(fractional).ofSites(this::noise) : List.of());
-    log("sites");
+
     if (isHopeless()) {
       return Optional.empty();
     }
@@ -102,13 +113,11 @@ public final class Dive {
     }
     reoptimise(new int[0]);
     restrictAll(
-        search.isLarge() ? 25 : Integer.getInteger("steps", 60),
         fractional -> {
           Choices choices = choices(fractional);
           if (choices.mixesReleases()) {
             return choices.ofReleases(
-                search.isLarge()
-                    || restrictions[fractional.product()] > Integer.getInteger("partial", 3),
+                search.isLarge() || restrictions[fractional.product()] > PARTIAL_RESTRICTIONS,
                 this::noise);
           }
           return choices.firstBrokenLot().stream()
@@ -116,18 +125,7 @@ public final class Dive {
               .flatMap(week -> choices.ofQuantity(week).stream())
               .toList();
         });
-    log("releases");
-    if (!isHopeless()) {
-      best = Rounding.cheaper(best, Rounding.of(search, relaxation));
-    }
-    log("rounded " + best.map(CandidatePlan::cost));
-    return best;
-  }
-
-  private void log(String s) {
-    if (Boolean.getBoolean("log") && random == null && Double.isInfinite(cutoff)) {
-      System.err.println(s + " " + relaxation.cost() + " " + search.deadline.elapsed());
-    }
+    return isHopeless() ? Optional.empty() : Rounding.of(search, relaxation);
   }
 
   private Choices choices(FractionalSchedule fractional) {
@@ -138,34 +136,30 @@ public final class Dive {
     return (Double.isFinite(cutoff) && relaxation.cost() >= cutoff) || search.canAbandon();
   }
 
-  private record Open(int product, List<Choice> choices, double size) {}
+  private record Open(int product, List<Choice> choices) {}
 
   /** Large products go first, while small ones can still compensate for them. */
-  private void restrictAll(int mostSteps, Function<FractionalSchedule, List<Choice>> choicesOf) {
-    for (int step = 0; step < mostSteps && !isHopeless() && !search.isInterrupted(); step++) {
+  private void restrictAll(Function<FractionalSchedule, List<Choice>> choicesOf) {
+    for (int step = 0;
+        step < (search.isLarge() ? MOST_BATCHES : MOST_STEPS)
+            && !isHopeless()
+            && !search.isInterrupted();
+        step++) {
       Stream<Open> open =
           FractionalSchedule.allFractional(search, relaxation).stream()
               .filter(fractional -> !settled[fractional.product()])
               .map(fractional -> Map.entry(fractional, fractional.shifts() * noise()))
               .sorted(Map.Entry.<FractionalSchedule, Double>comparingByValue().reversed())
-              .map(
-                  entry ->
-                      new Open(
-                          entry.getKey().product(),
-                          choicesOf.apply(entry.getKey()),
-                          entry.getValue()))
+              .map(entry -> new Open(entry.getKey().product(), choicesOf.apply(entry.getKey())))
               .filter(product -> !product.choices.isEmpty());
       List<Open> next = search.isLarge() ? open.toList() : open.findFirst().stream().toList();
       if (next.isEmpty()) {
         return;
       }
-      if (search.isLarge() && next.size() > Integer.getInteger("few", 0)) {
+      if (search.isLarge()) {
         restrictBatch(next);
       } else {
         restrictOne(next.get(0));
-      }
-      if (Boolean.getBoolean("log3") && random == null) {
-        System.err.printf("(%d %.0f)", next.size(), relaxation.cost());
       }
     }
   }
@@ -206,9 +200,7 @@ public final class Dive {
     List<Restriction> tried = new ArrayList<>();
     for (Choice choice : open.choices) {
       if (tried.size() == CHOICES_WEIGHED
-          || (chosen != null
-              && chosen.cost() - relaxation.cost()
-                  <= Double.parseDouble(System.getProperty("acc", "1")) * negligible)) {
+          || (chosen != null && chosen.cost() - relaxation.cost() <= negligible)) {
         break;
       }
       if (tried.contains(choice.restriction())
@@ -281,9 +273,8 @@ public final class Dive {
           && (round >= PRICING_ROUNDS
               || relaxation.cost() - pricedCost
                   <= negligible
-                      * (search.isLarge()
-                              && search.resources.count() > search.resources.firstMaterialRow()
-                          ? Integer.getInteger("lazy", 10)
+                      * (search.isLarge() && search.resources.hasMaterials()
+                          ? SLACK_WITH_MATERIALS
                           : 1))) {
         return;
       }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -25,7 +24,6 @@ import planbook.models.copacking.solver.pricing.Pricer;
 import planbook.models.copacking.solver.pricing.PricingProblem;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.simplex.SetProgram;
-import planbook.models.copacking.solver.simplex.Stats;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
@@ -33,9 +31,12 @@ import planbook.models.copacking.solver.state.SearchState;
  * where the plan is furthest from the LP solution.
  */
 public final class MaterialSearch {
-  private static final int MOST_PRODUCTS = Integer.getInteger("cluster", 10);
+  private static final int MOST_PRODUCTS = 10;
   private static final int PARTS_AT_ONCE = 16;
-  private static final long WORK_PER_PART = 1_000_000L * Integer.getInteger("pw", 10);
+  private static final int PRODUCTS_PER_BATCH = 400;
+
+  /** Times the number of tries. */
+  private static final long WORK_PER_PART = 10_000_000;
 
   private final SearchState search;
   private final ColumnGeneration root;
@@ -54,8 +55,7 @@ public final class MaterialSearch {
     parts = new PlanParts(search, root.prices());
     random = new SplittableRandom(search.limits().seed());
     tries = new int[search.products()];
-    shiftPrices = root.prices().clone();
-    Arrays.fill(shiftPrices, search.resources.firstMaterialRow(), shiftPrices.length, 0);
+    shiftPrices = search.resources.withoutMaterials(root.prices());
     idealCost =
         IntStream.range(0, tries.length)
             .mapToDouble(
@@ -71,8 +71,7 @@ public final class MaterialSearch {
     CandidatePlan plan = new CandidatePlan(search, search.best().orElseThrow().columns());
     respond(plan);
     for (int batch = 0;
-        batch < Integer.getInteger("batches", 4) * search.products() / 900
-            && !search.isInterrupted();
+        batch < 1 + search.products() / PRODUCTS_PER_BATCH && !search.isInterrupted();
         batch++) {
       List<List<Integer>> chosen = choose(plan);
       List<List<Schedule>> solved =
@@ -80,37 +79,8 @@ public final class MaterialSearch {
       for (int i = 0; i < chosen.size(); i++) {
         adopt(chosen.get(i), solved.get(i), plan);
       }
-      if (Boolean.getBoolean("log")) {
-        double rc = 0;
-        double left = 0;
-        for (int p = 0; p < search.products(); p++) {
-          rc +=
-              plan.column(p).pricedCost(root.prices())
-                  - root.mix(p).get(0).item().pricedCost(root.prices());
-        }
-        for (int row = search.resources.firstMaterialRow(); row < search.resources.count(); row++) {
-          left += root.prices()[row] * plan.room(row);
-        }
-        System.err.printf(
-            "rc %.0f left %.0f sum %.0f sizes %s %s%n",
-            rc,
-            left,
-            rc + left,
-            chosen.stream().map(List::size).toList(),
-            search.deadline.elapsed());
-      }
     }
-    Optional<CandidatePlan> found = Rebalancing.of(search, root, plan);
-    if (Boolean.getBoolean("log")) {
-      System.err.println(
-          "parts "
-              + plan.cost()
-              + " "
-              + found.map(CandidatePlan::cost)
-              + " "
-              + search.deadline.elapsed());
-    }
-    found.ifPresent(CandidatePlan::submit);
+    Rebalancing.of(search, root, plan).ifPresent(CandidatePlan::submit);
     search.report("Improving the plan");
   }
 
@@ -235,7 +205,7 @@ public final class MaterialSearch {
                 .mapToObj(p -> part.column(p, plan.column(products.get(p)).schedule()))
                 .toList())
         .submit();
-    double before = part.bestCost();
+
     ColumnGeneration relaxation =
         RootRelaxation.solve(
             part,
@@ -245,31 +215,15 @@ public final class MaterialSearch {
                         root.mix(products.get(p)).stream().map(SetProgram.Weighted::item))
                     .map(Column::schedule)
                     .toList());
-    double rb = part.lowerBound();
-    long rw = part.work();
+
     BranchAndPrice tree = new BranchAndPrice(part, relaxation);
     while (!part.isDone()
         && !tree.isExhausted()
         && part.work() < WORK_PER_PART * tries[products.get(0)]) {
-      tree.step(false);
+      tree.stepAlone();
     }
     search.addWork(part.work());
-    if (Boolean.getBoolean("log4")) {
-      System.err.printf(
-          "p%d n %d loss %.0f rootgap %.0f gain %.0f gap %.0f rootwork %d work %d nodes %d%n",
-          products.get(0),
-          products.size(),
-          loss(products.get(0), plan),
-          before - rb,
-          before - part.bestCost(),
-          part.bestCost() - part.lowerBound(),
-          rw / 100000,
-          part.work() / 100000,
-          tree.nodes);
-    }
-    Stats.add("parts", 1);
-    Stats.add("partsDone", part.isDone() ? 1 : 0);
-    Stats.add("partnodes", tree.nodes);
+
     return part.best().orElseThrow().columns().stream().map(Column::schedule).toList();
   }
 

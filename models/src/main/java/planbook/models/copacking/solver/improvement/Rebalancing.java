@@ -8,7 +8,6 @@ import planbook.models.copacking.solver.column.SharedResources.MaterialUse;
 import planbook.models.copacking.solver.diving.Dive;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
-import planbook.models.copacking.solver.simplex.Stats;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
@@ -35,11 +34,11 @@ final class Rebalancing {
       relaxation.restrict(
           p,
           hasMaterialToSpare(search, root, p, plan)
-              ? (Boolean.getBoolean("free") ? relaxation.restriction(p) : sites)
+              ? sites
               : anyQuantity
                   ? sites.toReleasesOf(search.problem, product, schedule, week -> true)
                   : Restriction.to(product, schedule));
-      Stats.add("spare", hasMaterialToSpare(search, root, p, plan) ? 1 : 0);
+
       relaxation.add(p, plan.column(p));
     }
     relaxation.converge(Double.POSITIVE_INFINITY, 0.02 * search.allowedGap(root.cost()), 6);

@@ -4,8 +4,10 @@ import static planbook.models.copacking.problem.WeeklyProblem.SHIFT_TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.RampLimits;
@@ -29,6 +31,7 @@ final class MasterRows {
   private final SearchState search;
   private final List<Double> rightHandSide = new ArrayList<>();
   private final List<LinearProgram.Variable> loads = new ArrayList<>();
+  private final Map<Integer, Integer> rampSites = new HashMap<>();
   private final LinearProgram program;
 
   /** What the sites charge when nothing is made. */
@@ -67,10 +70,10 @@ final class MasterRows {
       entries.add(new TreeMap<>(Map.of(search.resources.siteRow(site, week), -1.0)));
       RampLimits ramp = contract.rampLimit(week);
       if (ramp.limitsIncrease()) {
-        addRamp(contract, entries, 1, ramp.highestAfter(1));
+        addRamp(site, entries, 1, ramp.highestAfter(1));
       }
       if (ramp.limitsDecrease()) {
-        addRamp(contract, entries, -1, ramp.lowestAfter(1));
+        addRamp(site, entries, -1, ramp.lowestAfter(1));
       }
     }
     for (int week = 0; week < contract.weeks(); week++) {
@@ -94,16 +97,17 @@ final class MasterRows {
   /**
    * The row {@code sign * (load - factor * load before) <= 0} for the last week among the entries.
    */
-  private void addRamp(
-      SiteContract contract, List<Map<Integer, Double>> entries, double sign, double factor) {
+  private void addRamp(int site, List<Map<Integer, Double>> entries, double sign, double factor) {
     int week = entries.size() - 1;
     int row = rightHandSide.size();
+    rampSites.put(row, site);
     entries.get(week).put(row, sign);
     if (week > 0) {
       entries.get(week - 1).put(row, -sign * factor);
     }
     rightHandSide.add(
-        SHIFT_TOLERANCE + (week == 0 ? sign * factor * contract.site().lastWeekShifts() : 0));
+        SHIFT_TOLERANCE
+            + (week == 0 ? sign * factor * search.problem.site(site).site().lastWeekShifts() : 0));
   }
 
   private void addLoad(SparseVector vector, double cost, double shifts) {
@@ -135,6 +139,13 @@ final class MasterRows {
 
   LinearProgram program() {
     return program;
+  }
+
+  /** The site whose load or ramp limit a row is. */
+  Optional<Integer> siteOf(int row) {
+    return row < search.resources.firstLimitedRow()
+        ? Optional.of(row / search.problem.horizon())
+        : Optional.ofNullable(rampSites.get(row));
   }
 
   double idleCost() {

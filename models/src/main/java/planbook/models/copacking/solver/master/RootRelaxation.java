@@ -17,10 +17,10 @@ public final class RootRelaxation {
   private RootRelaxation() {}
 
   public static ColumnGeneration solve(SearchState search) {
-    return solve(search, new ColumnGeneration(search), true);
+    return converge(search, new ColumnGeneration(search), true, 0.02);
   }
 
-  /** Starts from some good schedules for each product. */
+  /** For a part of a plan, which has good schedules to start from and needs less precision. */
   public static ColumnGeneration solve(SearchState search, IntFunction<List<Schedule>> known) {
     ColumnGeneration root = new ColumnGeneration(search);
     IntStream.range(0, search.products())
@@ -29,43 +29,34 @@ public final class RootRelaxation {
                 known
                     .apply(product)
                     .forEach(schedule -> root.add(product, search.column(product, schedule))));
-    return solve(search, root, false);
+    return converge(search, root, false, 0.2);
   }
 
-  private static ColumnGeneration solve(
-      SearchState search, ColumnGeneration root, boolean startsRelaxed) {
+  /**
+   * @param precision the share of the target gap that the bound may stay below the LP's cost
+   */
+  private static ColumnGeneration converge(
+      SearchState search, ColumnGeneration root, boolean startsRelaxed, double precision) {
     boolean relaxed = startsRelaxed;
     root.solveMaster();
     for (int round = 0; round < MAX_ROUNDS && !search.isInterrupted(); round++) {
       double saving = root.priceAll(relaxed);
       search.raiseBound(root.bound());
       search.report("Pricing capacity");
-      if (Boolean.getBoolean("log") && search.products() > 30) {
-        System.err.println(
-            "round "
-                + round
-                + " "
-                + root.cost()
-                + " "
-                + root.bound()
-                + " viol "
-                + root.violatedRows().length
-                + " "
-                + search.deadline.elapsed());
-      }
-      boolean raised = !relaxed && root.raisePenalties();
-      boolean close =
+      double allowed = search.allowedGap(root.cost());
+      boolean done =
           !relaxed
-              && (root.cost() - root.bound()
-                      <= (startsRelaxed ? 0.02 : 0.2) * search.allowedGap(root.cost())
+              && (root.cost() - root.bound() <= precision * allowed
                   || saving <= 1e-6 * Math.abs(root.cost()));
-      raised |= !relaxed && saving < 0.5 * search.allowedGap(root.cost()) && root.tightenCaps();
+      // Both change the LP, so they wait until its prices have settled.
+      done &= relaxed || !root.raisePenalties();
+      done &=
+          relaxed
+              || saving > Math.max(0.5 * allowed, 1e-3 * Math.abs(root.cost()))
+              || !root.tightenCaps();
       relaxed &= saving > RELAXED_SAVING * Math.abs(root.cost());
       root.solveMaster();
-      if (Boolean.getBoolean("log") && search.products() > 30) {
-        System.err.println("   lp " + search.deadline.elapsed());
-      }
-      if (close && !raised) {
+      if (done) {
         break;
       }
     }

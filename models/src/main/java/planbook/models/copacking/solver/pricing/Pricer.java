@@ -7,7 +7,6 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Schedule;
-import planbook.models.copacking.solver.simplex.Stats;
 
 /** Finds a product's cheapest schedule at given prices, and a lower bound on its cost. */
 public final class Pricer {
@@ -22,7 +21,8 @@ public final class Pricer {
   /** The work of a slot or a label, against an entry of a matrix. */
   private static final int WORK = 100;
 
-  private static final int MOST_PASSES = Integer.getInteger("passes", 4);
+  /** After this many passes under a lowered cutoff, the real one is used. */
+  private static final int MOST_PASSES = 4;
 
   private Pricer() {}
 
@@ -35,7 +35,7 @@ public final class Pricer {
   public static Optional<Result> cheapest(PricingProblem pricing, double toBeat) {
     double cutoff = Double.isFinite(toBeat) ? toBeat - 1e-9 * (1 + Math.abs(toBeat)) : toBeat;
     pricing.search.addWork((long) WORK * pricing.horizon * (2 + pricing.sites));
-    Stats.add("pricings", 1);
+
     CostToGoCache bounds = new CostToGoCache(pricing);
     double least = bounds.least();
     if (least >= cutoff) {
@@ -52,8 +52,6 @@ public final class Pricer {
       double limit = pass > MOST_PASSES || cutoff < least + 2 * room ? cutoff : least + room;
       LabelSetting search = new LabelSetting(pricing, bounds, oneSiteOnly, limit);
       pricing.search.addWork(WORK * search.work());
-      Stats.add("passes", 1);
-      Stats.add("labels", search.work());
 
       if (search.exceedsLabelLimit()) {
         return Optional.empty();

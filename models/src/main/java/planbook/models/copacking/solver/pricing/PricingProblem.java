@@ -160,7 +160,7 @@ public final class PricingProblem {
     int made = 0;
     for (int i = 0; i < restriction.visits().size(); i++) {
       Visit visit = restriction.visits().get(i);
-      made |= visit.includes(site) && visit.from() <= week && week <= visit.to() ? 1 << i : 0;
+      made |= visit.site() == site && visit.from() <= week && week <= visit.to() ? 1 << i : 0;
     }
     return made;
   }
@@ -173,9 +173,9 @@ public final class PricingProblem {
             : lots.firm.site()[week] == site)) {
       week--;
     }
-    lastWeekElsewhere[site] = week;
+    lastWeekElsewhere[site] = week < 0 ? Integer.MIN_VALUE : week;
     for (int i = 0; i < restriction.visits().size(); i++) {
-      visitsElsewhere[site] |= restriction.visits().get(i).includes(site) ? 0 : 1 << i;
+      visitsElsewhere[site] |= restriction.visits().get(i).site() == site ? 0 : 1 << i;
     }
   }
 
@@ -199,13 +199,7 @@ public final class PricingProblem {
     int due = 0;
     for (int i = 0; i < restriction.visits().size(); i++) {
       Visit visit = restriction.visits().get(i);
-      int leadTime = 0;
-      for (int site = 0; site < sites; site++) {
-        leadTime =
-            visit.includes(site)
-                ? Math.max(leadTime, search.problem.site(site).leadTime())
-                : leadTime;
-      }
+      int leadTime = search.problem.site(visit.site()).leadTime();
       due |= Math.min(lots.demand.length - 1, visit.to() + leadTime) <= arrival ? 1 << i : 0;
     }
     return due;

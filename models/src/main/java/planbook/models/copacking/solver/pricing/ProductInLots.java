@@ -12,8 +12,8 @@ import planbook.models.copacking.solver.column.Schedule;
  * whole level is one that a release can reach.
  */
 public final class ProductInLots {
-  final int index;
-  final ProductProblem product;
+  public final int index;
+  public final ProductProblem product;
   final long unit;
   final double stock;
   final double[] demand;
@@ -27,7 +27,7 @@ public final class ProductInLots {
   /** What arrives whatever the plan does, from past and firm releases. */
   final double[] supply;
 
-  final Schedule firm;
+  public final Schedule firm;
 
   public ProductInLots(WeeklyProblem problem, int index) {
     this.index = index;

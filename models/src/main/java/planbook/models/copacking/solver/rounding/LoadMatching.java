@@ -10,13 +10,20 @@ import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * Brings a load into a range that is narrower than one unit, as under a ramp limit of zero. It is a
- * meet-in-the-middle search over random changes to several products.
+ * Brings a load into a range that is narrower than one unit, as under a ramp limit of zero, or than
+ * one lot. It is a meet-in-the-middle search over random changes to several products.
  */
 final class LoadMatching {
   private static final int PRODUCTS = 60;
   private static final int MOST_LOTS = 32;
   private static final int CHANGED_PER_HALF = 3;
+
+  /**
+   * Only a range of fewer shifts than this, among more than a few products, gets the longer tries.
+   */
+  private static final double NARROW = 1e-3;
+
+  private static final int FEW_PRODUCTS = 4;
 
   /** The first try is quick, and mostly enough. */
   private static final int[] COMBINATIONS = {3_000, 60_000};
@@ -39,8 +46,11 @@ final class LoadMatching {
             .toList();
     double load = plan.used(search.resources.siteRow(site, week));
     SplittableRandom random = new SplittableRandom(week);
-    for (int count : COMBINATIONS) {
-      search.addWork(400L * count);
+    for (int count :
+        high - low < NARROW && options.size() > FEW_PRODUCTS
+            ? COMBINATIONS
+            : new int[] {Math.min(COMBINATIONS[0], 20 * options.size() * options.size())}) {
+      search.addWork(200L * count);
       List<CandidatePlan.Change> found =
           match(
               combine(options, 0, count, random),

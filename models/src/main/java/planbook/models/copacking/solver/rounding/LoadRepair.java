@@ -19,10 +19,9 @@ final class LoadRepair {
   private final CandidatePlan plan;
   private final int site;
   private final int week;
-  private final boolean thorough;
 
   private LoadRepair(SearchState search, CandidatePlan plan, int site, int week) {
-    thorough = search.best().isEmpty() || search.products() > 30;
+
     this.search = search;
     this.plan = plan;
     this.site = site;
@@ -67,9 +66,7 @@ final class LoadRepair {
     double high = Math.min(bounds.highest(week), contract.rampLimit(week).highestAfter(before));
     int row = search.resources.siteRow(site, week);
     if (!adjust(row, low, high)
-        && (!thorough
-            || search.canAbandon()
-            || !LoadMatching.fit(search, plan, site, week, low, high))) {
+        && (search.canAbandon() || !LoadMatching.fit(search, plan, site, week, low, high))) {
       return false;
     }
     adjust(row, Math.min(wanted, high), high);

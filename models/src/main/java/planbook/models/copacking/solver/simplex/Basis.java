@@ -117,7 +117,7 @@ final class Basis<T> {
   BasisFactors factor(WorkVector work) {
     BasisFactors factors = new BasisFactors(columns(work), work);
     if (factors.isSingular() || !solveValues(factors, work)) {
-      Stats.add("reset", 1);
+
       startFromSlacks();
       return new BasisFactors(columns(work), work);
     }

@@ -197,10 +197,14 @@ final class BasisFactors {
     return lower.entries() + upper.entries() + updates.entries();
   }
 
-  /** Whether the changes have grown so long that factoring anew pays. */
-  boolean isWorn() {
+  /**
+   * Whether the changes have grown so long that it pays to factor anew, which also reads each set's
+   * key.
+   */
+  boolean isWorn(int sets) {
     return updates.count() > 500
-        || updates.entries() > 500 + 4 * (lower.entries() + upper.entries() + sign.length);
+        || updates.entries()
+            > 500 + 4 * (lower.entries() + upper.entries() + sign.length + sets / 2);
   }
 
   /** Multiplies a column vector by the inverse of the basis. */

@@ -16,7 +16,15 @@ final class PrimalSimplex<T> {
   private static final int NONE = -1;
 
   /** Pricing takes the best of about this many columns, if any of them saves. */
-  private static final int PRICED_AT_ONCE = Integer.getInteger("chunk", 400);
+  private static final int PRICED_AT_ONCE = 400;
+
+  /**
+   * Among this many sets, most pivots only swap a key and are cheap, so fewer columns are priced
+   * for each.
+   */
+  private static final int MANY_SETS = 200;
+
+  private static final int PRICED_AMONG_MANY = Integer.getInteger("chunk", 60);
 
   private static final int VARIABLES_PER_BLOCK = 24;
 
@@ -66,7 +74,7 @@ final class PrimalSimplex<T> {
    */
   void optimise(double[] variableCosts, BooleanSupplier stop) {
     costs = variableCosts;
-    Stats.add("optimise", 1);
+
     refreshCosts();
     long most = 2000 + 100L * (duals.length + basis.sets.size());
     for (int pivots = 1, stalled = 0;
@@ -74,12 +82,10 @@ final class PrimalSimplex<T> {
             && (pivots % 256 != 0 || !stop.getAsBoolean())
             && chooseEntering(stalled > 50);
         pivots++) {
-      Stats.add("pivots", 1);
-      Stats.add("entries", factors.entries());
-      Stats.add("colsize", column.size);
+
       stalled = pivot() > OVERSHOOT ? 0 : stalled + 1;
-      if (factors.isWorn()) {
-        Stats.add("refactor", 1);
+      if (factors.isWorn(basis.sets.size())) {
+
         factors = basis.factor(column);
         work += 10L * (factors.entries() + duals.length);
         refreshCosts();
@@ -119,7 +125,13 @@ final class PrimalSimplex<T> {
     bestSaving = 0;
     int priced = 0;
     for (int seen = 0;
-        seen < blocks && (entering == NONE || (priced < PRICED_AT_ONCE && !takeFirst));
+        seen < blocks
+            && (entering == NONE
+                || (priced
+                        < (sets < MANY_SETS
+                            ? PRICED_AT_ONCE
+                            : PRICED_AMONG_MANY + factors.entries() / Integer.getInteger("div", 50))
+                    && !takeFirst));
         seen++) {
       priced +=
           nextBlock < sets
@@ -127,7 +139,7 @@ final class PrimalSimplex<T> {
               : priceVariables((nextBlock - sets) * VARIABLES_PER_BLOCK);
       nextBlock = nextBlock + 1 < blocks ? nextBlock + 1 : 0;
     }
-    work += 8L * priced;
+    work += 8L * priced + 200;
     return entering != NONE;
   }
 
@@ -145,11 +157,9 @@ final class PrimalSimplex<T> {
           consider(
               index,
               member,
-              NORM
-                  ? saving
-                      / Math.sqrt(
-                          1 + distance(set.member(member).vector(), set.member(set.key).vector()))
-                  : saving,
+              saving
+                  / Math.sqrt(
+                      1 + distance(set.member(member).vector(), set.member(set.key).vector())),
               0);
         }
       }
@@ -157,20 +167,17 @@ final class PrimalSimplex<T> {
     return set.size;
   }
 
-  private static final boolean NORM = !Boolean.getBoolean("nonorm");
-
   /** The squared distance of two columns, which stands in for the length of an edge. */
   private double distance(SparseVector a, SparseVector b) {
     double sum = 0;
-    int j = 0;
-    int[] ra = a.rows(), rb = b.rows();
+
     a.addTo(scratch, 1);
     b.addTo(scratch, -1);
-    for (int row : ra) {
+    for (int row : a.rows()) {
       sum += scratch[row] * scratch[row];
       scratch[row] = 0;
     }
-    for (int row : rb) {
+    for (int row : b.rows()) {
       sum += scratch[row] * scratch[row];
       scratch[row] = 0;
     }

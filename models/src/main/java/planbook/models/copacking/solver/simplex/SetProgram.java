@@ -112,7 +112,7 @@ public final class SetProgram<T> {
   public long solve(BooleanSupplier stop) {
     PrimalSimplex<T> pivots = simplex == null ? new PrimalSimplex<>(basis) : simplex;
     simplex = pivots;
-    Stats.add("solves", 1);
+
     raiseSurcharges();
     int round = 0;
     do {

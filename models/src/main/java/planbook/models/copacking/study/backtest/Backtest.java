@@ -2,6 +2,7 @@ package planbook.models.copacking.study.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +20,15 @@ import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.input.learning.LearnedDemand;
+import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.CheckedPlan;
 import planbook.models.copacking.result.ExpectedService;
+import planbook.models.copacking.result.MaterialPlan;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
 
@@ -100,7 +104,13 @@ public record Backtest(
       }
     }
     return new PlannedWeek(
-        ClosedWeek.of(state.withReleased(released)),
+        ClosedWeek.of(
+            state
+                .withReleased(released)
+                .withMaterials(
+                    MaterialPlan.all(state, plan.solution().releases()).stream()
+                        .map(material -> material.afterOrdering(now))
+                        .toList())),
         plan.gap(),
         plan.solution().stopReason(),
         expects
@@ -131,21 +141,43 @@ public record Backtest(
         : weeks.get(weeks.size() - 1).closed().stock().get(product).closing();
   }
 
+  /** What still waits at the end. As in a plan's last week, it counts as lost. */
+  public double unserved(int product) {
+    return weeks.get(weeks.size() - 1).closed().stock().get(product).backlog();
+  }
+
+  /** A product's units that were lost after the warm-up, or still wait at the end. */
+  public double lost(int product) {
+    return stockOf(product).lost() + unserved(product);
+  }
+
   /** The weeks after the warm-up. */
   public List<ClosedWeek> counted() {
     return weeks.stream().skip(window.warmUp()).map(PlannedWeek::closed).toList();
   }
 
-  /** Of the weeks after the warm-up, of which there must be some, with the excess at the end. */
+  /**
+   * Of the weeks after the warm-up, of which there must be some, with the excess and the backlog at
+   * the end.
+   */
   public CostSummary costs() {
     List<Product> products = start.products();
     double excessCost =
         IntStream.range(0, products.size())
             .mapToDouble(product -> excess(product) * products.get(product).costs().excess())
             .sum();
+    Map<CostPart, Double> atTheEnd = new EnumMap<>(CostPart.class);
+    for (int product = 0; product < products.size(); product++) {
+      UnitCosts unit = products.get(product).costs();
+      if (unserved(product) > 0) {
+        atTheEnd.merge(CostPart.LOST_SALES, unserved(product) * unit.lostSale(), Double::sum);
+        atTheEnd.merge(
+            CostPart.BACKORDERS, -unserved(product) * unit.backorder().orElseThrow(), Double::sum);
+      }
+    }
     return counted().stream()
         .map(ClosedWeek::costs)
-        .reduce(new CostSummary(Map.of(), excessCost, 0, 0), CostSummary::plus);
+        .reduce(new CostSummary(atTheEnd, excessCost, 0, 0), CostSummary::plus);
   }
 
   /**
@@ -161,7 +193,7 @@ public record Backtest(
     return IntStream.range(0, before.length)
         .mapToDouble(
             p ->
-                (before[p] - after[p] + excess(p))
+                (before[p] - after[p] - unserved(p) + excess(p))
                     * priced.get(p).usualRate().map(Rate::unitCost).orElse(0.0))
         .sum();
   }

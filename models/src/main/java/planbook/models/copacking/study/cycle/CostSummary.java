@@ -11,7 +11,7 @@ import planbook.models.copacking.problem.CostPart;
  *
  * @param parts of which {@link CostPart#LOST_SALES} is the missed revenue
  * @param excess the cost of stock that is left without demand
- * @param demanded in volume, as is what was lost
+ * @param demanded in volume, as is what was lost or late
  */
 public record CostSummary(
     Map<CostPart, Double> parts, double excess, double demanded, double lost) {
@@ -19,6 +19,11 @@ public record CostSummary(
 
   public double cost(CostPart part) {
     return parts.getOrDefault(part, 0.0);
+  }
+
+  /** Whether the part can arise at all. */
+  public boolean has(CostPart part) {
+    return parts.containsKey(part);
   }
 
   public double missedRevenue() {
@@ -40,7 +45,7 @@ public record CostSummary(
 
   public CostSummary plus(CostSummary other) {
     return new CostSummary(
-        byPart(part -> cost(part) + other.cost(part)),
+        byPart(other, part -> cost(part) + other.cost(part)),
         excess + other.excess,
         demanded + other.demanded,
         lost + other.lost);
@@ -48,12 +53,17 @@ public record CostSummary(
 
   public CostSummary times(double factor) {
     return new CostSummary(
-        byPart(part -> factor * cost(part)), factor * excess, factor * demanded, factor * lost);
+        byPart(this, part -> factor * cost(part)),
+        factor * excess,
+        factor * demanded,
+        factor * lost);
   }
 
-  private static Map<CostPart, Double> byPart(ToDoubleFunction<CostPart> cost) {
+  private Map<CostPart, Double> byPart(CostSummary other, ToDoubleFunction<CostPart> cost) {
     Map<CostPart, Double> costs = new EnumMap<>(CostPart.class);
-    Arrays.stream(CostPart.values()).forEach(part -> costs.put(part, cost.applyAsDouble(part)));
+    Arrays.stream(CostPart.values())
+        .filter(part -> has(part) || other.has(part))
+        .forEach(part -> costs.put(part, cost.applyAsDouble(part)));
     return costs;
   }
 }

@@ -38,6 +38,9 @@ final class WeekClosing {
             .filter(release -> release.week().equals(now) && release.quantity() > 0)
             .sorted(Comparator.comparingInt(Release::product))
             .toList();
+    if (input.products().stream().anyMatch(Product::hasSetups)) {
+      charge(CostPart.SETUPS, 0);
+    }
     releases.forEach(this::make);
     IntStream.range(0, loads.length).forEach(this::bandCosts);
     List<StockWeek> stock = meetOrders();
@@ -49,7 +52,11 @@ final class WeekClosing {
       charge(CostPart.LOST_SALES, product.costs().lostSale() * week.lost());
       charge(CostPart.HOLDING, product.costs().holding() * week.closing());
       demanded += product.volumePerUnit() * week.demand();
-      lost += product.volumePerUnit() * week.lost();
+      lost += product.volumePerUnit() * week.missed();
+      product
+          .costs()
+          .backorder()
+          .ifPresent(cost -> charge(CostPart.BACKORDERS, cost * week.backlog()));
     }
     return new ClosedWeek(
         now, releases, stock, loads, new CostSummary(costs, 0, demanded, lost), next(stock));
@@ -58,6 +65,9 @@ final class WeekClosing {
   private void make(Release release) {
     Rate rate = input.products().get(release.product()).rateAt(release.site()).orElseThrow();
     charge(CostPart.PRODUCTION, rate.unitCost() * release.quantity());
+    if (rate.lots().setupCost() > 0) {
+      charge(CostPart.SETUPS, rate.lots().setupCost());
+    }
     long whole = rate.wholeShiftUnits();
     if (whole == 0 || Math.round(release.quantity()) % whole != 0) {
       charge(CostPart.PART_SHIFTS, input.sites().get(release.site()).costs().partShift());
@@ -67,7 +77,7 @@ final class WeekClosing {
       charge(CostPart.REALLOCATION, input.rules().reallocationCost());
     }
     lastSite[release.product()] = release.site();
-    loads[release.site()] += release.quantity() / rate.unitsPerShift();
+    loads[release.site()] += rate.shifts(release.quantity());
   }
 
   private void bandCosts(int index) {
@@ -91,15 +101,16 @@ final class WeekClosing {
       double opening = input.products().get(product).stock();
       // Rounded, so that no floating-point error ends up in the planner's stock cells.
       double balance = Math.rint(1e6 * (opening + arrivals[product] - orders[product])) / 1e6;
+      double backlog = Math.max(0, -input.products().get(product).carriedOver(balance));
       stock.add(
           new StockWeek(
               opening,
               arrivals[product],
               orders[product],
-              Math.max(0, -balance),
+              Math.max(0, -balance) - backlog,
               Math.max(0, balance),
               0,
-              0));
+              backlog));
     }
     return stock;
   }
@@ -107,7 +118,12 @@ final class WeekClosing {
   private CopackingInput next(List<StockWeek> stock) {
     List<Product> products =
         IntStream.range(0, stock.size())
-            .mapToObj(p -> input.products().get(p).withState(stock.get(p).closing(), lastSite[p]))
+            .mapToObj(
+                p ->
+                    input
+                        .products()
+                        .get(p)
+                        .withState(stock.get(p).closing() - stock.get(p).backlog(), lastSite[p]))
             .toList();
     List<Site> sites =
         IntStream.range(0, loads.length)
@@ -117,7 +133,11 @@ final class WeekClosing {
         input.released().stream()
             .filter(release -> input.arrivalOf(release).since(now) > 0)
             .toList();
-    return input.in(now.plus(1)).withPortfolio(products, sites).withReleased(open);
+    return input
+        .in(now.plus(1))
+        .withPortfolio(products, sites)
+        .withReleased(open)
+        .withMaterials(MaterialStock.in(now.plus(1), input));
   }
 
   private void charge(CostPart part, double cost) {

@@ -95,8 +95,7 @@ public record OfferResult(
 
   private static double productLosses(CopackingInput today, Backtest backtest, int product) {
     UnitCosts costs = today.products().get(product).costs();
-    return backtest.stockOf(product).lost() * costs.lostSale()
-        + backtest.excess(product) * costs.excess();
+    return backtest.lost(product) * costs.lostSale() + backtest.excess(product) * costs.excess();
   }
 
   /** Where the site has no rate today, that of the product's own site counts, or its lowest. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
@@ -14,8 +14,11 @@ import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.UnitCosts;
+import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Column;
+import planbook.models.copacking.solver.column.MaterialCaps;
+import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.state.SearchState;
 
@@ -24,55 +27,122 @@ class PricerTest {
   @Test
   void pricingEqualsBruteForce() {
     int compared = 0;
-    for (int seed = 0; seed < 900; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
+    for (int seed = 0; seed < Integer.getInteger("planbook.pricings", 2400); seed++) {
       int sites = 1 + seed % 3;
       int horizon = sites == 1 ? 4 : 3;
       Story story =
-          seed < 600
+          seed % 4 > 0
               ? RandomStories.of(seed, 1, sites, horizon, 6)
               : RandomStories.learned(seed, 1, sites, horizon, 6);
-      WeeklyProblem problem = story.problem();
-      if (!problem.conflicts().isEmpty()) {
-        continue;
+      WeeklyProblem problem =
+          (seed < 500 ? story : RandomStories.withEveryRule(story, seed, 6)).problem();
+      if (problem.conflicts().isEmpty() && problem.materialConflicts().isEmpty()) {
+        new Case(problem, seed).check();
+        compared++;
       }
-      SearchState search =
-          new SearchState(problem, new SolveLimits(0, Duration.ofHours(1), 1), SolveMonitor.NONE);
-      double[] prices = random.doubles(search.rows.count(), -0.9, 8).toArray();
-      PricingProblem pricing = new PricingProblem(search, 0, null, prices, false);
-      Schedule firm = Schedule.firmOnly(problem.product(0), problem.horizon());
-      ToDoubleFunction<Schedule> cost =
-          schedule -> {
-            Column column = Column.of(problem, search.rows, 0, schedule);
-            return column.cost().total() + column.capacityCost(prices);
-          };
-
-      Pricer.Result result = Pricer.cheapest(pricing, cost.applyAsDouble(firm)).orElseThrow();
-
-      double found = cost.applyAsDouble(Objects.requireNonNullElse(result.schedule(), firm));
-      double best = bruteForce(pricing, firm, 0, cost);
-      assertThat(found).as("seed %d", seed).isLessThanOrEqualTo(best + 1e-6);
-      assertThat(result.lowerBound()).as("seed %d", seed).isCloseTo(found, within(1e-5));
-      compared++;
     }
-    assertThat(compared).isGreaterThan(600);
+    assertThat(compared).isGreaterThan(1500);
   }
 
-  private static double bruteForce(
-      PricingProblem pricing, Schedule schedule, int week, ToDoubleFunction<Schedule> cost) {
-    if (week == pricing.problem.horizon()) {
-      return cost.applyAsDouble(schedule);
+  /** One product at random prices, under a random restriction. */
+  private static final class Case {
+    private final int seed;
+    private final SplittableRandom random;
+    private final SearchState search;
+    private final ProductProblem product;
+    private final double[] prices;
+    private final Restriction restriction;
+    private final Caps caps;
+
+    Case(WeeklyProblem problem, int seed) {
+      this.seed = seed;
+      random = new SplittableRandom(seed);
+      search =
+          new SearchState(problem, new SolveLimits(0, Duration.ofHours(1), 1), SolveMonitor.NONE);
+      product = problem.product(0);
+      prices = random.doubles(search.resources.count(), seed % 5 == 0 ? -30 : -0.9, 8).toArray();
+      restriction = restriction(problem.horizon(), problem.sites().size());
+      long[] units = search.resources.caps().of(0);
+      int week = random.nextInt(units.length);
+      caps =
+          units[week] == MaterialCaps.NO_CAP || product.product().takesBackorders()
+              ? new Caps(units)
+              : new Caps(units, week, random.nextInt(3) * random.nextDouble(12));
     }
-    double best = bruteForce(pricing, schedule, week + 1, cost);
-    for (int site = 0; site < pricing.sites(); site++) {
-      for (long units = 1;
-          pricing.isOpen(site, week) && units <= Math.min(16, pricing.mostUnits(site, week));
-          units++) {
-        best =
-            Math.min(best, bruteForce(pricing, schedule.with(week, site, units), week + 1, cost));
+
+    private Restriction restriction(int horizon, int sites) {
+      Restriction drawn = Restriction.none(horizon);
+      for (int decisions = random.nextInt(3); decisions > 0; decisions--) {
+        int week = random.nextInt(horizon);
+        int site = random.nextInt(sites);
+        Restriction.Visit visit = new Restriction.Visit(site, week, random.nextInt(week, horizon));
+        drawn =
+            switch (product.firmQuantity(week) > 0 ? 0 : random.nextInt(6)) {
+              case 0 -> drawn.visiting(visit);
+              case 1 -> drawn.avoiding(visit);
+              case 2 -> drawn.releasing(site, week);
+              case 3 -> drawn.between(week, random.nextInt(4), random.nextInt(4, 9));
+              case 4 -> drawn.with(week, Restriction.Shifts.WHOLE);
+              default -> drawn.with(week, Restriction.Shifts.PART_PAID);
+            };
+      }
+      return drawn;
+    }
+
+    void check() {
+      PricingProblem pricing =
+          new PricingProblem(
+              search,
+              new ProductInLots(search.problem, 0),
+              restriction,
+              prices,
+              caps,
+              PricingProblem.Mode.EXACT);
+      Schedule firm = Schedule.firmOnly(product, search.problem.horizon());
+      Pricer.Result result = Pricer.cheapest(pricing, cost(firm)).orElseThrow();
+
+      double found = cost(Objects.requireNonNullElse(result.schedule(), firm));
+      double best = Math.min(found, bruteForce(firm, 0));
+      assertThat(result.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(best + 1e-6);
+      // Caps are a relaxation with several lead times, or where several weeks sell out before them.
+      if (!search.resources.caps().isLimited(0) && Double.isFinite(best)) {
+        assertThat(found).as("seed %d", seed).isCloseTo(best, within(1e-6));
+        assertThat(result.lowerBound()).as("seed %d", seed).isCloseTo(found, within(1e-5));
       }
     }
-    return best;
+
+    private double cost(Schedule schedule) {
+      long[] released = schedule.releasedUpTo(product);
+      boolean overCap =
+          caps.excess(product, schedule) > 0
+              || (product.product().takesBackorders()
+                  && IntStream.range(0, released.length)
+                      .anyMatch(week -> released[week] > caps.units()[week]));
+      Column column = search.column(0, schedule);
+      return overCap
+          ? Double.POSITIVE_INFINITY
+          : restriction.costOf(search.problem, product, column) + column.use().dot(prices);
+    }
+
+    private double bruteForce(Schedule schedule, int week) {
+      if (week == search.problem.horizon()) {
+        return cost(schedule);
+      }
+      double best = bruteForce(schedule, week + 1);
+      for (int site = 0; site < search.problem.sites().size(); site++) {
+        for (long units = 1;
+            product.isOpen(site, week)
+                && units
+                    <= Math.min(Math.min(14, caps.units()[week]), search.mostUnits(0, site, week));
+            units++) {
+          best =
+              product.lots(site).allows(units)
+                  ? Math.min(best, bruteForce(schedule.with(week, site, units), week + 1))
+                  : best;
+        }
+      }
+      return best;
+    }
   }
 
   @Test

@@ -20,6 +20,7 @@ import planbook.models.copacking.Story;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.ShiftBand;
@@ -56,7 +57,9 @@ class TenderTest {
             Map.of());
     return new Offer(
         "Offer",
-        List.of(new Offer.OfferedSite(terms, today, Map.of(0, new Offer.Quote(price, 100)))),
+        List.of(
+            new Offer.OfferedSite(
+                terms, today, Map.of(0, new Offer.Quote(price, 100, LotRule.NONE)))),
         false);
   }
 

@@ -1,0 +1,76 @@
+package planbook.models.copacking.solver;
+
+import java.time.Duration;
+import java.util.Objects;
+import planbook.models.SolveLimits;
+import planbook.models.SolveMonitor;
+import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.solver.column.Restriction;
+import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.pricing.Caps;
+import planbook.models.copacking.solver.pricing.Pricer;
+import planbook.models.copacking.solver.pricing.PricingProblem;
+import planbook.models.copacking.solver.pricing.ProductInLots;
+import planbook.models.copacking.solver.state.SearchState;
+
+/**
+ * What single products would do with other amounts of material, if they paid a solution's prices
+ * for their shifts.
+ */
+public final class BestResponses {
+  /**
+   * A product's schedule.
+   *
+   * @param released the units up to each week, without the firm rows
+   * @param cost with its shifts at those prices
+   */
+  public record Response(long[] released, double cost) {}
+
+  private final SearchState search;
+  private final double[] prices;
+  private final Schedule[] planned;
+
+  public BestResponses(WeeklyProblem problem, Solution solution) {
+    search = new SearchState(problem, new SolveLimits(0, Duration.ZERO, 0), SolveMonitor.NONE);
+    prices = search.resources.withoutMaterials(solution.resourcePrices());
+    planned =
+        problem.products().stream()
+            .map(product -> Schedule.firmOnly(product, problem.horizon()))
+            .toArray(Schedule[]::new);
+    solution
+        .releases()
+        .forEach(
+            line ->
+                planned[line.product()] =
+                    planned[line.product()].with(line.week(), line.site(), line.quantity()));
+  }
+
+  public Response planned(int product) {
+    return response(product, planned[product]);
+  }
+
+  /**
+   * The planned schedule, or a cheaper one that releases no more than these units up to each week.
+   */
+  public Response within(int product, long[] caps) {
+    PricingProblem pricing =
+        new PricingProblem(
+            search,
+            new ProductInLots(search.problem, product),
+            Restriction.none(caps.length),
+            prices,
+            new Caps(caps),
+            PricingProblem.Mode.WITHIN_CAPS);
+    return response(
+        product,
+        Objects.requireNonNullElse(
+            Pricer.cheapest(pricing, planned(product).cost).orElseThrow().schedule(),
+            planned[product]));
+  }
+
+  private Response response(int product, Schedule schedule) {
+    return new Response(
+        schedule.releasedUpTo(search.problem.product(product)),
+        search.column(product, schedule).pricedCost(prices));
+  }
+}
