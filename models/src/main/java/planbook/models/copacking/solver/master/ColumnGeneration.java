@@ -104,7 +104,7 @@ public final class ColumnGeneration {
 
   /** The rows that the columns so far cannot keep. Ramp limits follow the shared resources. */
   public int[] violatedRows() {
-    return Arrays.stream(rows.violations(lp)).map(variable -> variable / 2).toArray();
+    return lp.violatedRows();
   }
 
   /** The sites whose contracts the columns so far cannot keep. */
@@ -157,14 +157,7 @@ public final class ColumnGeneration {
 
   /** Makes the violations in use dearer; false if there are none, or all are at their highest. */
   public boolean raisePenalties() {
-    int[] raised =
-        Arrays.stream(rows.violations(lp))
-            .filter(variable -> lp.costOf(variable) < HIGHEST_PENALTY * search.violationCost)
-            .toArray();
-    if (raised.length > 0) {
-      lp.scaleCosts(raised, PENALTY_GROWTH);
-    }
-    return raised.length > 0;
+    return lp.raisePenalties(PENALTY_GROWTH, HIGHEST_PENALTY * search.violationCost);
   }
 
   /**
@@ -206,7 +199,7 @@ public final class ColumnGeneration {
     bound =
         Math.max(
             bound,
-            rows.lagrangian(duals())
+            rows.lagrangian(prices)
                 + found.stream().mapToDouble(Priced::lowerBound).reduce(0, Double::sum));
     return keep(found);
   }
@@ -221,14 +214,10 @@ public final class ColumnGeneration {
     return keep(found);
   }
 
-  private double[] duals() {
-    return Arrays.stream(prices).map(price -> -price).toArray();
-  }
-
   private List<Priced> find(int[] products, boolean relaxed) {
-    double[] duals = duals();
+
     return each(products)
-        .mapToObj(p -> subproblems[p].price(search, prices, lp.leastPricedCost(p, duals), relaxed))
+        .mapToObj(p -> subproblems[p].price(search, prices, lp.leastPricedCost(p), relaxed))
         .toList();
   }
 

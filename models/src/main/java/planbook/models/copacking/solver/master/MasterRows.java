@@ -9,17 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
-import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.SharedResources;
 import planbook.models.copacking.solver.simplex.LinearProgram;
-import planbook.models.copacking.solver.simplex.SetProgram;
 import planbook.models.copacking.solver.simplex.SparseVector;
 import planbook.models.copacking.solver.state.SearchState;
 
@@ -60,7 +57,8 @@ final class MasterRows {
             rightHandSide.stream().mapToDouble(Double::doubleValue).toArray(),
             slackCosts,
             excessCosts,
-            loads);
+            loads,
+            row -> row >= resources.firstMaterialRow() && row < resources.count());
   }
 
   private void addSite(int site) {
@@ -152,13 +150,6 @@ final class MasterRows {
     return idleCost;
   }
 
-  /** The variables that violate a row and are in use. */
-  int[] violations(SetProgram<Column> lp) {
-    return IntStream.range(0, 2 * program.rows())
-        .filter(variable -> lp.costOf(variable) > 0 && lp.valueOf(variable) > 1e-8)
-        .toArray();
-  }
-
   /**
    * What one more unit on each row would cost. A limit that is not reached cannot have a negative
    * price.
@@ -176,7 +167,7 @@ final class MasterRows {
    * With the least priced cost of every product, this is a lower bound, whatever the prices and
    * penalties.
    */
-  double lagrangian(double[] duals) {
-    return idleCost + program.dualValue(duals);
+  double lagrangian(double[] prices) {
+    return idleCost + program.dualValue(Arrays.stream(prices).map(price -> -price).toArray());
   }
 }

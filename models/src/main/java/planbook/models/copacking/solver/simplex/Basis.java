@@ -19,7 +19,7 @@ final class Basis<T> {
   static final int AT_UPPER = -2;
   private static final double INFEASIBLE = 1e-5;
 
-  final LinearProgram program;
+  final ActiveRows program;
   final List<ColumnSet<T>> sets;
 
   /** For each of the program's variables, its position, {@link #AT_LOWER} or {@link #AT_UPPER}. */
@@ -31,11 +31,11 @@ final class Basis<T> {
   final int[] index;
   final double[] value;
 
-  Basis(LinearProgram program, List<ColumnSet<T>> sets) {
+  Basis(ActiveRows program, List<ColumnSet<T>> sets) {
     this.program = program;
     this.sets = sets;
     state = new int[program.vectors.length];
-    set = new int[program.rows()];
+    set = new int[program.rows.length];
     index = new int[set.length];
     value = new double[set.length];
     startFromSlacks();
@@ -53,6 +53,23 @@ final class Basis<T> {
     value = other.value.clone();
   }
 
+  /**
+   * Takes over another's columns, with the excesses of further rows. The values are stale until it
+   * is factored.
+   */
+  Basis(Basis<T> other, ActiveRows larger) {
+    program = larger;
+    sets = other.sets;
+    state = Arrays.copyOf(other.state, larger.vectors.length);
+    Arrays.fill(state, other.state.length, state.length, AT_LOWER);
+    set = Arrays.copyOf(other.set, larger.rows.length);
+    index = Arrays.copyOf(other.index, set.length);
+    value = Arrays.copyOf(other.value, set.length);
+    for (int row = other.set.length; row < set.length; row++) {
+      put(row, NO_SET, larger.excess(row), 0);
+    }
+  }
+
   /** Gives each key all its set's weight, and lets slacks and excesses make up the rest. */
   private void startFromSlacks() {
     Arrays.fill(state, AT_LOWER);
@@ -62,7 +79,11 @@ final class Basis<T> {
     }
     double[] rest = remainder();
     for (int row = 0; row < rest.length; row++) {
-      put(row, NO_SET, 2 * row + (rest[row] < 0 ? 1 : 0), Math.abs(rest[row]));
+      put(
+          row,
+          NO_SET,
+          rest[row] < 0 ? program.excess(row) : program.slack(row),
+          Math.abs(rest[row]));
     }
   }
 
@@ -72,7 +93,7 @@ final class Basis<T> {
     for (ColumnSet<T> columns : sets) {
       columns.member(columns.key).vector().addTo(rest, -1);
     }
-    for (int i = 2 * rest.length; i < state.length; i++) {
+    for (int i = 0; i < program.firstSlack; i++) {
       if (state[i] == AT_UPPER) {
         program.vectors[i].addTo(rest, -program.upperBounds[i]);
       }

@@ -187,10 +187,11 @@ final class PrimalSimplex<T> {
   private int priceVariables(int from) {
     for (int i = from; i < Math.min(basis.state.length, from + VARIABLES_PER_BLOCK); i++) {
       if (basis.state[i] < 0) {
+        int slack = i - basis.program.firstSlack;
         double paid =
-            i >= 2 * duals.length
+            slack < 0
                 ? basis.program.vectors[i].dot(duals)
-                : (i & 1) == 0 ? duals[i >> 1] : -duals[i >> 1];
+                : (slack & 1) == 0 ? duals[slack >> 1] : -duals[slack >> 1];
         consider(
             NO_SET,
             i,

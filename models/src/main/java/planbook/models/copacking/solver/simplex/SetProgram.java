@@ -7,13 +7,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import planbook.models.copacking.solver.simplex.ColumnSet.Member;
 
 /**
- * A linear program that mixes the columns of each set with weights that add up to 1. Columns and
- * costs can change between solves, and a copy is cheap, so that dives and branches can go on from
- * it.
+ * A linear program that mixes the columns of each set with weights that add up to 1. Rows that are
+ * mostly slack join only once they are violated. Columns and costs can change between solves, and a
+ * copy is cheap, so that dives and branches can go on from it.
  *
  * @param <T> what a column stands for
  */
@@ -24,8 +25,8 @@ public final class SetProgram<T> {
   /** A column in use. */
   public record Weighted<T>(T item, double weight) {}
 
-  private final Basis<T> basis;
   private final Function<T, SparseVector> vectorOf;
+  private Basis<T> basis;
   private double[] costs;
   private double[] duals;
   private @Nullable PrimalSimplex<T> simplex;
@@ -37,18 +38,22 @@ public final class SetProgram<T> {
       Function<T, SparseVector> vectorOf,
       ToDoubleFunction<T> costOf) {
     this.vectorOf = vectorOf;
+    ActiveRows active = new ActiveRows(program);
     basis =
         new Basis<>(
-            program,
+            active,
             first.stream()
                 .map(
                     item ->
                         new ColumnSet<>(
                             new Member<>(
-                                item, vectorOf.apply(item), costOf.applyAsDouble(item), false)))
+                                item,
+                                active.project(vectorOf.apply(item)),
+                                costOf.applyAsDouble(item),
+                                false)))
                 .collect(Collectors.toCollection(ArrayList::new)));
-    costs = program.costs;
-    duals = new double[program.rows()];
+    costs = active.costs;
+    duals = new double[active.rows.length];
   }
 
   public SetProgram(SetProgram<T> other) {
@@ -59,7 +64,10 @@ public final class SetProgram<T> {
   }
 
   public void add(int set, T item, double cost) {
-    basis.sets.get(set).add(new Member<>(item, vectorOf.apply(item), cost, false));
+    basis
+        .sets
+        .get(set)
+        .add(new Member<>(item, basis.program.project(vectorOf.apply(item)), cost, false));
   }
 
   /**
@@ -110,6 +118,62 @@ public final class SetProgram<T> {
 
   /** Returns the work that it took. */
   public long solve(BooleanSupplier stop) {
+    long work = solveActiveRows(stop);
+    while (!basis.program.hasAllRows() && activateViolatedRows()) {
+      work += 100L * basis.sets.size() + solveActiveRows(stop);
+    }
+    return work;
+  }
+
+  private boolean activateViolatedRows() {
+    ActiveRows before = basis.program;
+    double[] used = new double[before.whole.rows()];
+    for (ColumnSet<T> columns : basis.sets) {
+      for (int index = 0; index < columns.size; index++) {
+        if (columns.position[index] != ColumnSet.NONBASIC) {
+          vectorOf.apply(columns.member(index).item()).addTo(used, basis.weight(columns, index));
+        }
+      }
+    }
+    int[] violated =
+        IntStream.range(0, used.length)
+            .filter(
+                row ->
+                    used[row] > before.whole.rightHandSide()[row] + 1e-11 && !before.isActive(row))
+            .toArray();
+    if (violated.length == 0) {
+      return false;
+    }
+    ActiveRows active = before.with(violated);
+    boolean[] isNew = new boolean[used.length];
+    Arrays.stream(violated).forEach(row -> isNew[row] = true);
+    basis.sets.forEach(columns -> project(columns, active, isNew));
+    basis = new Basis<>(basis, active);
+    double[] raised = costs;
+    costs = active.costs.clone();
+    System.arraycopy(raised, 0, costs, 0, raised.length);
+    duals = Arrays.copyOf(duals, active.rows.length);
+    simplex = null;
+    return true;
+  }
+
+  private void project(ColumnSet<T> columns, ActiveRows active, boolean[] isNew) {
+    for (int index = 0; index < columns.size; index++) {
+      Member<T> member = columns.member(index);
+      SparseVector whole = vectorOf.apply(member.item());
+      boolean changes = false;
+      for (int row : whole.rows()) {
+        changes |= isNew[row];
+      }
+      if (changes) {
+        columns.set(
+            index,
+            new Member<>(member.item(), active.project(whole), member.cost(), member.retired()));
+      }
+    }
+  }
+
+  private long solveActiveRows(BooleanSupplier stop) {
     PrimalSimplex<T> pivots = simplex == null ? new PrimalSimplex<>(basis) : simplex;
     simplex = pivots;
 
@@ -133,7 +197,7 @@ public final class SetProgram<T> {
       removeRetired(columns);
       for (int index = 0; index < columns.size; index++) {
         if (columns.member(index).retired() && basis.weight(columns, index) > UNUSED) {
-          double behind = leastPricedCost(set, duals) - columns.pricedCost(index, duals);
+          double behind = leastPricedCost(set) - columns.pricedCost(index, duals);
           if (Double.isFinite(behind)) {
             columns.surcharge =
                 6 * columns.surcharge
@@ -154,21 +218,21 @@ public final class SetProgram<T> {
     simplex = null;
   }
 
-  /** Of the last solve; not to be changed. */
+  /** Of the last solve, by row. */
   public double[] duals() {
-    return duals;
+    return basis.program.spread(duals);
   }
 
   /**
-   * The least cost of a set's columns after what these duals pay for their entries; infinite
+   * The least cost of a set's columns after what the last duals pay for their entries; infinite
    * without any.
    */
-  public double leastPricedCost(int set, double[] atDuals) {
+  public double leastPricedCost(int set) {
     ColumnSet<T> columns = basis.sets.get(set);
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < columns.size; index++) {
       if (!columns.member(index).retired()) {
-        least = Math.min(least, columns.pricedCost(index, atDuals));
+        least = Math.min(least, columns.pricedCost(index, duals));
       }
     }
     return least;
@@ -200,23 +264,37 @@ public final class SetProgram<T> {
     return total;
   }
 
-  /** Of one of the program's own variables. */
-  public double valueOf(int variable) {
+  private double valueOf(int variable) {
     int state = basis.state[variable];
     return state >= 0
         ? Math.max(0, basis.value[state])
         : state == Basis.AT_UPPER ? basis.program.upperBounds[variable] : 0;
   }
 
-  public double costOf(int variable) {
-    return costs[variable];
+  /** The slacks and excesses that are in use and have a cost. */
+  private IntStream violations() {
+    return IntStream.range(0, basis.set.length)
+        .filter(position -> basis.set[position] == Basis.NO_SET && basis.value[position] > UNUSED)
+        .map(position -> basis.index[position])
+        .filter(variable -> variable >= basis.program.firstSlack && costs[variable] > 0);
   }
 
-  /** Multiplies the costs of some of the program's own variables. */
-  public void scaleCosts(int[] variables, double factor) {
-    costs = costs.clone();
-    for (int variable : variables) {
+  public int[] violatedRows() {
+    return violations()
+        .map(variable -> basis.program.rows[(variable - basis.program.firstSlack) / 2])
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * Multiplies the cost of each violation in use that is below the highest; false if there is none.
+   */
+  public boolean raisePenalties(double factor, double highest) {
+    int[] raised = violations().filter(variable -> costs[variable] < highest).toArray();
+    costs = raised.length == 0 ? costs : costs.clone();
+    for (int variable : raised) {
       costs[variable] *= factor;
     }
+    return raised.length > 0;
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,8 +37,12 @@ class SetProgramTest {
                   () ->
                       new LinearProgram.Variable(
                           vector(random, rows, -2), random.nextInt(-5, 9), random.nextInt(1, 4)))
-              .limit(rows)
+              .limit(rows / 2)
               .toList();
+      IntPredicate isLazy =
+          row ->
+              slackCosts[row] == 0
+                  && variables.stream().allMatch(variable -> variable.vector().at(row) == 0);
       List<Item> items =
           new ArrayList<>(
               IntStream.range(0, sets).mapToObj(set -> item(random, set, rows)).toList());
@@ -47,7 +52,8 @@ class SetProgramTest {
                   rightHandSide,
                   slackCosts,
                   DoubleStream.generate(() -> PENALTY).limit(rows).toArray(),
-                  variables),
+                  variables,
+                  isLazy),
               List.copyOf(items),
               Item::vector,
               Item::cost);
