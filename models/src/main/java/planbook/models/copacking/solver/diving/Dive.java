@@ -86,9 +86,7 @@ public final class Dive {
     restrictions = new int[settled.length];
     materialsPricedAt = start.prices().clone();
     negligible =
-        Math.max(
-            NEGLIGIBLE * Math.abs(start.cost()),
-            (search.isLarge() ? 0.04 : 0.1) * search.allowedGap(start.cost()));
+        Math.max(NEGLIGIBLE * Math.abs(start.cost()), 0.1 * search.allowedGap(start.cost()));
   }
 
   public Optional<CandidatePlan> run() {

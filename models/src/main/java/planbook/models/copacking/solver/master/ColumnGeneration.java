@@ -150,7 +150,14 @@ public final class ColumnGeneration {
   }
 
   public void solveMaster() {
-    search.addWork(lp.solve(search::canAbandon));
+    solveMaster(0);
+  }
+
+  /**
+   * @param tolerance about how far above its optimum the LP may stay
+   */
+  void solveMaster(double tolerance) {
+    search.addWork(lp.solve(tolerance, search::canAbandon));
     cost = rows.idleCost() + lp.value();
     prices = rows.prices(lp.duals());
   }

@@ -14,10 +14,16 @@ public final class RootRelaxation {
   /** Pricing ignores part shifts while a round still finds savings of this share of the cost. */
   private static final double RELAXED_SAVING = 0.02;
 
+  /**
+   * A large LP is solved only to this share of the last round's saving, since the next round
+   * changes it anyway.
+   */
+  private static final double LP_TOLERANCE = 0.3;
+
   private RootRelaxation() {}
 
   public static ColumnGeneration solve(SearchState search) {
-    return converge(search, new ColumnGeneration(search), true, 0.02);
+    return converge(search, new ColumnGeneration(search), true, search.isLarge() ? 0.06 : 0.02);
   }
 
   /** For a part of a plan, which has good schedules to start from and needs less precision. */
@@ -55,7 +61,10 @@ public final class RootRelaxation {
               || saving > Math.max(0.5 * allowed, 1e-3 * Math.abs(root.cost()))
               || !root.tightenCaps();
       relaxed &= saving > RELAXED_SAVING * Math.abs(root.cost());
-      root.solveMaster();
+      root.solveMaster(
+          search.isLarge() && !done
+              ? LP_TOLERANCE * Math.min(saving, RELAXED_SAVING * root.cost())
+              : 0);
       if (done) {
         break;
       }

@@ -203,8 +203,7 @@ final class BasisFactors {
    */
   boolean isWorn(int sets) {
     return updates.count() > 500
-        || updates.entries()
-            > 500 + 4 * (lower.entries() + upper.entries() + sign.length + sets / 2);
+        || updates.entries() > 1500 + 2 * (lower.entries() + upper.entries() + sign.length + sets);
   }
 
   /** Multiplies a column vector by the inverse of the basis. */

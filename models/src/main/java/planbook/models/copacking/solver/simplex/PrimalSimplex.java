@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * The pivots that take a basis to an optimum, with partial pricing and Harris's ratio test.
+ * The pivots that take a basis to an optimum, with Harris's ratio test.
  *
  * @param <T> what a column of a set stands for
  */
@@ -15,34 +15,22 @@ final class PrimalSimplex<T> {
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final int NONE = -1;
 
-  /** Pricing takes the best of about this many columns, if any of them saves. */
-  private static final int PRICED_AT_ONCE = 400;
-
-  /**
-   * Among this many sets, most pivots only swap a key and are cheap, so fewer columns are priced
-   * for each.
-   */
-  private static final int MANY_SETS = 200;
-
-  private static final int PRICED_AMONG_MANY = Integer.getInteger("chunk", 60);
-
-  private static final int VARIABLES_PER_BLOCK = 24;
-
   private final Basis<T> basis;
+  private final PartialPricing<T> pricing;
   private final WorkVector column;
 
   /** By set, how fast its key's weight falls as the entering column rises. */
   private final WorkVector keyRates;
 
   private final double[] basicCosts;
-  private final double[] scratch;
+
   private final double[] duals;
   private double[] costs;
   private BasisFactors factors;
-  private int nextBlock;
+
   private int enteringSet;
   private int entering;
-  private double bestSaving;
+
   private long work;
 
   PrimalSimplex(Basis<T> basis) {
@@ -52,7 +40,7 @@ final class PrimalSimplex<T> {
     keyRates = new WorkVector(basis.sets.size());
     basicCosts = new double[basis.value.length];
     duals = new double[basicCosts.length];
-    scratch = new double[duals.length];
+    pricing = new PartialPricing<>(basis, duals);
     factors = basis.factor(column);
     work = 10L * (factors.entries() + duals.length);
   }
@@ -63,26 +51,29 @@ final class PrimalSimplex<T> {
 
   /** The entries that were read since the last call. */
   long takeWork() {
-    long done = work;
+    long done = work + 8 * pricing.takePriced();
     work = 0;
     return done;
   }
 
   /**
-   * Pivots until no column saves. After a stop or far too many pivots, the basis is feasible all
-   * the same.
+   * Pivots until no column saves more than is negligible. After a stop or far too many pivots, the
+   * basis is feasible all the same.
    */
-  void optimise(double[] variableCosts, BooleanSupplier stop) {
+  void optimise(double[] variableCosts, double negligible, BooleanSupplier stop) {
     costs = variableCosts;
+    pricing.start(costs, negligible);
 
     refreshCosts();
     long most = 2000 + 100L * (duals.length + basis.sets.size());
     for (int pivots = 1, stalled = 0;
         pivots <= most
             && (pivots % 256 != 0 || !stop.getAsBoolean())
-            && chooseEntering(stalled > 50);
+            && pricing.choose(stalled > 50);
         pivots++) {
 
+      enteringSet = pricing.set;
+      entering = pricing.index;
       stalled = pivot() > OVERSHOOT ? 0 : stalled + 1;
       if (factors.isWorn(basis.sets.size())) {
 
@@ -115,106 +106,11 @@ final class PrimalSimplex<T> {
     work += factors.entries() + duals.length;
   }
 
-  /**
-   * @param takeFirst takes the next column that saves at all, which breaks a cycle
-   */
-  private boolean chooseEntering(boolean takeFirst) {
-    int sets = basis.sets.size();
-    int blocks = sets + (basis.state.length + VARIABLES_PER_BLOCK - 1) / VARIABLES_PER_BLOCK;
-    entering = NONE;
-    bestSaving = 0;
-    int priced = 0;
-    for (int seen = 0;
-        seen < blocks
-            && (entering == NONE
-                || (priced
-                        < (sets < MANY_SETS
-                            ? PRICED_AT_ONCE
-                            : PRICED_AMONG_MANY + factors.entries() / Integer.getInteger("div", 50))
-                    && !takeFirst));
-        seen++) {
-      priced +=
-          nextBlock < sets
-              ? priceSet(nextBlock)
-              : priceVariables((nextBlock - sets) * VARIABLES_PER_BLOCK);
-      nextBlock = nextBlock + 1 < blocks ? nextBlock + 1 : 0;
-    }
-    work += 8L * priced + 200;
-    return entering != NONE;
-  }
-
-  private int priceSet(int index) {
-    ColumnSet<T> set = basis.sets.get(index);
-    if (set.size == 1) {
-      return 0;
-    }
-    double key = set.pricedCost(set.key, duals);
-    double noise = 1e-7 + 1e-10 * (Math.abs(key) + Math.abs(set.cost(set.key)));
-    for (int member = 0; member < set.size; member++) {
-      if (set.position[member] == ColumnSet.NONBASIC && !set.member(member).retired()) {
-        double saving = key - set.pricedCost(member, duals);
-        if (saving > noise && saving > bestSaving) {
-          consider(
-              index,
-              member,
-              saving
-                  / Math.sqrt(
-                      1 + distance(set.member(member).vector(), set.member(set.key).vector())),
-              0);
-        }
-      }
-    }
-    return set.size;
-  }
-
-  /** The squared distance of two columns, which stands in for the length of an edge. */
-  private double distance(SparseVector a, SparseVector b) {
-    double sum = 0;
-
-    a.addTo(scratch, 1);
-    b.addTo(scratch, -1);
-    for (int row : a.rows()) {
-      sum += scratch[row] * scratch[row];
-      scratch[row] = 0;
-    }
-    for (int row : b.rows()) {
-      sum += scratch[row] * scratch[row];
-      scratch[row] = 0;
-    }
-    return sum;
-  }
-
-  private int priceVariables(int from) {
-    for (int i = from; i < Math.min(basis.state.length, from + VARIABLES_PER_BLOCK); i++) {
-      if (basis.state[i] < 0) {
-        int slack = i - basis.program.firstSlack;
-        double paid =
-            slack < 0
-                ? basis.program.vectors[i].dot(duals)
-                : (slack & 1) == 0 ? duals[slack >> 1] : -duals[slack >> 1];
-        consider(
-            NO_SET,
-            i,
-            basis.state[i] == Basis.AT_LOWER ? paid - costs[i] : costs[i] - paid,
-            1e-7 + 1e-10 * Math.abs(paid));
-      }
-    }
-    return VARIABLES_PER_BLOCK / 6;
-  }
-
-  private void consider(int set, int index, double saving, double noise) {
-    if (saving > bestSaving && saving > noise) {
-      bestSaving = saving;
-      enteringSet = set;
-      entering = index;
-    }
-  }
-
   /** Brings in the entering column as far as it can go, and returns how far that is. */
   private double pivot() {
     basis.load(enteringSet, entering, column);
     factors.solve(column);
-    work += factors.entries() / 2 + 4L * column.size;
+    work += factors.entries() / 2 + 4L * column.size + 200;
     double direction = enteringSet == NO_SET && basis.state[entering] == Basis.AT_UPPER ? -1 : 1;
     double range =
         enteringSet == NO_SET ? basis.program.upperBounds[entering] : Double.POSITIVE_INFINITY;

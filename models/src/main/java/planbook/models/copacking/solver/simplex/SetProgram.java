@@ -116,11 +116,15 @@ public final class SetProgram<T> {
     }
   }
 
-  /** Returns the work that it took. */
-  public long solve(BooleanSupplier stop) {
-    long work = solveActiveRows(stop);
+  /**
+   * Returns the work that it took.
+   *
+   * @param tolerance about how far above its optimum the program may stay
+   */
+  public long solve(double tolerance, BooleanSupplier stop) {
+    long work = solveActiveRows(tolerance, stop);
     while (!basis.program.hasAllRows() && activateViolatedRows()) {
-      work += 100L * basis.sets.size() + solveActiveRows(stop);
+      work += 100L * basis.sets.size() + solveActiveRows(tolerance, stop);
     }
     return work;
   }
@@ -173,14 +177,14 @@ public final class SetProgram<T> {
     }
   }
 
-  private long solveActiveRows(BooleanSupplier stop) {
+  private long solveActiveRows(double tolerance, BooleanSupplier stop) {
     PrimalSimplex<T> pivots = simplex == null ? new PrimalSimplex<>(basis) : simplex;
     simplex = pivots;
 
     raiseSurcharges();
     int round = 0;
     do {
-      pivots.optimise(costs, stop);
+      pivots.optimise(costs, tolerance / basis.sets.size(), stop);
       duals = pivots.duals();
     } while (raiseSurcharges() && ++round < MOST_SURCHARGES);
     return pivots.takeWork();

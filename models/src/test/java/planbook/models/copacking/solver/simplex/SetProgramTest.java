@@ -70,7 +70,7 @@ class SetProgramTest {
           lp.reprice(set, item -> items.contains(item) ? item.cost : Double.POSITIVE_INFINITY);
         }
         lp = round % 2 == 0 ? lp : new SetProgram<>(lp);
-        lp.solve(() -> false);
+        lp.solve(0, () -> false);
 
         assertThat(lp.value())
             .as("seed %d", seed)
