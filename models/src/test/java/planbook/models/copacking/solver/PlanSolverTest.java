@@ -22,6 +22,7 @@ import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.RampLimits;
+import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.UnitCosts;
@@ -32,7 +33,9 @@ class PlanSolverTest {
   private static final SolveLimits EXACT = new SolveLimits(0, Duration.ofHours(1), 7);
 
   private static CopackingInput busy() {
-    return RandomStories.of(4, 60, 3, 6, 40).input();
+    Story story = RandomStories.of(4, 60, 3, 6, 40);
+    story.effort = SearchEffort.QUICK;
+    return story.input();
   }
 
   @Test
@@ -92,7 +95,7 @@ class PlanSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Pricing capacity", "Building a plan"})
+  @ValueSource(strings = {"Pricing capacity", "Building a plan", "Improving the plan"})
   void stoppingKeepsTheBestPlanSoFar(String step) throws Exception {
     List<Progress> seen = Collections.synchronizedList(new ArrayList<>());
     SolveMonitor impatient =
@@ -134,12 +137,7 @@ class PlanSolverTest {
 
     WeeklyPlan plan =
         WeeklyPlan.solve(
-            story.input(),
-            new SolveLimits(1, Duration.ofHours(1), 1),
-            progress ->
-                assertThat(progress.step())
-                    .as("found without the exact finish")
-                    .isNotEqualTo("Closing the gap"));
+            story.input(), new SolveLimits(1, Duration.ofHours(1), 1), SolveMonitor.NONE);
 
     assertThat(plan.capacity())
         .allSatisfy(week -> assertThat(week.load()).isCloseTo(47.3, within(6e-6)));

@@ -88,7 +88,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
         .quantity("Quantity", MaterialPlan.Order::quantity)
         .value("Arrives", order -> labels.week(order.arrives()))
         .text("Description", order -> labels.materialDescription(order.material()))
-        .text(
+        .paragraph(
             "For the releases of",
             order ->
                 Words.list(
@@ -126,7 +126,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
             .value(
                 "Needed from",
                 value -> value.firstMissing() < 0 ? Value.BLANK : labels.week(value.firstMissing()))
-            .text(
+            .paragraph(
                 "Products",
                 value -> Words.list(value.products().stream().map(labels::product).toList()))
             .text(

@@ -23,7 +23,8 @@ public final class ShortagesSheet {
         new SheetBuilder<>("Shortages", plan.shortages())
             .value("Week", row -> labels.week(row.week()))
             .text("Product", row -> labels.product(row.product()))
-            .quantity("Quantity", Shortage::units);
+            .quantity(
+                plan.hasProduct(Product::takesBackorders) ? "Lost" : "Quantity", Shortage::units);
     if (plan.hasProduct(Product::takesBackorders)) {
       sheet
           .quantity("Late", row -> row.missed().late())
@@ -33,7 +34,12 @@ public final class ShortagesSheet {
     }
     sheet
         .number("Cost", Format.DECIMAL, row -> row.missed().cost())
-        .text("Cause", row -> name(row.cause()));
+        .text(
+            "Cause",
+            row ->
+                row.cause() == Shortage.Cause.CHEAPER_TO_LOSE && row.units() == 0
+                    ? "cheaper to wait"
+                    : name(row.cause()));
     if (!plan.materials().isEmpty()) {
       sheet.text(
           "Material", row -> row.materials().stream().findFirst().map(labels::material).orElse(""));

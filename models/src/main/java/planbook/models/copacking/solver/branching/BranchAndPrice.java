@@ -91,7 +91,7 @@ public final class BranchAndPrice {
             closedBound,
             open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().relaxation.bound());
     search.raiseBound(Math.min(bound, search.bestCost()));
-    search.report("Closing the gap");
+    search.report("Improving the plan");
   }
 
   /** A node at or above this needs no more work. */

@@ -31,7 +31,10 @@ import planbook.models.copacking.solver.state.SearchState;
  */
 public final class Dive {
   private static final int MOST_BATCHES = 25;
-  private static final int MOST_STEPS = 60;
+  private static final int MOST_STEPS = 200;
+
+  /** A long dive is rounded this often, and ends once the LP is no better than that plan. */
+  private static final int STEPS_PER_ROUNDING = 25;
 
   /** After this many restrictions, all of a product's weeks are fixed at once. */
   private static final int PARTIAL_RESTRICTIONS = 3;
@@ -50,7 +53,7 @@ public final class Dive {
 
   private final SearchState search;
   private final @Nullable SplittableRandom random;
-  private final double cutoff;
+
   private final Reservations reservations;
 
   /** The products that are left to the rounding. */
@@ -62,6 +65,8 @@ public final class Dive {
   private final double[] materialsPricedAt;
   private final double negligible;
   private ColumnGeneration relaxation;
+  private double cutoff;
+  private Optional<CandidatePlan> best = Optional.empty();
 
   /** The LP's cost when all products were last priced, less what that saved. */
   private double pricedCost;
@@ -95,7 +100,7 @@ public final class Dive {
             fractional.mixesSites() ? choices(fractional).ofSites(this::noise) : List.of());
 
     if (isHopeless()) {
-      return Optional.empty();
+      return best;
     }
     for (int p = 0; p < search.products(); p++) {
       FractionalSchedule fractional = new FractionalSchedule(search.problem, p, relaxation.mix(p));
@@ -123,7 +128,15 @@ public final class Dive {
               .flatMap(week -> choices.ofQuantity(week).stream())
               .toList();
         });
-    return isHopeless() ? Optional.empty() : Rounding.of(search, relaxation);
+    if (!isHopeless()) {
+      round();
+    }
+    return best;
+  }
+
+  private void round() {
+    best = Rounding.cheaper(best, Rounding.of(search, relaxation));
+    cutoff = Math.min(cutoff, best.map(plan -> plan.cost() - negligible).orElse(cutoff));
   }
 
   private Choices choices(FractionalSchedule fractional) {
@@ -158,6 +171,9 @@ public final class Dive {
         restrictBatch(next);
       } else {
         restrictOne(next.get(0));
+      }
+      if (!search.isLarge() && (step + 1) % STEPS_PER_ROUNDING == 0) {
+        round();
       }
     }
   }
