@@ -35,6 +35,39 @@ class SharedWorkbooksTest {
     assertThat(result.kpi("Lower bound")).isLessThan(knownCost);
   }
 
+  /** Where the bound and the cost are the same, they are the published or proven optimum. */
+  @ParameterizedTest
+  @CsvSource({
+    "tiny-31, 0%, 31041.78, 31041.78",
+    "tiny-33, 0%, 179467.95, 179467.95",
+    "trigeiro-G30, 0%, 37721, 37721",
+    "trigeiro-G53, 0.5%, 74634, 74634",
+    "trigeiro-G57, 0.25%, 136509, 136509",
+    "materials, 0.25%, 3624469, Infinity",
+    "lots, 0.25%, 2509975, Infinity",
+    "everything, 1%, 0, Infinity",
+    "everything-40, 6%, 198609, 235984",
+    "few-12-two-sites, 1.5%, 50359, 53341",
+    "few-30-two-sites, 1.5%, 90791, 92169",
+    "few-80-two-sites, 1.5%, 276741, 284927",
+    "few-80-four-sites, 4.5%, 285634, 301329"
+  })
+  void workbooksWithConstraintsOrFewProductsMeetTheirTargets(
+      String name, String target, double knownBound, double knownCost) throws Exception {
+    Path solved = folder.resolve("solved.xlsx");
+    TaskResult result =
+        TaskRunner.on(SharedFolder.file("data/constraints/" + name + ".xlsx"))
+            .output(solved)
+            .set("Time limit=600", "Target gap=" + target)
+            .solve();
+
+    PlanChecker.assertNoFaults(solved);
+    assertThat(100 * result.kpi("Gap"))
+        .isLessThanOrEqualTo(Double.parseDouble(target.replace("%", "")) + 2e-4);
+    assertThat(result.kpi("Total cost")).isGreaterThan(knownBound - 0.01);
+    assertThat(result.kpi("Lower bound")).isLessThan(knownCost + 0.01);
+  }
+
   @Test
   void theSampleSolvesWithoutAFault() throws Exception {
     Path sample = Templates.sample("copacking", folder.resolve("sample.xlsx"));

@@ -127,7 +127,7 @@ record Header(Grid.Line line, Map<Field<?>, Integer> columns, List<Integer> week
         .toArray();
   }
 
-  private List<Field<?>> missing(SheetSpec spec) {
+  List<Field<?>> missing(SheetSpec spec) {
     List<Field<?>> missing = new ArrayList<>(spec.columns());
     missing.removeIf(field -> field.mayBeAbsent() || columns.containsKey(field));
     if (!weekColumns.isEmpty()) {

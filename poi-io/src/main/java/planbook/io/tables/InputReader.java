@@ -63,7 +63,7 @@ public final class InputReader {
       List<Field<Double>> keyColumns = keyColumns(declared, tables);
       SheetSpec spec = declared.withColumns(keyColumns);
       Optional<RawTable> found =
-          spec.isAddedLater() && !usesLaterSheets ? passOver(spec) : find(spec);
+          spec.isAddedLater() && !usesLaterSheets ? passOver(spec, schema) : find(spec);
       RawTable raw = found.orElse(RawTable.empty(spec));
       if (found.isPresent() && raw.size() == 0 && spec.definesKeys() && !spec.mayBeAbsent()) {
         findings.problem(
@@ -76,42 +76,54 @@ public final class InputReader {
     return new Input(schema, values, tables, findings, source, cells);
   }
 
-  /** Whether a sheet that was added to the format later is there with all its columns. */
+  /**
+   * The sheets that were added to the format later work together. They are in use if the workbook
+   * has several, and one with all its columns.
+   */
   private boolean usesLaterSheets(Schema schema) throws BadInputException {
-    for (SheetSpec spec : schema.sheets()) {
-      for (String sheet : spec.isAddedLater() ? sheetsCalled(spec.name()) : List.<String>of()) {
-        if (RawTable.find(spec, source.read(sheet), cells::isWeek, new Findings())
-            .filter(
-                raw ->
-                    spec.columns().stream()
-                        .allMatch(column -> column.mayBeAbsent() || raw.has(column)))
-            .isPresent()) {
-          return true;
-        }
+    List<SheetSpec> present =
+        schema.sheets().stream()
+            .filter(spec -> spec.isAddedLater() && !sheetsCalled(spec).isEmpty())
+            .toList();
+    for (SheetSpec spec : present.size() > 1 ? present : List.<SheetSpec>of()) {
+      if (Header.find(spec, source.read(sheetsCalled(spec).get(0)), cells::isWeek, new Findings())
+          .filter(header -> header.missing(spec).isEmpty())
+          .isPresent()) {
+        return true;
       }
     }
     return false;
   }
 
   /**
-   * Without any such sheet, one of that name is the user's own, and must not keep the workbook from
-   * opening.
+   * Otherwise a sheet of that name is the user's own, and must not keep the workbook from opening.
    */
-  private Optional<RawTable> passOver(SheetSpec spec) {
+  private Optional<RawTable> passOver(SheetSpec spec, Schema schema) {
     String needed =
         spec.columns().stream()
             .filter(column -> !column.mayBeAbsent())
             .map(Field::name)
             .collect(Collectors.joining(", "));
-    sheetsCalled(spec.name())
+    String others =
+        schema.sheets().stream()
+            .filter(other -> other.isAddedLater() && !other.equals(spec))
+            .map(SheetSpec::name)
+            .collect(Collectors.joining(" and "));
+    sheetsCalled(spec)
         .forEach(
             sheet ->
                 findings.note(
                     CellAddress.wholeSheet(sheet),
-                    "This sheet is not used. For Planbook to read it, it needs these columns: "
+                    "This sheet is not used. Planbook reads it only with the columns "
                         + needed
+                        + ", and together with the sheets "
+                        + others
                         + "."));
     return Optional.empty();
+  }
+
+  private List<String> sheetsCalled(SheetSpec spec) {
+    return spec.names().stream().flatMap(name -> sheetsCalled(name).stream()).toList();
   }
 
   private List<String> sheetsCalled(String name) {

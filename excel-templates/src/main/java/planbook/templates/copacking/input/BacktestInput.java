@@ -27,6 +27,7 @@ import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Forecast;
 import planbook.templates.copacking.schema.CopackingSheets.Orders;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
+import planbook.templates.copacking.schema.MaterialSheets;
 import planbook.templates.model.Words;
 
 /**
@@ -164,11 +165,22 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
                   + new Labels(input).weekText(from)
                   + " on were not known then, and are left out.");
     }
+    List<MaterialStock.Kept> kept = KeptMapping.materials(input);
+    if (kept.stream().filter(row -> row.week().equals(from)).count() < model.materials().size()) {
+      input
+          .findings()
+          .note(
+              input.table(MaterialSheets.Materials.SHEET).whole(),
+              "Where no stock was kept for "
+                  + new Labels(input).weekText(from)
+                  + ", it is worked back from today's, with the rows of Material receipts and"
+                  + " Released since then.");
+    }
     return (model.closedWeeks().contains(from)
             ? KeptMapping.of(input).openingOf(from, model)
             : model.in(from))
         .withReleased(earlier)
-        .withMaterials(MaterialStock.in(from, model));
+        .withMaterials(MaterialStock.asKept(from, model, kept));
   }
 
   private void noteGaps(Input input, Week today) {

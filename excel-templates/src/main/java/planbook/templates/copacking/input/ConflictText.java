@@ -80,7 +80,7 @@ public record ConflictText(Input input, Labels labels) {
             .toList();
     List<String> rows = new ArrayList<>();
     if (!planCells.isEmpty()) {
-      rows.add("the lines in " + listed(planCells));
+      rows.add("the quantities in " + listed(planCells));
     }
     if (!firm.isEmpty()) {
       rows.add("the firm rows in " + listed(firm));

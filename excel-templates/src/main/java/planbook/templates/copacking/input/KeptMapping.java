@@ -19,9 +19,11 @@ import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.study.cycle.EarlierRows;
 import planbook.models.copacking.study.cycle.KeptHistory;
+import planbook.models.copacking.study.cycle.MaterialStock;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets;
 import planbook.templates.copacking.schema.KeptSheets;
+import planbook.templates.copacking.schema.MaterialSheets;
 
 /**
  * The kept sheets to the model's history. Products and sites that no longer exist are passed over.
@@ -42,6 +44,26 @@ final class KeptMapping {
 
   static KeptHistory of(Input input) {
     return new KeptMapping(input).history();
+  }
+
+  static List<MaterialStock.Kept> materials(Input input) {
+    Function<String, Optional<Integer>> materials =
+        positions(input.table(MaterialSheets.Materials.SHEET), MaterialSheets.Materials.MATERIAL);
+    return new KeptMapping(input)
+        .past(KeptSheets.MATERIALS, KeptSheets.CLOSED)
+        .flatMap(
+            row ->
+                materials
+                    .apply(row.get(KeptSheets.MATERIAL))
+                    .map(
+                        material ->
+                            new MaterialStock.Kept(
+                                week(row, KeptSheets.CLOSED),
+                                material,
+                                row.get(KeptSheets.MATERIAL_STOCK),
+                                row.get(KeptSheets.RECEIVED)))
+                    .stream())
+        .toList();
   }
 
   /** The kept products that Products no longer has. */

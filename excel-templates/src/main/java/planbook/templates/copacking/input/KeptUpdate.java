@@ -22,6 +22,7 @@ import planbook.io.tables.Input;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.study.cycle.ClosedWeek;
@@ -96,6 +97,7 @@ public final class KeptUpdate {
     }
     trim(KeptSheets.STOCK, KeptSheets.CLOSED, Integer.MIN_VALUE);
     trim(KeptSheets.LOADS, KeptSheets.CLOSED, Integer.MIN_VALUE);
+    trim(KeptSheets.MATERIALS, KeptSheets.CLOSED, Integer.MIN_VALUE);
     return keepDemand(model.orders());
   }
 
@@ -127,12 +129,31 @@ public final class KeptUpdate {
           .set(KeptSheets.SITE, labels.siteKey(site))
           .set(KeptSheets.LAST_WEEK_SHIFTS, model.sites().get(site).lastWeekShifts());
     }
+    trim(
+        KeptSheets.MATERIALS,
+        KeptSheets.CLOSED,
+        oldestKept(KeptSheets.MATERIALS, KeptSheets.CLOSED, keepMaterials()));
     // A week without its stock must not pass for closed.
     int oldest = oldestKept(KeptSheets.STOCK, KeptSheets.CLOSED, rows);
     trim(KeptSheets.STOCK, KeptSheets.CLOSED, oldest);
     trim(KeptSheets.LOADS, KeptSheets.CLOSED, oldest);
     changes.remove(
         KeptSheets.EARLIER, row -> age == 0 || labels.weeksAhead(row.get(KeptSheets.DUE)) < oldest);
+  }
+
+  /** Returns the number of rows. */
+  private int keepMaterials() {
+    int rows = age == 0 ? 0 : model.materials().size();
+    for (int index = 0; index < rows; index++) {
+      Material material = model.materials().get(index);
+      changes
+          .append(KeptSheets.MATERIALS)
+          .set(KeptSheets.CLOSED, labels.week(0))
+          .set(KeptSheets.MATERIAL, labels.materialKey(index))
+          .set(KeptSheets.MATERIAL_STOCK, material.stock())
+          .set(KeptSheets.RECEIVED, material.receiptsFrom(model.currentWeek(), 1)[0]);
+    }
+    return rows;
   }
 
   /** After the planner has set Current week back, a closed week is kept anew. */

@@ -118,6 +118,14 @@ public final class OfferMapping {
           rows.get(0).at(Offers.OFFER),
           name + " is costed beside the offers anyway; choose another name");
     }
+    if (rows.size() > CopackingSheets.Sites.SHEET.maxRows()) {
+      findings.problem(
+          rows.get(0).at(Offers.OFFER),
+          name
+              + " has more than the limit of "
+              + CopackingSheets.Sites.SHEET.maxRows()
+              + " sites; remove some");
+    }
     return new Offer(name, rows.stream().map(this::site).toList(), false);
   }
 

@@ -18,6 +18,7 @@ import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Release;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.ReadBackSheets;
@@ -102,6 +103,29 @@ public final class PlanLines {
   /** The lines of the later weeks that have a rate. */
   public List<Release> later() {
     return rows.stream().filter(row -> week(row) > 0 && hasRate(row)).map(this::release).toList();
+  }
+
+  /** Materials are bought for the later lines, so a mistyped one must not pass unseen. */
+  public void noteLaterLinesAboveTheCeiling() {
+    for (Values row : rows.stream().filter(line -> week(line) > 0 && hasRate(line)).toList()) {
+      Release line = release(row);
+      if (model
+              .products()
+              .get(line.product())
+              .rateAt(line.site())
+              .orElseThrow()
+              .shifts(line.quantity())
+          > model.sites().get(line.site()).bandIn(line.week()).ceiling()
+              + WeeklyProblem.SHIFT_TOLERANCE) {
+        input
+            .findings()
+            .note(
+                row.at(ReadBackSheets.WHOLE_QUANTITY),
+                "This quantity is above the ceiling of "
+                    + labels.site(line.site())
+                    + ". Check it, since materials are ordered for it.");
+      }
+    }
   }
 
   private boolean hasRate(Values row) {

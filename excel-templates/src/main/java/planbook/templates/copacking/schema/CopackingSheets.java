@@ -422,6 +422,7 @@ public final class CopackingSheets {
         KeptSheets.DEMAND,
         KeptSheets.STOCK,
         KeptSheets.LOADS,
+        KeptSheets.MATERIALS,
         KeptSheets.EARLIER);
   }
 }

@@ -45,6 +45,13 @@ public final class KeptSheets {
   public static final Field<CalendarWeek> DATE =
       Field.of("Known from", Types.week(), "The row's Made in or Placed in.").blankable();
 
+  public static final Field<String> MATERIAL = Field.of("Material", Types.text(), "The material.");
+  public static final Field<Double> MATERIAL_STOCK =
+      Field.of("Opening stock", Types.number(), "On hand at the start of the week.")
+          .blankMeans(0.0);
+  public static final Field<Double> RECEIVED =
+      Field.of("Receipts", Types.number(), "What arrived in the week.").blankMeans(0.0);
+
   public static final SheetSpec DEMAND =
       SheetSpec.of(
               "Kept demand",
@@ -75,6 +82,17 @@ public final class KeptSheets {
               CLOSED,
               SITE,
               LAST_WEEK_SHIFTS)
+          .keptByTasks();
+
+  public static final SheetSpec MATERIALS =
+      SheetSpec.of(
+              "Kept materials",
+              "The task advance adds this sheet if there are materials, and keeps on it each week's"
+                  + " opening stock and receipts.",
+              CLOSED,
+              MATERIAL,
+              MATERIAL_STOCK,
+              RECEIVED)
           .keptByTasks();
 
   public static final SheetSpec EARLIER =

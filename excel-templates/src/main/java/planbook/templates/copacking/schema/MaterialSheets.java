@@ -68,6 +68,7 @@ public final class MaterialSheets {
                 PRODUCT,
                 MATERIAL,
                 PER_UNIT)
+            .alsoCalled("BOM")
             .optional();
 
     private Bill() {}
@@ -97,6 +98,7 @@ public final class MaterialSheets {
                 WEEK,
                 QUANTITY,
                 ORDERED_IN)
+            .alsoCalled("Receipts")
             .optional()
             .orWide(WEEK, QUANTITY);
 

@@ -89,6 +89,8 @@ public final class ReleaseTask extends NamedTask {
         Purchases purchases = new Purchases(after, plan.later(), labels);
         purchases.added().forEach(line -> addReceipt(line, changes, labels));
         summary.add(purchases.summary());
+        purchases.warning().ifPresent(summary::add);
+        plan.noteLaterLinesAboveTheCeiling();
         sheets.add(purchases.sheet());
       }
       if (new KeptUpdate(input, model, labels, changes).onRelease()) {

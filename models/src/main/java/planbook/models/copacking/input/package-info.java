@@ -1,5 +1,6 @@
 /**
- * The input of the weekly plan as records: products, sites, forecasts, orders and releases.
+ * The input of the weekly plan as records: products, sites, materials, forecasts, orders and
+ * releases.
  *
  * <p>May use {@code models}.
  */

@@ -82,6 +82,18 @@ public record MaterialPlan(int index, Material material, List<MaterialWeek> week
         .toList();
   }
 
+  /** Whether the releases use more than can be had in time, as only those of an edited plan can. */
+  public boolean isOverdrawn() {
+    return weeks.stream()
+        .anyMatch(
+            week ->
+                week.use
+                    > week.opening
+                        + week.receipts
+                        + week.bought
+                        + 10 * Material.tolerance(week.use));
+  }
+
   /**
    * What the releases up to a week leave of the stock and receipts; infinite once more can be
    * bought in time.

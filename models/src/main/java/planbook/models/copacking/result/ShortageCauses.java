@@ -46,6 +46,7 @@ final class ShortageCauses {
   private final List<StockWeek> stock;
   private final List<Option> lackingShifts = new ArrayList<>();
   private final List<Ingredient> bill;
+  private final double[][] shiftPrices;
 
   /**
    * @param releases the product's own, by week
@@ -55,7 +56,9 @@ final class ShortageCauses {
       Evaluation evaluation,
       int index,
       List<PlannedRelease> releases,
-      List<Ingredient> bill) {
+      List<Ingredient> bill,
+      double[][] shiftPrices) {
+    this.shiftPrices = shiftPrices;
     this.problem = problem;
     this.bill = bill;
     this.evaluation = evaluation;
@@ -166,10 +169,19 @@ final class ShortageCauses {
     long present = quantity(release -> release.week() == week && release.site() == site);
     long extra = rate.lots().atLeast(present + (long) made) - present;
     List<Integer> lacking = lackingMaterials(week, extra);
-    Cause cause =
-        product.isOpen(site, week) && !lacking.isEmpty()
-            ? Cause.MATERIAL
-            : bindingLimit(site, week, present, extra);
+    Cause cause = bindingLimit(site, week, present, extra);
+    // A full site is no obstacle if other products would give way for much less than the shortage
+    // costs.
+    boolean shiftsCanBeHad =
+        cause == Cause.CHEAPER_TO_LOSE
+            || (shiftPrices[site][week] * shifts < margin / 2
+                && rate.shifts((double) (present + extra)) <= contract.band(week).ceiling());
+    if (!lacking.isEmpty()
+        && shiftsCanBeHad
+        && cause != Cause.FIRM_ROW
+        && cause != Cause.LOT_SIZE) {
+      cause = Cause.MATERIAL;
+    }
     if (cause == Cause.CHEAPER_TO_LOSE
         && (extra > made
             || (present == 0 && rate.lots().setupCost() + rate.lots().setupShifts() > 0))) {

@@ -33,7 +33,7 @@ import planbook.models.copacking.solver.Solution;
  * @param releases by week, then product
  * @param capacity by site, then week
  * @param shortages by week, then product
- * @param shortMaterials those that hold up most first
+ * @param shortMaterials those that would save most first
  */
 public record WeeklyPlan(
     WeeklyProblem problem,
@@ -73,7 +73,8 @@ public record WeeklyPlan(
               evaluation,
               product,
               byProduct.getOrDefault(product, List.of()),
-              bills.get(product));
+              bills.get(product),
+              solution.shiftPrices());
       shortages.addAll(causes.explain());
       options.addAll(causes.lackingShifts());
     }

@@ -2,6 +2,7 @@ package planbook.models.copacking.solver;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.WeeklyProblem;
@@ -49,10 +50,13 @@ public final class BestResponses {
     return response(product, planned[product]);
   }
 
-  /**
-   * The planned schedule, or a cheaper one that releases no more than these units up to each week.
-   */
+  /** The cheapest schedule found that releases no more than these units up to each week. */
   public Response within(int product, long[] caps) {
+    Response known = planned(product);
+    Schedule start =
+        IntStream.range(0, caps.length).allMatch(week -> known.released[week] <= caps[week])
+            ? planned[product]
+            : Schedule.firmOnly(search.problem.product(product), caps.length);
     PricingProblem pricing =
         new PricingProblem(
             search,
@@ -64,8 +68,8 @@ public final class BestResponses {
     return response(
         product,
         Objects.requireNonNullElse(
-            Pricer.cheapest(pricing, planned(product).cost).orElseThrow().schedule(),
-            planned[product]));
+            Pricer.cheapest(pricing, response(product, start).cost).orElseThrow().schedule(),
+            start));
   }
 
   private Response response(int product, Schedule schedule) {

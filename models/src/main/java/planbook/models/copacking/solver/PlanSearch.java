@@ -3,6 +3,7 @@ package planbook.models.copacking.solver;
 import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.solver.branching.BranchAndPrice;
 import planbook.models.copacking.solver.diving.Dive;
+import planbook.models.copacking.solver.improvement.EarlyService;
 import planbook.models.copacking.solver.improvement.MaterialSearch;
 import planbook.models.copacking.solver.improvement.NeighbourhoodSearch;
 import planbook.models.copacking.solver.master.ColumnGeneration;
@@ -40,25 +41,36 @@ final class PlanSearch {
     firstPlan();
     firstWork = search.work();
     NeighbourhoodSearch dives = new NeighbourhoodSearch(search, root);
-    if (search.best().isEmpty() && root.violatedRows().length > 0) {
+    // Not even the LP has a solution if it violates a row at the highest penalty.
+    if (search.best().isEmpty()
+        && root.violatedRows().length > 0
+        && !new ColumnGeneration(root).raisePenalties()) {
       return;
     }
     if (!search.isLarge() || search.best().isEmpty()) {
       branchAndDive(dives);
-    } else {
+    }
+    if (search.isLarge() && search.best().isPresent() && goesOn()) {
       repeat(
           search.resources.hasMaterials() ? new MaterialSearch(search, root)::step : dives::step);
+    }
+    if (search.best().isPresent() && search.resources.hasMaterials()) {
+      EarlyService.improve(search, root);
     }
   }
 
   private void firstPlan() {
-    new Dive(search, new ColumnGeneration(root), null, Double.POSITIVE_INFINITY)
-        .run()
-        .ifPresent(CandidatePlan::submit);
+    if (!search.isInterrupted()) {
+      new Dive(search, new ColumnGeneration(root), null, Double.POSITIVE_INFINITY)
+          .run()
+          .ifPresent(CandidatePlan::submit);
+    }
     search.report("Building a plan");
     if (search.best().isEmpty()
         || (!search.meetsTarget(search.bestCost()) && search.isInterrupted())) {
       Rounding.of(search, root).ifPresent(CandidatePlan::submit);
+    }
+    if (search.best().isEmpty()) {
       Rounding.of(search, CandidatePlan.firmOnly(search)).ifPresent(CandidatePlan::submit);
     }
   }
@@ -92,14 +104,15 @@ final class PlanSearch {
   }
 
   /**
-   * Shares the work between the two. The longer the dives have been fruitless, the less they get.
+   * Shares the work between the two. The longer the dives have been fruitless, the less they get. A
+   * large problem comes here only to find its first plan.
    */
   private void branchAndDive(NeighbourhoodSearch dives) {
     BranchAndPrice tree = new BranchAndPrice(search, root);
     double credit = 0;
     int fruitless = 0;
 
-    while (goesOn() && !tree.isExhausted()) {
+    while (goesOn() && !tree.isExhausted() && !(search.isLarge() && search.best().isPresent())) {
       long before = search.work();
 
       if (credit >= 0) {

@@ -13,7 +13,7 @@ import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.state.SearchState;
 
-/** Solves the weekly problem. The method is described in docs/copacking.md. */
+/** Solves the weekly problem. The method is described in docs/copacking-method.md. */
 public final class PlanSolver {
   private PlanSolver() {}
 
@@ -55,7 +55,7 @@ public final class PlanSolver {
         search.bestCost(),
         search.lowerBound(),
         shiftPrices,
-        root.prices(),
+        root.marginalPrices(),
         search.stopReason());
   }
 

@@ -1,5 +1,5 @@
 /**
- * The entry to the solver, which runs column generation, dives and the exact finish in turn.
+ * The entry to the solver, which runs column generation, dives and branch-and-price in turn.
  *
  * <p>May use {@code models}, {@code models.copacking.input}, {@code models.copacking.problem},
  * {@code models.copacking.solver.branching}, {@code models.copacking.solver.column}, {@code

@@ -67,6 +67,19 @@ class LearnedPlanTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.5, 3, 12})
+  void aProductWhoseCustomersWaitGetsTheBaseStockOfItsBackorderCost(double backorder)
+      throws Exception {
+    Story story = LearningStory.of(1, 0, 1, 52, 0, (product, week) -> 1000, normalOrders(200));
+    story.item(0).waitsAt(backorder);
+
+    // A unit too few waits for a week, and a unit too many is held for one.
+    double quantity =
+        new NormalDistribution(1000, 200).inverseCumulativeProbability(backorder / (backorder + 1));
+    assertThat((double) releasedNow(story.solve())).isCloseTo(quantity, withinPercentage(3));
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1, 10, 40})
   void aLastWeekOfSalesGetsTheNewsvendorQuantityOfItsExcessCost(double excess) throws Exception {
     Story story = new Story(4);

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import planbook.models.Progress;
 import planbook.models.SolveLimits;
@@ -141,5 +142,28 @@ class PlanSolverTest {
 
     assertThat(plan.capacity())
         .allSatisfy(week -> assertThat(week.load()).isCloseTo(47.3, within(6e-6)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 1000", "48, 60", "100, 144"})
+  void aSecondSiteWithAnotherMultipleDoesNotMakeThePlanDearer(int first, int second)
+      throws Exception {
+    assertThat(costWithMultiples(first, second))
+        .isLessThanOrEqualTo(1e-6 + Math.min(costWithMultiples(first), costWithMultiples(second)));
+  }
+
+  private static double costWithMultiples(int... multiples) throws Exception {
+    Story story = new Story(13);
+    story.effort = SearchEffort.QUICK;
+    Story.Item item =
+        story.product(new SplittableRandom(1).doubles(14, 0, 12_000).map(Math::rint).toArray());
+    item.costs = new UnitCosts(10, 0.02, 0, 0);
+    for (int site = 0; site < multiples.length; site++) {
+      Story.SiteTerms terms = story.site();
+      terms.band = new ShiftBand(0, 3, 3);
+      terms.costs = new ShiftCosts(0, 0, 50);
+      item.madeAt(site, 1, 5000).inLots(0, multiples[site], 300, 0);
+    }
+    return story.solve().evaluation().totalCost();
   }
 }

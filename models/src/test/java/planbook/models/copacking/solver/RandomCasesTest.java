@@ -15,8 +15,11 @@ import planbook.models.StopReason;
 import planbook.models.copacking.PlainMip;
 import planbook.models.copacking.RandomStories;
 import planbook.models.copacking.Story;
+import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.problem.PlanEvaluator;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
 
 class RandomCasesTest {
@@ -127,5 +130,22 @@ class RandomCasesTest {
       }
     }
     assertThat(solved).isGreaterThan(15);
+  }
+
+  @Test
+  void largeCasesWithEveryRuleGetACheckedPlan() throws Exception {
+    int solved = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Story story = RandomStories.withEveryRule(RandomStories.of(seed, 220, 2, 5, 300), seed, 300);
+      story.effort = SearchEffort.QUICK;
+      CopackingInput input = story.input().withReleased(story.input().pastReleases());
+      if (new WeeklyProblem(input).conflicts().isEmpty()) {
+        assertThat(WeeklyPlan.solve(input, LIMITS, SolveMonitor.NONE).gap())
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(0.02);
+        solved++;
+      }
+    }
+    assertThat(solved).isGreaterThan(3);
   }
 }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.models.SolveLimits;
 import planbook.models.StopReason;
+import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.study.backtest.Backtest;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
@@ -100,6 +102,24 @@ public final class BacktestKpis {
               + ": "
               + Words.number(worst.costs().missedRevenue())
               + ". Backtest products lists where revenue was missed and stock left over.");
+    }
+    double waiting =
+        counted.get(counted.size() - 1).stock().stream().mapToDouble(StockWeek::backlog).sum();
+    if (waiting > 0) {
+      double unserved =
+          IntStream.range(0, backtest.start().products().size())
+              .mapToDouble(backtest::unserved)
+              .sum();
+      summary.add(
+          "Orders for "
+              + Words.count(waiting, "unit")
+              + " still wait at the end. What it costs to make them is part of Stock used."
+              + (unserved == 0
+                  ? ""
+                  : " The last plan leaves "
+                      + Words.number(unserved)
+                      + " of them unmade, and these count as missed revenue beyond that of the"
+                      + " weeks."));
     }
     summary.add(
         "Each week's plan is proven within "

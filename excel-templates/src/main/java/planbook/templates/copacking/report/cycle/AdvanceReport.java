@@ -104,7 +104,7 @@ public record AdvanceReport(CopackingInput before, ClosedWeek week, Labels label
     }
     return before.materials().isEmpty()
         ? ""
-        : "Stock on Materials has gained the week's receipts and lost what the releases used. If a"
+        : "Stock on Materials now includes the week's receipts, less what the releases used. If a"
             + " receipt did not come, take it off again and give its row a later week. ";
   }
 

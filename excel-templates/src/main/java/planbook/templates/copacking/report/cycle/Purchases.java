@@ -2,6 +2,7 @@ package planbook.templates.copacking.report.cycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
@@ -22,6 +23,7 @@ public final class Purchases {
   private final Labels labels;
   private final List<Line> all = new ArrayList<>();
   private final List<Line> added = new ArrayList<>();
+  private final List<String> lacking = new ArrayList<>();
 
   /** The model holds this week's releases; the later ones are only planned. */
   public Purchases(CopackingInput model, List<Release> later, Labels labels) {
@@ -40,7 +42,15 @@ public final class Purchases {
                         Math.round(release.quantity())))
             .toList();
     for (MaterialPlan plan : MaterialPlan.all(model, releases)) {
-      List<Material.Receipt> receipts = plan.afterOrdering(now).receipts();
+      // A second run must not order again what the supplier has only confirmed for later.
+      boolean ordered =
+          plan.material().receipts().stream().anyMatch(receipt -> now.equals(receipt.orderedIn()));
+      List<Material.Receipt> receipts =
+          (ordered ? plan.material() : plan.afterOrdering(now)).receipts();
+      if (plan.isOverdrawn()
+          || (ordered && plan.orders().stream().anyMatch(order -> order.week() == 0))) {
+        lacking.add(labels.material(plan.index()));
+      }
       receipts.stream()
           .filter(receipt -> now.equals(receipt.orderedIn()))
           .forEach(receipt -> all.add(new Line(plan.index(), receipt)));
@@ -53,6 +63,17 @@ public final class Purchases {
   /** Those that Material receipts does not hold yet. */
   public List<Line> added() {
     return added;
+  }
+
+  /** About the later lines of Plan that the stock and the orders do not cover. */
+  public Optional<String> warning() {
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Take care: Plan's later lines need more "
+                + Words.list(lacking)
+                + " than is in stock or on order for their weeks. Get more and enter it on Material"
+                + " receipts, or the next plan will make less.");
   }
 
   public String summary() {

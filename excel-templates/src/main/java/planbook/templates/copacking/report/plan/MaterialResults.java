@@ -57,7 +57,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
     long now = allOrders().stream().filter(order -> order.week() == 0).count();
     String buy =
         now == 0
-            ? "No material needs to be ordered this week."
+            ? "No " + (hasOrdered() ? "further " : "") + "material needs to be ordered this week."
             : "Order "
                 + Words.count((double) now, "material")
                 + " this week, as listed on "
@@ -78,6 +78,13 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
                             + EXPEDITE
                             + " lists them all.")
                 .orElse(""));
+  }
+
+  private boolean hasOrdered() {
+    return plan.materials().stream()
+        .flatMap(material -> material.material().receipts().stream())
+        .anyMatch(
+            receipt -> receipt.orderedIn() != null && labels.weeksAhead(receipt.orderedIn()) == 0);
   }
 
   private Sheet orders() {
@@ -121,7 +128,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
             .number("Held up", Format.WHOLE, MaterialValue::heldUp)
             .number(WITH_ENOUGH, Format.WHOLE, MaterialValue::savingWithEnough)
             .number("One week sooner", Format.WHOLE, MaterialValue::savingIfSooner)
-            .number("One more unit", Format.DECIMAL, MaterialValue::savingPerUnit)
+            .number("Saving per unit", Format.DECIMAL, MaterialValue::savingPerUnit)
             .quantity("Missing", MaterialValue::missing)
             .value(
                 "Needed from",
@@ -142,10 +149,10 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
                 "Where more material pays",
                 "Held up is the cost of the shortages that the material causes. The savings say"
                     + " what the plan would gain with enough of it, with its receipts and lead time"
-                    + " one week sooner, and for each unit more in its best use. Missing is how"
+                    + " one week sooner, and for each unit in its best use. Missing is how"
                     + " much more would be enough.",
                 "The savings are estimates for one material at a time. Where the products also lack"
-                    + " another, both must come before much is saved. To check one, enter the extra"
+                    + " another, it may take both to save much. To check one, enter the extra"
                     + " receipt and solve again."))
         .chart(
             new Chart.Rows(EXPEDITE, 0, Math.min(CHARTED, values.size()))
@@ -159,7 +166,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
         .build();
   }
 
-  /** Leaves out the weeks in which nothing happens to a material. */
+  /** Leaves out the later weeks in which nothing happens to a material. */
   private Sheet stock() {
     List<Entry> entries =
         plan.materials().stream()
@@ -168,7 +175,7 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
                     IntStream.range(0, material.weeks().size())
                         .mapToObj(
                             week -> new Entry(material.index(), week, material.weeks().get(week))))
-            .filter(entry -> entry.stock.receipts() + entry.stock.use() > 0)
+            .filter(entry -> entry.week == 0 || entry.stock.receipts() + entry.stock.use() > 0)
             .toList();
     return new SheetBuilder<>(STOCK, entries)
         .text(MATERIAL, entry -> labels.material(entry.material))

@@ -9,6 +9,8 @@ import planbook.io.report.SheetBuilder;
 import planbook.io.report.Value;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
+import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.Shortage;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
@@ -80,12 +82,15 @@ public final class ShortagesSheet {
           site + " has no " + labels.technology(row.product()) + " shifts left in " + week + ".";
       case FIRM_ROW -> "A row on Released fixes the release of " + week + ".";
       case MATERIAL ->
-          "There is not enough "
+          "There is too little "
               + Words.list(row.materials().stream().map(labels::material).toList())
-              + " for a release in "
+              + " to make it in "
               + week
-              + ".";
-      case LOT_SIZE -> lotSize(plan.problem().product(row.product()).lots(row.site()), site, week);
+              + ", beside the plan's other releases.";
+      case LOT_SIZE ->
+          isAboveCeiling(plan.problem(), row)
+              ? "Its smallest run is above the ceiling of " + site + "."
+              : lotSize(plan.problem().product(row.product()).lots(row.site()), site, week);
       case CHEAPER_TO_LOSE ->
           "Making it"
               + (row.units() > 0 ? "" : " in time")
@@ -95,6 +100,12 @@ public final class ShortagesSheet {
               + week
               + ", costs more.";
     };
+  }
+
+  private static boolean isAboveCeiling(WeeklyProblem problem, Shortage row) {
+    Rate rate = problem.product(row.product()).rate(row.site());
+    return rate.shifts((double) rate.lots().smallest())
+        > problem.site(row.site()).band(row.releaseWeek()).ceiling();
   }
 
   private static String lotSize(LotRule lots, String site, String week) {

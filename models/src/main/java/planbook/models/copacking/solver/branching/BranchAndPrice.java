@@ -21,6 +21,9 @@ public final class BranchAndPrice {
   /** Fixed, and not the number of cores, so that every machine grows the same tree. */
   private static final int NODES_AT_ONCE = 8;
 
+  /** Each open node holds about a kilobyte for each product. */
+  private static final long MOST_OPEN_SETS = 500_000;
+
   private static final int NODES_PER_DIVE = 16;
   private static final int KEPT_COLUMNS = 14;
   private static final int PRICING_ROUNDS = 8;
@@ -59,8 +62,11 @@ public final class BranchAndPrice {
     open.add(new Node(root, 0, nodes++));
   }
 
+  /** True when no node is left, or the memory that the tree may take is used up. */
   public boolean isExhausted() {
-    return open.isEmpty();
+    return open.isEmpty()
+        || (long) open.size() * (search.products() + search.resources.count() / 10)
+            > MOST_OPEN_SETS;
   }
 
   /** Expands a few nodes side by side. */

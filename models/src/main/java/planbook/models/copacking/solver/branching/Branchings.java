@@ -16,7 +16,10 @@ import planbook.models.copacking.solver.column.Restriction.Shifts;
 import planbook.models.copacking.solver.column.Restriction.Visit;
 import planbook.models.copacking.solver.master.FractionalSchedule;
 
-/** Lists the ways to branch on one product's mix. Two schedules that differ give at least one. */
+/**
+ * Lists the ways to branch on one product's mix. Two schedules that differ give at least one,
+ * unless one of them has next to no weight.
+ */
 final class Branchings {
   private static final double WHOLE = 1e-6;
 

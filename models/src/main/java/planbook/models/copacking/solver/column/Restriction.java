@@ -36,7 +36,7 @@ public final class Restriction {
 
   private static final long ALL_SITES = -1;
 
-  /** By week, a bit for each site that is allowed. */
+  /** By week, a bit for each site that is allowed. The input has at most 50 sites. */
   private final long[] sites;
 
   private final long[] least;
@@ -119,7 +119,7 @@ public final class Restriction {
 
   /**
    * The same, and each move on that way must be made, so that a mix of the remaining schedules has
-   * no further ones.
+   * no further ones. That holds for the first {@link #MOST_VISITS} moves.
    */
   public Restriction toSites(int[] siteByWeek, int currentSite) {
     Restriction next = onlyAt(siteByWeek);

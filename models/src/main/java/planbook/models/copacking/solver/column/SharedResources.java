@@ -79,8 +79,8 @@ public final class SharedResources {
   }
 
   /**
-   * The product's cap stands for all the materials that no other product uses, and is rounded down
-   * to its lots.
+   * The product's cap is rounded down to its lots. With it, a material that no other product uses
+   * needs no rows.
    */
   private void addOwnMaterials(int product, List<Double> rows) {
     if (caps.isLimited(product)) {

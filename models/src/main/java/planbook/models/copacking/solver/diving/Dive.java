@@ -99,8 +99,9 @@ public final class Dive {
         fractional ->
             fractional.mixesSites() ? choices(fractional).ofSites(this::noise) : List.of());
 
-    if (isHopeless()) {
-      return best;
+    if (isHopeless() || search.isInterrupted()) {
+      return Rounding.cheaper(
+          best, isHopeless() ? Optional.empty() : Rounding.of(search, relaxation));
     }
     for (int p = 0; p < search.products(); p++) {
       FractionalSchedule fractional = new FractionalSchedule(search.problem, p, relaxation.mix(p));

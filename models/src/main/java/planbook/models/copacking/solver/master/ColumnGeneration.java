@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import planbook.models.copacking.problem.SiteContract;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.master.Subproblem.Priced;
@@ -44,13 +46,16 @@ public final class ColumnGeneration {
     subproblems = each(all).mapToObj(p -> Subproblem.of(search, p)).toArray(Subproblem[]::new);
     List<Column> firm =
         each(all).mapToObj(p -> search.column(p, subproblems[p].lots().firm)).toList();
-    List<Column> first =
+    List<Priced> alone =
         each(all)
-            .mapToObj(
-                p ->
-                    Objects.requireNonNullElse(
-                        subproblems[p].price(search, prices, firm.get(p).cost(), true).column(),
-                        firm.get(p)))
+            .mapToObj(p -> subproblems[p].price(search, prices, firm.get(p).cost(), true))
+            .toList();
+    bound =
+        rows.lagrangian(prices)
+            + alone.stream().mapToDouble(Priced::lowerBound).reduce(0, Double::sum);
+    List<Column> first =
+        Arrays.stream(all)
+            .mapToObj(p -> Objects.requireNonNullElse(alone.get(p).column(), firm.get(p)))
             .toList();
     lp = new SetProgram<>(rows.program(), first, Column::use, Column::cost);
     Arrays.stream(all)
@@ -90,6 +95,30 @@ public final class ColumnGeneration {
   /** By row of the shared resources. */
   public double[] prices() {
     return prices;
+  }
+
+  /**
+   * The same for weighing a change of the plan. In a week without any load, the LP's price can be
+   * far below what a shift would really cost.
+   */
+  public double[] marginalPrices() {
+    double[] used = new double[prices.length];
+    IntStream.range(0, subproblems.length)
+        .forEach(p -> mix(p).forEach(part -> part.item().use().addTo(used, part.weight())));
+    double[] marginal = prices.clone();
+    for (int site = 0; site < search.problem.sites().size(); site++) {
+      SiteContract contract = search.problem.site(site);
+      for (int week = 0; week < contract.weeks(); week++) {
+        int row = search.resources.siteRow(site, week);
+        marginal[row] =
+            used[row] > WeeklyProblem.SHIFT_TOLERANCE
+                ? prices[row]
+                : Math.max(
+                    prices[row],
+                    contract.band(week).min() > 0 ? -contract.site().costs().underMin() : 0);
+      }
+    }
+    return marginal;
   }
 
   /** The optimum of the last master LP, with its penalties. */

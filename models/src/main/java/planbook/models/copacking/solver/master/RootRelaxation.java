@@ -44,6 +44,8 @@ public final class RootRelaxation {
   private static ColumnGeneration converge(
       SearchState search, ColumnGeneration root, boolean startsRelaxed, double precision) {
     boolean relaxed = startsRelaxed;
+    search.raiseBound(root.bound());
+    search.report("Pricing capacity");
     root.solveMaster();
     for (int round = 0; round < MAX_ROUNDS && !search.isInterrupted(); round++) {
       double saving = root.priceAll(relaxed);

@@ -1,7 +1,9 @@
 package planbook.models.copacking.solver.master;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Restriction;
@@ -81,15 +83,62 @@ record Subproblem(
       return (caps.exactWeek() == Caps.NO_WEEK ? withRelaxed(true) : withoutExactCap())
           .price(search, prices, toBeat, quick);
     }
-    Schedule schedule = result.schedule();
+    Priced best =
+        better(
+            new Priced(this, result.lowerBound(), null, 0),
+            result.schedule(),
+            search,
+            prices,
+            toBeat);
+    for (Rate rate : relaxed && !quick ? lots.product.product().rates() : List.<Rate>of()) {
+      if (rate.lots().multiple() > lots.product.lotUnit() && lots.product.mayUse(rate.site())) {
+        best =
+            better(
+                best,
+                cheapestAt(rate, search, prices, toBeat - best.saving),
+                search,
+                prices,
+                toBeat);
+      }
+    }
+    return best;
+  }
+
+  private Priced better(
+      Priced known,
+      @Nullable Schedule schedule,
+      SearchState search,
+      double[] prices,
+      double toBeat) {
     Column column = schedule == null ? null : search.column(lots.index, schedule);
     double cost =
         column == null
             ? Double.POSITIVE_INFINITY
             : costOf(search.problem, column) + column.use().dot(prices);
-    return cost < toBeat - 1e-7
-        ? new Priced(this, result.lowerBound(), column, toBeat - cost)
-        : new Priced(this, result.lowerBound(), null, 0);
+    return cost < toBeat - 1e-7 && toBeat - cost > known.saving
+        ? new Priced(this, known.lowerBound, column, toBeat - cost)
+        : known;
+  }
+
+  /**
+   * At one site, stock can count in that site's multiple, which relaxed pricing may only have
+   * rounded to.
+   */
+  private @Nullable Schedule cheapestAt(
+      Rate rate, SearchState search, double[] prices, double toBeat) {
+    int[] sites = new int[search.problem.horizon()];
+    Arrays.fill(sites, rate.site());
+    PricingProblem pricing =
+        new PricingProblem(
+            search,
+            new ProductInLots(search.problem, lots.index, rate.lots().multiple()),
+            restriction.onlyAt(sites),
+            prices,
+            new Caps(caps.units()),
+            Mode.EXACT);
+    return Double.isFinite(toBeat)
+        ? Pricer.cheapest(pricing, toBeat).map(Pricer.Result::schedule).orElse(null)
+        : null;
   }
 
   /**

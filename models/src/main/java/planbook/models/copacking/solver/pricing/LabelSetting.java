@@ -351,15 +351,15 @@ final class LabelSetting {
   private Window scan(
       Piece piece, int week, State state, boolean sameWeek, double added, Window window) {
     double extra = added - state.intake().mostGain(pricing.capPrice);
-    boolean bound = state.site() != NO_SITE;
+    boolean atOneSite = state.site() != NO_SITE;
     for (Slot slot : state.pending()) {
-      bound &= slot.site() == state.site();
+      atOneSite &= slot.site() == state.site();
     }
-    if (bound
+    if (atOneSite
         && !pricing.mustLeave(state.site(), week - pricing.shortestLeadTime, state.openVisits())) {
       bounds.of(state.site()).scan(week, sameWeek, piece, state.fraction(), extra, cutoff, window);
     }
-    if (!bound || bounds.mayMove(cutoff)) {
+    if (!atOneSite || bounds.mayMove(cutoff)) {
       bounds
           .of(CostToGo.ANY_SITE)
           .scan(
@@ -367,7 +367,7 @@ final class LabelSetting {
               sameWeek,
               piece,
               state.fraction(),
-              extra + (bound ? pricing.moveCost : 0),
+              extra + (atOneSite ? pricing.moveCost : 0),
               cutoff,
               window);
     }

@@ -3,6 +3,7 @@ package planbook.models.copacking.solver.pricing;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.solver.column.Column;
@@ -105,12 +106,25 @@ public final class Pricer {
       sites[week] = site;
       quantities[week] += release.quantity() * pricing.lots.unit;
     }
-    // Relaxed pricing may have passed over a site's multiple.
+    // Relaxed pricing may have passed over a site's multiple. Rounding the running total keeps
+    // demand covered.
+    long behind = 0;
     for (int week = 0; week < sites.length && valid; week++) {
-      Slot slot = sites[week] == Product.NO_SITE ? null : pricing.slot(sites[week], week);
-      if (slot != null) {
-        quantities[week] =
-            pricing.lots.product.lots(sites[week]).nearest((double) quantities[week]);
+      if (sites[week] != Product.NO_SITE && pricing.slot(sites[week], week) != null) {
+        LotRule lots = pricing.lots.product.lots(sites[week]);
+        long rounded =
+            lots.allows(quantities[week])
+                ? quantities[week]
+                : Math.max(
+                    lots.smallest(),
+                    Math.min(
+                        lots.atLeast(quantities[week] + behind),
+                        lots.atMost(
+                            Math.min(
+                                pricing.caps.units()[week],
+                                pricing.search.mostUnits(pricing.lots.index, sites[week], week)))));
+        behind += quantities[week] - rounded;
+        quantities[week] = rounded;
       }
     }
     return valid ? withinCap(pricing, new Schedule(sites, quantities)) : null;

@@ -22,8 +22,8 @@ public final class PricingProblem {
   /** How closely the subproblem follows the rules. */
   public enum Mode {
     /**
-     * Leaves out part shift costs and the multiples of single sites, for a much smaller search and
-     * a weaker bound.
+     * Leaves out part shift costs and the small multiples of single sites, for a much smaller
+     * search and a weaker bound.
      */
     RELAXED,
     /** Keeps every rule, and the {@link Caps} as far as they say. */
@@ -34,6 +34,9 @@ public final class PricingProblem {
      */
     WITHIN_CAPS
   }
+
+  /** Relaxed pricing keeps a multiple of which a release holds at most this many. */
+  private static final int FEW_LOTS = 20;
 
   final SearchState search;
   final ProductInLots lots;
@@ -134,7 +137,8 @@ public final class PricingProblem {
     }
     SiteContract contract = search.problem.site(site);
     double charge = contract.site().costs().partShift();
-    long step = mode == Mode.RELAXED ? 1 : rule.multiple() / lots.unit;
+    long step =
+        mode == Mode.RELAXED && most / rule.multiple() > FEW_LOTS ? 1 : rule.multiple() / lots.unit;
     boolean paid =
         restriction.shifts(week) == Shifts.PART_PAID
             || (lots.wholeStep[site] == 0 || lots.wholeStep[site] * lots.unit > most);

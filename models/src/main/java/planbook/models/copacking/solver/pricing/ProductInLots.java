@@ -30,9 +30,16 @@ public final class ProductInLots {
   public final Schedule firm;
 
   public ProductInLots(WeeklyProblem problem, int index) {
+    this(problem, index, problem.product(index).lotUnit());
+  }
+
+  /**
+   * @param unit which divides the multiple of every site that the product will be priced at
+   */
+  public ProductInLots(WeeklyProblem problem, int index, long unit) {
     this.index = index;
     product = problem.product(index);
-    unit = product.lotUnit();
+    this.unit = unit;
     double size = (double) unit;
     stock = product.product().stock() / size;
     int weeks = problem.lastWeek() + 1;

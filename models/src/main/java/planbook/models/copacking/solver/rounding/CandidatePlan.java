@@ -136,6 +136,26 @@ public final class CandidatePlan {
     return true;
   }
 
+  /** Whether it keeps the contracts too. */
+  public boolean isFeasible() {
+    for (int site = 0; site < search.problem.sites().size(); site++) {
+      SiteContract contract = search.problem.site(site);
+      double[] loads = loads(site);
+      for (int week = 0; week < loads.length; week++) {
+        double before = contract.loadBefore(week, loads);
+        if (loads[week]
+                > Math.min(
+                        contract.band(week).ceiling(),
+                        contract.rampLimit(week).highestAfter(before))
+                    + LoadRepair.SLACK
+            || loads[week] < contract.rampLimit(week).lowestAfter(before) - LoadRepair.SLACK) {
+          return false;
+        }
+      }
+    }
+    return keepsLimits();
+  }
+
   /** A copy of the site's loads, by week. */
   double[] loads(int site) {
     int first = search.resources.siteRow(site, 0);

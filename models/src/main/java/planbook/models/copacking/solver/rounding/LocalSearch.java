@@ -27,9 +27,9 @@ final class LocalSearch {
   static void improve(SearchState search, CandidatePlan plan) {
     LocalSearch local = new LocalSearch(search, plan);
     boolean gained = true;
-    for (int pass = 0; pass < MAX_PASSES && gained && !search.canAbandon(); pass++) {
+    for (int pass = 0; pass < MAX_PASSES && gained; pass++) {
       gained = false;
-      for (int product = 0; product < search.products(); product++) {
+      for (int product = 0; product < search.products() && !search.isInterrupted(); product++) {
         gained |= local.improve(product);
       }
     }

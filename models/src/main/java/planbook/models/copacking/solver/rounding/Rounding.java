@@ -14,6 +14,9 @@ public final class Rounding {
     return of(search, CandidatePlan.nearest(search, relaxation));
   }
 
+  /**
+   * @param near a plan that may break limits, which this changes
+   */
   public static Optional<CandidatePlan> of(SearchState search, CandidatePlan near) {
     MaterialRepair.repair(search, near);
     Optional<CandidatePlan> plan =

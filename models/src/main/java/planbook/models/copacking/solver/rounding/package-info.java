@@ -1,5 +1,6 @@
 /**
- * Rounding, load repair and local search, which make a feasible plan of an LP solution.
+ * Rounding, the repair of materials and loads, and local search, which make a feasible plan of an
+ * LP solution.
  *
  * <p>May use {@code models.copacking.input}, {@code models.copacking.problem}, {@code
  * models.copacking.solver.column}, {@code models.copacking.solver.master}, {@code

@@ -198,6 +198,11 @@ public final class SearchState {
     }
   }
 
+  /** For a plan that costs the same or less, and is better in another way. */
+  public void replaceBest(Incumbent plan) {
+    best = plan;
+  }
+
   public void raiseBound(double bound) {
     lowerBound = Math.max(lowerBound, bound);
   }

@@ -46,9 +46,17 @@ public record Backtest(
     boolean[] hasLaterDemand,
     Optional<PlanFailure> failure) {
 
-  /** A week, with how well its plan was proven and, if asked for, what service it expected. */
+  /**
+   * A week, with how well its plan was proven and, if asked for, what service it expected.
+   *
+   * @param toCome by product, all that its plan has arriving in later weeks
+   */
   public record PlannedWeek(
-      ClosedWeek closed, double gap, StopReason stopReason, Optional<ExpectedService> expected) {}
+      ClosedWeek closed,
+      double gap,
+      StopReason stopReason,
+      Optional<ExpectedService> expected,
+      double[] toCome) {}
 
   /**
    * Runs the weeks of the window, from the input's stock, sites and releases. The limits hold for
@@ -115,7 +123,10 @@ public record Backtest(
         plan.solution().stopReason(),
         expects
             ? Optional.of(ExpectedService.of(state, problem.demandToJudgeBy(state), plan))
-            : Optional.empty());
+            : Optional.empty(),
+        plan.evaluation().stock().stream()
+            .mapToDouble(stock -> stock.stream().skip(1).mapToDouble(StockWeek::arrivals).sum())
+            .toArray());
   }
 
   private static boolean[] laterDemand(CopackingInput after) {
@@ -141,12 +152,16 @@ public record Backtest(
         : weeks.get(weeks.size() - 1).closed().stock().get(product).closing();
   }
 
-  /** What still waits at the end. As in a plan's last week, it counts as lost. */
+  /**
+   * What still waits at the end, and the last plan does not make either. It counts as lost. The
+   * rest of the backlog counts as stock used.
+   */
   public double unserved(int product) {
-    return weeks.get(weeks.size() - 1).closed().stock().get(product).backlog();
+    PlannedWeek last = weeks.get(weeks.size() - 1);
+    return Math.max(0, last.closed().stock().get(product).backlog() - last.toCome[product]);
   }
 
-  /** A product's units that were lost after the warm-up, or still wait at the end. */
+  /** A product's units that were lost after the warm-up, or are left unserved at the end. */
   public double lost(int product) {
     return stockOf(product).lost() + unserved(product);
   }
@@ -157,8 +172,8 @@ public record Backtest(
   }
 
   /**
-   * Of the weeks after the warm-up, of which there must be some, with the excess and the backlog at
-   * the end.
+   * Of the weeks after the warm-up, of which there must be some, with the excess and the unserved
+   * backlog at the end.
    */
   public CostSummary costs() {
     List<Product> products = start.products();

@@ -1,10 +1,16 @@
 package planbook.models.copacking.study.cycle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Material;
+import planbook.models.copacking.input.Material.Receipt;
 import planbook.models.copacking.input.Release;
 
 /**
@@ -12,7 +18,47 @@ import planbook.models.copacking.input.Release;
  * between.
  */
 public final class MaterialStock {
+  /** A material in a closed week. */
+  public record Kept(Week week, int material, double opening, double received) {}
+
   private MaterialStock() {}
+
+  /**
+   * The materials at the start of an earlier week, from what was kept of it. A material without a
+   * row for that week is worked back as by {@link #in}.
+   */
+  public static List<Material> asKept(Week week, CopackingInput input, List<Kept> kept) {
+    List<Material> materials = new ArrayList<>(in(week, input));
+    Map<Integer, List<Kept>> byMaterial =
+        kept.stream().collect(Collectors.groupingBy(Kept::material));
+    kept.stream()
+        .filter(row -> row.week.equals(week))
+        .forEach(
+            start -> {
+              Material material = materials.get(start.material);
+              // Later receipts were bought by the plans, which the backtest makes anew.
+              List<Receipt> given =
+                  byMaterial.getOrDefault(start.material, List.of()).stream()
+                      .filter(
+                          row ->
+                              row.week.since(week) >= 0
+                                  && !material.canBeBoughtFor(row.week.since(week)))
+                      .map(row -> new Receipt(row.week, row.received, null))
+                      .toList();
+              Set<Week> known = given.stream().map(Receipt::week).collect(Collectors.toSet());
+              materials.set(
+                  start.material,
+                  material
+                      .withStock(start.opening)
+                      .withReceipts(
+                          Stream.concat(
+                                  given.stream(),
+                                  material.receipts().stream()
+                                      .filter(receipt -> !known.contains(receipt.week())))
+                              .toList()));
+            });
+    return materials;
+  }
 
   /**
    * The materials as they stand at the start of a later or an earlier week. An earlier one knows

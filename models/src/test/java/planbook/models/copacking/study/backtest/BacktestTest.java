@@ -231,4 +231,51 @@ class BacktestTest {
     }
     return story.input();
   }
+
+  @Test
+  void materialsAreBoughtWeekByWeekAndABacklogAtTheEndIsOwed() {
+    Story story = new Story(4);
+    story.site();
+    story.product(0, 100, 100, 100, 100, 100, 100).madeAt(0, 2, 100).inLots(0, 1, 7, 0).waitsAt(3);
+    story.material(200).usedBy(0, 1).boughtIn(2);
+    lateOrders(story, 0, 0, 130, 100, 100, 100);
+
+    Backtest backtest = run(story.input(), 5, 0);
+
+    // The extra 30 are known in week 2, so their material comes in week 4 and they arrive in week
+    // 5.
+    assertThat(backtest.counted())
+        .extracting(week -> week.releases().get(0).quantity())
+        .containsExactly(100.0, 100.0, 100.0, 100.0, 130.0);
+    assertThat(backtest.costs().cost(CostPart.BACKORDERS)).isEqualTo(4 * 30 * 3);
+    assertThat(backtest.costs().missedRevenue()).isZero();
+    assertThat(backtest.stockUsed(story.input().products()))
+        .as("130 are on their way, and 30 of them are owed")
+        .isEqualTo(-100 * 2);
+    assertThat(backtest.costs().cost(CostPart.SETUPS)).isEqualTo(5 * 7);
+  }
+
+  @Test
+  void aBacklogThatNoPlanServesIsLostAtTheEnd() {
+    Story story = new Story(3);
+    story.site();
+    story.product().waitsAt(0);
+    lateOrders(story, 0, 10, 20);
+
+    assertThat(run(story.input(), 2, 0).costs().missedRevenue()).isEqualTo(30 * 50);
+  }
+
+  @Test
+  void aMaterialThatWillRunOutIsUsedFirstAndNotKeptForEver() {
+    Story story = new Story(6);
+    story.site();
+    story.product(0, 50, 50, 50, 50, 50, 50, 50, 50, 50).madeAt(0, 2, 100);
+    story.material(120).usedBy(0, 1);
+    lateOrders(story, 0, 0, 50, 50, 50);
+
+    assertThat(run(story.input(), 4, 0).counted())
+        .flatExtracting(ClosedWeek::releases)
+        .extracting(Release::quantity)
+        .containsExactly(50.0, 50.0, 20.0);
+  }
 }
