@@ -61,6 +61,8 @@ public record ConflictText(Input input, Labels labels) {
   }
 
   /**
+   * Names the cells of releases that need too much of a material.
+   *
    * @param planCells the lines of Plan that are about to become firm and use the material
    */
   public Problem lackOfMaterial(MaterialConflict conflict, List<CellAddress> planCells) {

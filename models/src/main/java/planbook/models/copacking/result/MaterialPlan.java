@@ -16,6 +16,8 @@ import planbook.models.copacking.problem.PlannedRelease;
  */
 public record MaterialPlan(int index, Material material, List<MaterialWeek> weeks) {
   /**
+   * One week of the material.
+   *
    * @param bought what new orders bring at the start of the week
    * @param releases those of the week that use the material
    */

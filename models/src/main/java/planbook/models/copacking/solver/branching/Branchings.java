@@ -9,8 +9,6 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.branching.Branching.Key;
-import planbook.models.copacking.solver.branching.Branching.Kind;
 import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Restriction.Shifts;
 import planbook.models.copacking.solver.column.Restriction.Visit;
@@ -84,7 +82,7 @@ final class Branchings {
       double share = mix.share(visit::isMadeBy);
       if (isFractional(share)) {
         add(
-            Kind.VISIT,
+            Branching.Kind.VISIT,
             visit,
             restriction.avoiding(visit),
             restriction.visiting(visit),
@@ -100,7 +98,7 @@ final class Branchings {
     if (isFractional(share)) {
       Visit visit = new Visit(site, week, week);
       add(
-          Kind.RELEASE,
+          Branching.Kind.RELEASE,
           visit,
           restriction.avoiding(visit),
           restriction.releasing(site, week),
@@ -121,7 +119,7 @@ final class Branchings {
         && isFractional(share)
         && isFractional(share + mix.share(schedule -> schedule.quantity()[week] == 0))) {
       add(
-          Kind.PART_SHIFT,
+          Branching.Kind.PART_SHIFT,
           new Visit(site, week, week),
           restriction.with(week, Shifts.WHOLE),
           restriction.with(week, Shifts.PART_PAID),
@@ -145,7 +143,7 @@ final class Branchings {
               && restriction.shifts(week) != Shifts.PART_PAID;
       double off = Math.abs((double) product.lots(site).nearest(units) - units);
       add(
-          Kind.QUANTITY,
+          Branching.Kind.QUANTITY,
           new Visit(site, week, week),
           restriction.between(week, 0, split),
           restriction.between(week, split + 1, Long.MAX_VALUE),
@@ -166,7 +164,12 @@ final class Branchings {
   }
 
   private void add(
-      Kind kind, Visit where, Restriction down, Restriction up, double share, double guess) {
-    found.add(new Branching(new Key(mix.product(), kind, where), down, up, share, guess));
+      Branching.Kind kind,
+      Visit where,
+      Restriction down,
+      Restriction up,
+      double share,
+      double guess) {
+    found.add(new Branching(new Branching.Key(mix.product(), kind, where), down, up, share, guess));
   }
 }

@@ -72,6 +72,8 @@ public final class Dive {
   private double pricedCost;
 
   /**
+   * Prepares a dive.
+   *
    * @param start a solved LP, which the dive changes
    * @param random randomises the choices; null always takes the most promising
    * @param cutoff the dive gives up when it cannot end below this

@@ -33,9 +33,7 @@ public final class ProductInLots {
     this(problem, index, problem.product(index).lotUnit());
   }
 
-  /**
-   * @param unit which divides the multiple of every site that the product will be priced at
-   */
+  /** The unit must divide the multiple of every site that the product will be priced at. */
   public ProductInLots(WeeklyProblem problem, int index, long unit) {
     this.index = index;
     product = problem.product(index);

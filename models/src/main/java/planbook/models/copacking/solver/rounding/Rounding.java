@@ -14,9 +14,7 @@ public final class Rounding {
     return of(search, CandidatePlan.nearest(search, relaxation));
   }
 
-  /**
-   * @param near a plan that may break limits, which this changes
-   */
+  /** Starts from a plan that may break limits, and changes it. */
   public static Optional<CandidatePlan> of(SearchState search, CandidatePlan near) {
     MaterialRepair.repair(search, near);
     Optional<CandidatePlan> plan =
