@@ -1,6 +1,7 @@
 package planbook.daemon.home;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,5 +26,15 @@ public final class JavaCommand {
     command.add(mainClass);
     command.addAll(List.of(arguments));
     return command;
+  }
+
+  /** This JVM's options for the JIT compiler, which the launcher sets and a child needs as much. */
+  public static List<String> compilerOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(
+            option ->
+                option.matches(
+                    "-XX:([+-]UnlockDiagnosticVMOptions|[+-]DisplayVMOutput.*|CompilerDirectivesFile=.*|CompileCommand=.*)"))
+        .toList();
   }
 }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,15 @@ final class ChildJvm {
 
   /** The scratch folder holds its temporary files, which it cannot remove when it is killed. */
   ChildJvm(Class<?> main, String argument, Path scratch, long heapBytes) throws IOException {
-    List<String> options =
-        List.of(
-            "-Xmx" + (heapBytes >> 20) + "m",
-            "-Xms32m",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-XX:ErrorFile=" + scratch.resolveSibling("crash.log"),
-            "-XX:-CreateCoredumpOnCrash",
-            "-Djava.io.tmpdir=" + Files.createDirectories(scratch));
+    List<String> options = new ArrayList<>(JavaCommand.compilerOptions());
+    Collections.addAll(
+        options,
+        "-Xmx" + (heapBytes >> 20) + "m",
+        "-Xms32m",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-XX:ErrorFile=" + scratch.resolveSibling("crash.log"),
+        "-XX:-CreateCoredumpOnCrash",
+        "-Djava.io.tmpdir=" + Files.createDirectories(scratch));
     process =
         new ProcessBuilder(JavaCommand.of("java", options, main.getName(), argument))
             .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -62,7 +62,7 @@ class BrowserPageTest extends ChromiumTestBase {
             page.evaluate(
                 "[...document.querySelectorAll('canvas')].map(c =>"
                     + " Chart.getChart(c).data.labels.length)"))
-        .isEqualTo(List.of(8, 12, 12, 12, 11, 13, 7));
+        .isEqualTo(List.of(10, 12, 12, 12, 11, 13, 9, 5));
     assertFits(1280, 860, "page-solved");
     press("Check the input");
     Download download =

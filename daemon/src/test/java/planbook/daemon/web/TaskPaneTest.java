@@ -134,7 +134,7 @@ class TaskPaneTest extends ChromiumTestBase {
                     "[book.get('KPIs').format('1,1'), book.get('Plan').filtered,"
                         + " book.get('Rates').validations.length]")
                 .toString())
-        .isEqualTo("[\"0.00%\",true,8]");
+        .isEqualTo("[\"0.00%\",true,16]");
     assertThat(inBook("book.largestRequest").asInt()).isLessThan(1_100_000);
     assertFits(320, 860, "pane-solved");
   }

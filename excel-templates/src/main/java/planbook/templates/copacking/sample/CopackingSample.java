@@ -187,7 +187,9 @@ public final class CopackingSample {
             .set(Products.ACCURACY_GROUP, groupName(group))
             .set(Products.VOLUME, rounded(kind.lostSaleCost / 25, 2))
             .set(Products.TECHNOLOGY, kind.technology);
-    lotsAndBackorders(row, kind, allYear, lostSale);
+    if (allYear) {
+      row.set(Products.BACKORDER_COST, rounded(0.25 * lostSale, 2));
+    }
     materials.add(
         name, category, (int) Math.ceil(kind.lostSaleCost / 3), kind.equals(KINDS.get(0)), demand);
     rates(name, kind, home);
@@ -209,21 +211,14 @@ public final class CopackingSample {
     }
   }
 
-  /**
-   * Bundles need their film changed, and stickered packs come in boxes. Customers wait for what is
-   * sold all year.
-   */
-  private static void lotsAndBackorders(
-      TemplateData.Row row, Kind kind, boolean allYear, double lostSale) {
+  /** Bundles need their film changed, and stickered packs come in boxes. */
+  private static void lotRule(TemplateData.Row row, Kind kind) {
     if (kind.technology.equals(SHRINK_WRAP)) {
-      row.set(Products.LOTS.minimum(), 150)
-          .set(Products.LOTS.setupCost(), 25)
-          .set(Products.LOTS.setupShifts(), 0.05);
+      row.set(Rates.LOTS.minimum(), 150)
+          .set(Rates.LOTS.setupCost(), 25)
+          .set(Rates.LOTS.setupShifts(), 0.05);
     } else if (kind.equals(KINDS.get(KINDS.size() - 1))) {
-      row.set(Products.LOTS.multiple(), 24);
-    }
-    if (allYear) {
-      row.set(Products.BACKORDER_COST, rounded(0.25 * lostSale, 2));
+      row.set(Rates.LOTS.multiple(), 24);
     }
   }
 
@@ -253,11 +248,15 @@ public final class CopackingSample {
       if (contract.equals(home)
           || contract.equals(CONTRACTS.get(0))
           || random.nextDouble() < 0.75) {
-        data.add(Rates.SHEET)
-            .set(Keys.PRODUCT, product)
-            .set(Keys.SITE, contract.site)
-            .set(Rates.UNIT_COST, rounded(kind.unitCost * effort * contract.price * spread(0.1), 3))
-            .set(Rates.UNITS_PER_SHIFT, Math.ceil(kind.unitsPerShift / effort * spread(0.15)));
+        TemplateData.Row row =
+            data.add(Rates.SHEET)
+                .set(Keys.PRODUCT, product)
+                .set(Keys.SITE, contract.site)
+                .set(
+                    Rates.UNIT_COST,
+                    rounded(kind.unitCost * effort * contract.price * spread(0.1), 3))
+                .set(Rates.UNITS_PER_SHIFT, Math.ceil(kind.unitsPerShift / effort * spread(0.15)));
+        lotRule(row, kind);
       }
     }
   }
