@@ -11,6 +11,8 @@
 
   <properties>
     <coverage.package>planbook.templates</coverage.package>
+    <!-- Several of these tests wait for LibreOffice or the checker. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
