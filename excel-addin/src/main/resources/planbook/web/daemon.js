@@ -1,4 +1,5 @@
-/** @import { Edit, InputCells, Job, Model, OutputSheet, Quote } from "./types.js" */
+/** @import { InputCells, Job, Model, Quote } from "./types.js" */
+/** @import { OutputSheet, Report } from "./excel/sheet-types.js" */
 
 /** A failure with a title and advice that are fit to show. */
 export class Failure extends Error {
@@ -125,7 +126,7 @@ export class Daemon {
     return (await this.#call("GET", `/jobs/${job.id}/workbook`)).blob();
   }
 
-  /** @param {Job} job @returns {Promise<{ sheets: OutputSheet[], edits?: Edit[] }>} */
+  /** @param {Job} job @returns {Promise<Report>} */
   async resultCells(job) {
     return await (await this.#call("GET", `/jobs/${job.id}/cells`)).json();
   }

@@ -17,8 +17,6 @@
  */
 
 /** @typedef {ChartOf<(string | number | null)[]> & { shares: boolean }} DrawnChart */
-/** @typedef {{ sheet: string, column: number, row: number, rowCount: number }} Stretch */
-/** @typedef {ChartOf<Stretch> & { row: number, rowCount: number }} SheetChart */
 
 /**
  * @typedef {object} Job
@@ -39,32 +37,6 @@
 /** @typedef {string | number | boolean | null | { number: number, format: string } | { error: string }} Cell */
 /** @typedef {{ name: string, result: string | null, rows?: Cell[][] }} InputSheet */
 /** @typedef {{ date1904: boolean, sheets: InputSheet[] }} InputCells */
-
-/**
- * @typedef {object} Rule
- * @property {number} column
- * @property {number} row
- * @property {number} rowCount
- * @property {string} title
- * @property {string} hint
- * @property {{ min: number, max: number, whole: boolean }} [between]
- * @property {string[]} [choices]
- * @property {string} [keysOf]
- */
-
-/**
- * @typedef {object} Layout
- * @property {number} headerHeight
- * @property {number} sideColumn
- * @property {number} sideWidth
- * @property {{ width: number, format: string, numeric: boolean, wrapped: boolean, optional: boolean }[]} columns
- * @property {{ firstRow: number, lastRow: number, text: string }[]} remarks
- * @property {SheetChart[]} charts
- * @property {Rule[]} rules
- */
-
-/** @typedef {{ name: string, result: string | null, layout: Layout, rows: Cell[][] }} OutputSheet */
-/** @typedef {{ sheet: string, row: number, column: number, value: Cell }} Edit */
 
 /**
  * Where the workbook is: in Excel, or in a file that was dropped on the page.

@@ -18,9 +18,10 @@ import planbook.io.cells.Findings;
 import planbook.io.cells.Names;
 import planbook.io.cells.Problem;
 import planbook.io.cells.SheetSource;
+import planbook.io.report.Attachment;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
-import planbook.io.report.SheetEdit;
 import planbook.io.report.Value;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
@@ -48,16 +49,14 @@ public final class Run {
   /**
    * What a solve gives.
    *
-   * @param sheets all result sheets, in order
    * @param summary a title, then paragraphs in plain words
-   * @param edits to the input sheets
    */
   public record Result(
       List<Kpi> kpis,
       List<String> summary,
       List<Problem> notes,
-      List<Sheet> sheets,
-      List<SheetEdit> edits) {}
+      Report report,
+      List<Attachment> attachments) {}
 
   /**
    * What a workbook without problems has to say before it is solved.
@@ -72,6 +71,7 @@ public final class Run {
   private final Model model;
   private final Task task;
   private final Schema schema;
+  private boolean confirmed;
 
   /**
    * Reads which model the workbook is for.
@@ -158,6 +158,12 @@ public final class Run {
                         + Names.advice(name, names, "use " + String.join(" or ", names))));
   }
 
+  /** Lets the solve go ahead in spite of warnings that need the user's confirmation. */
+  public Run confirmed(boolean byUser) {
+    confirmed = byUser;
+    return this;
+  }
+
   public Model model() {
     return model;
   }
@@ -216,6 +222,13 @@ public final class Run {
       throws BadInputException, InfeasibleInputException, TimeoutException {
     Input input = read();
     Outcome outcome = task.prepare(input).run(monitor);
+    if (!confirmed && !outcome.toConfirm().isEmpty()) {
+      throw InfeasibleInputException.unconfirmed(outcome.toConfirm());
+    }
+    if (task.group() == Task.Group.SETUP) {
+      return new Result(
+          List.of(), outcome.summary(), List.of(), outcome.report(outcome.sheets()), List.of());
+    }
     List<String> summary = new ArrayList<>(outcome.summary());
     String when = WHEN.format(ZonedDateTime.now(clock));
     summary.add(
@@ -239,7 +252,12 @@ public final class Run {
         .forEach(this::notePlace);
     notePlace(NOTES);
     sheets.add(notesSheet(findings.notes()));
-    return new Result(outcome.kpis(), outcome.summary(), findings.notes(), sheets, outcome.edits());
+    return new Result(
+        outcome.kpis(),
+        outcome.summary(),
+        findings.notes(),
+        outcome.report(sheets),
+        outcome.attachments());
   }
 
   private Sheet kpiSheet(Outcome outcome, List<String> summary) {

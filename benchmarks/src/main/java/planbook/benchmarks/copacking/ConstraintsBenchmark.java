@@ -19,6 +19,7 @@ import planbook.benchmarks.measure.Workspace;
 import planbook.benchmarks.measure.Workspace.Solved;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
+import planbook.io.report.Report;
 import planbook.templates.copacking.schema.CopackingSheets;
 import planbook.templates.copacking.schema.TenderSheets;
 import planbook.templates.model.TemplateData;
@@ -243,9 +244,10 @@ public final class ConstraintsBenchmark implements Callable<Integer> {
     WorkbookFile.open(workbook(workspace, FEW.get(0)))
         .workbook()
         .writeWith(
-            List.of(
-                data.sheet(TenderSheets.Offers.SHEET), data.sheet(CopackingSheets.Accuracy.SHEET)),
-            List.of(),
+            Report.of(
+                List.of(
+                    data.sheet(TenderSheets.Offers.SHEET),
+                    data.sheet(CopackingSheets.Accuracy.SHEET))),
             tender);
     Page.table("Three offers for 12 products", "Tender quality", "Largest gap", "Whole command");
     for (String quality : List.of("quick", "full")) {

@@ -12,6 +12,7 @@ import planbook.benchmarks.measure.Workspace;
 import planbook.benchmarks.measure.Workspace.Solved;
 import planbook.io.cells.BadInputException;
 import planbook.io.files.WorkbookFile;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.templates.copacking.schema.TenderSheets.Offers;
 import planbook.templates.model.TemplateData;
@@ -56,7 +57,7 @@ public final class CycleBenchmark implements Callable<Integer> {
     Path tender = Files.createDirectories(workspace.home()).resolve("tender.xlsx");
     WorkbookFile.open(workbook(workspace, "history-one-site"))
         .workbook()
-        .writeWith(List.of(offers()), List.of(), tender);
+        .writeWith(Report.of(List.of(offers())), tender);
     Page.table(
         "Nine offers on history-one-site",
         "Tender quality",

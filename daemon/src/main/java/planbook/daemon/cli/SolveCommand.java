@@ -83,8 +83,7 @@ final class SolveCommand implements Callable<Integer> {
           run.solve(
               String.valueOf(file.getFileName()), Clock.system(ZoneId.systemDefault()), progress);
     }
-    WorkbookFile.Saved saved =
-        workbook.save(result.sheets(), result.edits(), out == null ? workbook.path() : out);
+    WorkbookFile.Saved saved = workbook.save(result.report(), out == null ? workbook.path() : out);
     reply.wrote(saved.path(), result.kpis());
     result.summary().forEach(reply::say);
     if (!result.notes().isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import planbook.io.cells.SheetSource;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetEdit;
 import planbook.io.report.SheetLayout;
@@ -33,13 +34,14 @@ public final class CellsWriter {
   /** The destination decides the names of result sheets, and how dates are counted. */
   public static void write(List<Sheet> report, SheetSource destination, OutputStream out)
       throws IOException {
-    write(report, List.of(), destination, out);
+    write(Report.of(report), destination, out);
   }
 
   /** The same, with changes to the user's sheets. */
-  public static void write(
-      List<Sheet> report, List<SheetEdit> edits, SheetSource destination, OutputStream out)
+  public static void write(Report whole, SheetSource destination, OutputStream out)
       throws IOException {
+    List<Sheet> report = whole.sheets();
+    List<SheetEdit> edits = whole.edits();
     try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
       json.writeStartObject();
       json.writeBooleanField("date1904", destination.uses1904Dates());

@@ -75,12 +75,11 @@ final class JobRunner implements SolveMonitor {
     }
     Run.Result result = run.solve(request.name(), Clock.system(ZoneId.systemDefault()), this);
     if (source instanceof XlsxWorkbook workbook) {
-      workbook.writeWith(result.sheets(), result.edits(), request.resultWorkbook());
+      workbook.writeWith(result.report(), request.resultWorkbook());
     } else {
-      XlsxWorkbook.create(result.sheets(), request.resultWorkbook());
+      XlsxWorkbook.create(result.report().sheets(), request.resultWorkbook());
     }
-    CellsWriter.write(
-        result.sheets(), result.edits(), source, Files.newOutputStream(request.resultCells()));
+    CellsWriter.write(result.report(), source, Files.newOutputStream(request.resultCells()));
     updates.accept(describe(result));
   }
 
@@ -88,7 +87,7 @@ final class JobRunner implements SolveMonitor {
     ObjectNode update = Json.object().putPOJO("summary", result.summary());
     update.set("kpis", Json.kpis(result.kpis()));
     update.set("notes", Json.problems(result.notes()));
-    update.set("charts", ChartJson.withValues(result.sheets()));
+    update.set("charts", ChartJson.withValues(result.report().sheets()));
     update.set("figures", Json.figures(result.kpis()));
     return update;
   }

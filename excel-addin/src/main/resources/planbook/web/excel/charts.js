@@ -1,4 +1,4 @@
-/** @import { Layout, Stretch } from "../types.js" */
+/** @import { Layout, Stretch } from "./sheet-types.js" */
 import { points } from "./dress.js";
 
 /** The same names as in a workbook solved from a file, so that each replaces the other's charts. */

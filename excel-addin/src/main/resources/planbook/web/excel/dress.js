@@ -1,4 +1,4 @@
-/** @import { OutputSheet, Rule } from "../types.js" */
+/** @import { OutputSheet, Rule } from "./sheet-types.js" */
 
 const INK = "#1F3A56";
 const LAST_ROW = 1_048_576;

@@ -1,4 +1,4 @@
-/** @import { Edit } from "../types.js" */
+/** @import { Edit } from "./sheet-types.js" */
 import { Failure } from "../daemon.js";
 import { asTyped, isFormatted, plain } from "./typing.js";
 

@@ -74,7 +74,8 @@ export class ExcelHost {
 
   /** @param {Job} job */
   async deliver(job) {
-    const { sheets, edits = [] } = await this.#daemon.resultCells(job);
+    const report = await this.#daemon.resultCells(job);
+    const { sheets, edits = [] } = report;
     const now = await this.#read(this.#submitted?.task ?? null);
     const edited = (await now.body.text()) !== (await this.#submitted?.body.text());
     if (edited && (edits.length > 0 || sheets.some(({ result }) => result === null))) {
@@ -90,7 +91,7 @@ export class ExcelHost {
         sheets,
         "Solve again, and the results will go beside it.",
       );
-      await writeSheets(context, sheets, edits);
+      await writeSheets(context, report);
     });
     return edited
       ? [
@@ -105,7 +106,7 @@ export class ExcelHost {
       const workbook = await listSheets(context);
       const sheets = await this.#daemon.templateCells(model, sample, workbook.date1904);
       refuseToOverwrite(workbook.sheets, sheets, "Insert the template into a new workbook.");
-      await writeSheets(context, sheets);
+      await writeSheets(context, { sheets });
       return sample
         ? "It holds synthetic data, and is ready to solve."
         : "The sheet Guide says how to fill it in.";

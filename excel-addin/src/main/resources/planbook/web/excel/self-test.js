@@ -1,4 +1,5 @@
-/** @import { Cell, OutputSheet } from "../types.js" */
+/** @import { Cell } from "../types.js" */
+/** @import { OutputSheet } from "./sheet-types.js" */
 import { inExcel } from "./batch.js";
 import { listSheets, readRows } from "./read.js";
 import { plain } from "./typing.js";
@@ -38,7 +39,7 @@ export function selfTest() {
         Office.context.requirements.isSetSupported("ExcelApi", "1.9"),
       );
       await check("texts stay text", async () => {
-        await writeSheets(context, [long]);
+        await writeSheets(context, { sheets: [long] });
         return holds(name, long.rows);
       });
       await check("result sheets are marked", async () =>
@@ -46,7 +47,7 @@ export function selfTest() {
       );
       await check("refilling leaves no old rows", async () => {
         sheets.add(`${name}b`).getRange("A1").formulas = [[`='${name}'!B2`]];
-        await writeSheets(context, [short]);
+        await writeSheets(context, { sheets: [short] });
         return holds(name, short.rows);
       });
       await check("formulas follow the results", () => holds(`${name}b`, [[42]]));

@@ -1,4 +1,5 @@
-/** @import { Cell, Edit, OutputSheet } from "../types.js" */
+/** @import { Cell } from "../types.js" */
+/** @import { OutputSheet, Report } from "./sheet-types.js" */
 import { Failure } from "../daemon.js";
 import { MARK } from "./batch.js";
 import { addCharts, removeCharts } from "./charts.js";
@@ -13,9 +14,9 @@ const INCOMPLETE = "INCOMPLETE: these results are being written, or were cut off
 /**
  * Fills sheets in place, since deleting one would turn references to it into #REF!. Batches are not
  * transactions, so the first sheet says that the results are incomplete until all else is done.
- * @param {Excel.RequestContext} context @param {OutputSheet[]} sheets @param {Edit[]} edits
+ * @param {Excel.RequestContext} context @param {Report} report
  */
-export async function writeSheets(context, sheets, edits = []) {
+export async function writeSheets(context, { sheets, edits = [] }) {
   const [first] = sheets;
   if (!first) return;
   const sheetOf = (/** @type {OutputSheet} */ sheet) =>

@@ -3,14 +3,17 @@ package planbook.templates.copacking;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
 import planbook.io.cells.SheetSource;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
 import planbook.io.tables.InputReader;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.templates.copacking.input.InputMapping;
+import planbook.templates.copacking.report.overview.WeekOverview;
 import planbook.templates.copacking.sample.CopackingSample;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.QualitySheets;
@@ -25,6 +28,7 @@ import planbook.templates.copacking.task.RatesTask;
 import planbook.templates.copacking.task.ReleaseTask;
 import planbook.templates.copacking.task.TenderTask;
 import planbook.templates.model.Model;
+import planbook.templates.model.Overview;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
 
@@ -86,6 +90,11 @@ public final class CopackingModel implements Model {
     return new TemplateData()
         .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO))
         .set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED);
+  }
+
+  @Override
+  public Optional<Overview> overview(Input input) throws BadInputException {
+    return Optional.of(WeekOverview.of(input));
   }
 
   @Override

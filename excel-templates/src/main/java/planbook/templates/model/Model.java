@@ -2,7 +2,10 @@ package planbook.templates.model;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import planbook.io.cells.BadInputException;
 import planbook.io.schema.Schema;
+import planbook.io.tables.Input;
 
 /** A decision that Planbook supports, as the rest of the product sees it. */
 public interface Model {
@@ -31,4 +34,9 @@ public interface Model {
 
   /** A realistic, synthetic case; always the same. */
   TemplateData sample();
+
+  /** For a model with a routine. The input is that of its first task, and may have problems. */
+  default Optional<Overview> overview(Input input) throws BadInputException {
+    return Optional.empty();
+  }
 }

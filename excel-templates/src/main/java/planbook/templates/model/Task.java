@@ -10,7 +10,20 @@ import planbook.models.SolveMonitor;
 
 /** Something that a model can do with a workbook. */
 public interface Task {
+  /** Where a page offers a task. */
+  enum Group {
+    /** A step of the model's routine, in the order of its tasks. */
+    ROUTINE,
+    STUDY,
+    /** It adds the sheets of a feature. */
+    SETUP
+  }
+
   String name();
+
+  default Group group() {
+    return Group.STUDY;
+  }
 
   /** In planners' words. */
   String title();

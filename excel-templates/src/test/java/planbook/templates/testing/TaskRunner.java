@@ -25,6 +25,7 @@ public final class TaskRunner {
   private final Path file;
   private final Map<String, String> overrides = new LinkedHashMap<>();
   private String task;
+  private boolean confirmed;
   private Path output;
   private SolveMonitor monitor = SolveMonitor.NONE;
 
@@ -58,6 +59,11 @@ public final class TaskRunner {
     return this;
   }
 
+  public TaskRunner confirmed() {
+    confirmed = true;
+    return this;
+  }
+
   public TaskRunner monitor(SolveMonitor solveMonitor) {
     monitor = solveMonitor;
     return this;
@@ -69,8 +75,9 @@ public final class TaskRunner {
     WorkbookFile workbook = WorkbookFile.open(file);
     Run.Result result =
         new Run(workbook.workbook(), task, overrides)
+            .confirmed(confirmed)
             .solve(file.getFileName().toString(), Clock.systemUTC(), monitor);
-    WorkbookFile.Saved saved = workbook.save(result.sheets(), result.edits(), output);
+    WorkbookFile.Saved saved = workbook.save(result.report(), output);
     assertThat(saved.notice()).isEmpty();
     return TaskResult.of(result.kpis(), result.summary());
   }

@@ -15,8 +15,8 @@ import java.util.Objects;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
-import planbook.io.report.SheetEdit;
 import planbook.io.xlsx.XlsxWorkbook;
 
 /** A workbook on disk. It is read once, and replaced whole or not at all. */
@@ -112,10 +112,9 @@ public final class WorkbookFile {
    * A target that is in use or has changed since it was read is left alone, and the results go
    * beside it.
    */
-  public Saved save(List<Sheet> results, List<SheetEdit> edits, Path target)
-      throws IOException, BadInputException {
+  public Saved save(Report report, Path target) throws IOException, BadInputException {
     XlsxWorkbook source = workbook();
-    return this.<BadInputException>publish(file -> source.writeWith(results, edits, file), target);
+    return this.<BadInputException>publish(file -> source.writeWith(report, file), target);
   }
 
   /** The same, in place, for a copy of this workbook that was solved elsewhere. */

@@ -16,7 +16,33 @@ public record Sheet(
     List<List<Value>> rows,
     List<String> remarks,
     List<Chart> charts,
-    List<EntryRule> rules) {
+    List<EntryRule> rules,
+    Presentation presentation) {
+
+  /** With the plain look of its role. */
+  public Sheet(
+      String name,
+      Role role,
+      List<Heading> headings,
+      List<List<Value>> rows,
+      List<String> remarks,
+      List<Chart> charts,
+      List<EntryRule> rules) {
+    this(
+        name,
+        role,
+        headings,
+        rows,
+        remarks,
+        charts,
+        rules,
+        Presentation.plain(
+            switch (role) {
+              case RESULT -> Tab.DETAIL;
+              case INPUT -> Tab.INPUT;
+              case GUIDE -> Tab.GUIDE;
+            }));
+  }
 
   /** The rows that fit below a header. */
   public static final int MAX_ROWS = 1_048_575;
@@ -57,6 +83,11 @@ public record Sheet(
         rows.subList(0, Math.min(rows.size(), MAX_ROWS)),
         remarks,
         charts,
-        rules);
+        rules,
+        presentation);
+  }
+
+  public Sheet with(Presentation other) {
+    return new Sheet(name, role, headings, rows, remarks, charts, rules, other);
   }
 }

@@ -3,8 +3,11 @@ package planbook.io.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import planbook.io.cells.CellAddress;
 
 /** Builds a result sheet with one row for each item. */
 public final class SheetBuilder<R> {
@@ -14,6 +17,12 @@ public final class SheetBuilder<R> {
   private final List<Function<R, Value>> columns = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
+  private final List<Presentation.Shading> shadings = new ArrayList<>();
+  private final List<Presentation.Link> links = new ArrayList<>();
+  private final List<Presentation.EditMark> editMarks = new ArrayList<>();
+  private Tab tab = Tab.DETAIL;
+  private boolean hidden;
+  private int frozenColumns;
 
   public SheetBuilder(String name, List<R> items) {
     this.name = name;
@@ -63,6 +72,65 @@ public final class SheetBuilder<R> {
     return this;
   }
 
+  /** Shades the column that was added last. */
+  public SheetBuilder<R> shaded(Function<R, Optional<Shade>> shade) {
+    return shade(columns.size() - 1, shade);
+  }
+
+  /** Shades all the columns that were added so far. */
+  public SheetBuilder<R> rowsShaded(Function<R, Optional<Shade>> shade) {
+    return shade(0, shade);
+  }
+
+  private SheetBuilder<R> shade(int firstColumn, Function<R, Optional<Shade>> shade) {
+    IntStream.range(0, items.size())
+        .forEach(
+            row ->
+                shade
+                    .apply(items.get(row))
+                    .ifPresent(
+                        own ->
+                            shadings.add(
+                                new Presentation.Shading(
+                                    row, firstColumn, columns.size() - 1, own))));
+    return this;
+  }
+
+  /** Makes links of the cells in the column that was added last. */
+  public SheetBuilder<R> linked(Function<R, Optional<CellAddress>> target) {
+    IntStream.range(0, items.size())
+        .forEach(
+            row ->
+                target
+                    .apply(items.get(row))
+                    .ifPresent(
+                        own -> links.add(new Presentation.Link(row, columns.size() - 1, own))));
+    return this;
+  }
+
+  /** See {@link Presentation.EditMark}. Both columns must have been added. */
+  public SheetBuilder<R> markEdits(String typed, String own) {
+    List<String> titles = headings.stream().map(Sheet.Heading::title).toList();
+    editMarks.add(new Presentation.EditMark(titles.indexOf(typed), titles.indexOf(own)));
+    return this;
+  }
+
+  /** Keeps the columns that were added so far in view. */
+  public SheetBuilder<R> frozen() {
+    frozenColumns = columns.size();
+    return this;
+  }
+
+  public SheetBuilder<R> tab(Tab role) {
+    tab = role;
+    return this;
+  }
+
+  public SheetBuilder<R> hidden() {
+    hidden = true;
+    return this;
+  }
+
   public Sheet build() {
     List<List<Value>> rows = new ArrayList<>(items.size());
     for (R item : items) {
@@ -77,6 +145,13 @@ public final class SheetBuilder<R> {
         rows,
         List.copyOf(remarks),
         List.copyOf(charts),
-        List.of());
+        List.of(),
+        new Presentation(
+            tab,
+            hidden,
+            frozenColumns,
+            List.copyOf(shadings),
+            List.copyOf(links),
+            List.copyOf(editMarks)));
   }
 }

@@ -18,8 +18,8 @@ import planbook.io.cells.BadInputException;
 import planbook.io.cells.Cell;
 import planbook.io.cells.Grid;
 import planbook.io.cells.SheetSource;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
-import planbook.io.report.SheetEdit;
 
 /** An .xlsx or .xlsm workbook in memory. Sheets are streamed when asked for, and only then. */
 public final class XlsxWorkbook implements SheetSource {
@@ -149,20 +149,19 @@ public final class XlsxWorkbook implements SheetSource {
 
   /** Writes a new workbook of these sheets into an empty file. */
   public static void create(List<Sheet> sheets, Path target) throws IOException, BadInputException {
-    blank().writeWith(sheets, List.of(), target);
+    blank().writeWith(Report.of(sheets), target);
   }
 
   /**
    * Writes this workbook into an empty file, with the report's sheets added or refilled and the
    * edits made. An edit that would replace a formula is refused.
    */
-  public void writeWith(List<Sheet> report, List<SheetEdit> edits, Path target)
-      throws IOException, BadInputException {
+  public void writeWith(Report report, Path target) throws IOException, BadInputException {
     Parts copy = new Parts(file);
-    if (!edits.isEmpty()) {
-      new EditWriter(copy, looks).write(edits);
+    if (!report.edits().isEmpty()) {
+      new EditWriter(copy, looks).write(report.edits());
     }
-    new ReportWriter(copy, report).write();
+    new ReportWriter(copy, report.sheets()).write();
     copy.writeTo(target);
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import planbook.io.cells.BadInputException;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Value;
@@ -62,7 +63,7 @@ final class ExampleReport {
             .number("Shifts", Format.DECIMAL, shifts -> shifts)
             .chart(chart(rows, Chart.Mark.COLUMN))
             .build();
-    WorkbookFile.open(file).save(List.of(kpis, plan, capacity), List.of(), file);
+    WorkbookFile.open(file).save(Report.of(List.of(kpis, plan, capacity)), file);
   }
 
   private static Chart chart(int rows, Chart.Mark mark) {

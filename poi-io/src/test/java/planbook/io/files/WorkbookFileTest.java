@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import planbook.io.cells.BadInputException;
+import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 
@@ -55,7 +56,7 @@ class WorkbookFileTest {
   @Test
   void resultsReplaceTheWorkbookAndTheLastFiveVersionsAreKept() throws Exception {
     for (int run = 1; run <= 11; run++) {
-      WorkbookFile.open(file).save(result("" + run), List.of(), file);
+      WorkbookFile.open(file).save(Report.of(result("" + run)), file);
     }
 
     assertThat(resultIn(file)).isEqualTo("11");
@@ -70,7 +71,7 @@ class WorkbookFileTest {
   void anOpenWorkbookGetsItsResultsBesideIt(String lock) throws Exception {
     Files.createFile(folder.resolve(lock));
 
-    WorkbookFile.Saved saved = WorkbookFile.open(file).save(result("new"), List.of(), file);
+    WorkbookFile.Saved saved = WorkbookFile.open(file).save(Report.of(result("new")), file);
 
     assertThat(saved.notice())
         .isEqualTo(
@@ -82,9 +83,9 @@ class WorkbookFileTest {
   @Test
   void aSaveDuringTheSolveIsNotOverwritten() throws Exception {
     WorkbookFile solving = WorkbookFile.open(file);
-    WorkbookFile.open(file).save(result("the user's"), List.of(), file);
+    WorkbookFile.open(file).save(Report.of(result("the user's")), file);
 
-    assertThat(solving.save(result("late"), List.of(), file).notice())
+    assertThat(solving.save(Report.of(result("late")), file).notice())
         .contains("was changed during the solve");
     assertThat(resultIn(file)).isEqualTo("the user's");
   }
@@ -93,7 +94,7 @@ class WorkbookFileTest {
   void withoutABackupNothingIsReplaced() throws Exception {
     Files.createFile(folder.resolve(Backups.FOLDER));
 
-    assertThatThrownBy(() -> WorkbookFile.open(file).save(result("new"), List.of(), file))
+    assertThatThrownBy(() -> WorkbookFile.open(file).save(Report.of(result("new")), file))
         .hasMessageContaining("The workbook is as it was");
     assertThat(file).hasBinaryContent(original);
     assertThat(filesIn(folder)).containsExactly(Backups.FOLDER, "plan.xlsx");
@@ -105,7 +106,7 @@ class WorkbookFileTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.xlsx"), file);
 
-    WorkbookFile.open(link).save(result("new"), List.of(), link);
+    WorkbookFile.open(link).save(Report.of(result("new")), link);
 
     assertThat(link).isSymbolicLink();
     assertThat(resultIn(file)).isEqualTo("new");

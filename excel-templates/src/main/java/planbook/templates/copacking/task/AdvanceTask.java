@@ -33,6 +33,11 @@ public final class AdvanceTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public Schema reads(Schema model) {
     return InputMapping.SCHEMA;
   }

@@ -25,8 +25,10 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.report.plan.CapacitySheet;
 import planbook.templates.copacking.report.plan.ChangesSheet;
 import planbook.templates.copacking.report.plan.EvidenceText;
+import planbook.templates.copacking.report.plan.GridSheet;
 import planbook.templates.copacking.report.plan.LearnedSheets;
 import planbook.templates.copacking.report.plan.MaterialResults;
+import planbook.templates.copacking.report.plan.PlanDashboard;
 import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.copacking.report.plan.PlanSheet;
 import planbook.templates.copacking.report.plan.ShortagesSheet;
@@ -35,12 +37,16 @@ import planbook.templates.copacking.schema.CopackingSheets;
 import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
-import planbook.templates.model.Outcome;
 
 /** The weekly plan. */
 public final class PlanTask extends NamedTask {
   public PlanTask() {
     super("plan", "Plan the coming weeks", PlanKpis.SHEET);
+  }
+
+  @Override
+  public Group group() {
+    return Group.ROUTINE;
   }
 
   @Override
@@ -50,7 +56,15 @@ public final class PlanTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(ReadBackSheets.PLAN.name(), LearnedSheets.CHANCES, MaterialResults.ORDERS);
+    return List.of(
+        ReadBackSheets.PLAN.name(),
+        LearnedSheets.CHANCES,
+        MaterialResults.ORDERS,
+        ReadBackSheets.CAPACITY.name(),
+        "Projected stock",
+        "Exceptions",
+        "Release",
+        "Week closed");
   }
 
   @Override
@@ -75,6 +89,7 @@ public final class PlanTask extends NamedTask {
           new ArrayList<>(
               List.of(
                   PlanSheet.of(plan, labels),
+                  GridSheet.of(plan, labels),
                   CapacitySheet.of(plan, labels),
                   StockSheets.byProduct(plan, labels),
                   StockSheets.byWeek(plan, labels),
@@ -97,7 +112,7 @@ public final class PlanTask extends NamedTask {
       } else if (input.hasResult(LearnedSheets.CHANCES)) {
         sheets.addAll(LearnedSheets.emptied());
       }
-      return new Outcome(kpis.all(), kpis.summary(), kpis.charts(), sheets);
+      return PlanDashboard.of(plan, labels, kpis.all(), kpis.summary(), kpis.charts(), sheets);
     };
   }
 

@@ -22,6 +22,7 @@ import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.input.PlanLines;
 import planbook.templates.copacking.report.cycle.Purchases;
 import planbook.templates.copacking.report.cycle.ReleaseKpis;
+import planbook.templates.copacking.report.cycle.SiteFiles;
 import planbook.templates.copacking.report.cycle.SiteSheets;
 import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
@@ -39,6 +40,11 @@ public final class ReleaseTask extends NamedTask {
 
   public ReleaseTask() {
     super("release", "Release this week's orders", "Release");
+  }
+
+  @Override
+  public Group group() {
+    return Group.ROUTINE;
   }
 
   @Override
@@ -102,7 +108,9 @@ public final class ReleaseTask extends NamedTask {
       if (!fresh.isEmpty() && !input.isSourceOf(PlanKpis.SHEET)) {
         summary.add("The input has changed since the plan was made. It is released as it stands.");
       }
-      return new Outcome(kpis.all(), summary, List.of(), sheets).changing(changes);
+      return new Outcome(kpis.all(), summary, List.of(), sheets)
+          .changing(changes)
+          .attaching(SiteFiles.of(after, plan.later(), labels));
     };
   }
 

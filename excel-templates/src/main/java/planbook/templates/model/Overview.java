@@ -1,0 +1,4 @@
+package planbook.templates.model;
+
+/** Where a workbook stands in its model's routine. */
+public record Overview(String title) {}
