@@ -15,6 +15,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.report.overview.WeekOverview;
 import planbook.templates.copacking.sample.CopackingSample;
+import planbook.templates.copacking.schema.CopackingDefaults;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.QualitySheets;
 import planbook.templates.copacking.schema.RatesSheets;
@@ -87,9 +88,8 @@ public final class CopackingModel implements Model {
 
   @Override
   public TemplateData starter(LocalDate today) {
-    return new TemplateData()
-        .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO))
-        .set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED);
+    return CopackingDefaults.setIn(new TemplateData())
+        .set(CopackingSettings.CURRENT_WEEK, CalendarWeek.of(today, CalendarWeek.Style.ISO));
   }
 
   @Override
@@ -99,7 +99,7 @@ public final class CopackingModel implements Model {
 
   @Override
   public TemplateData sample() {
-    return CopackingSample.generate();
+    return CopackingDefaults.setIn(CopackingSample.generate());
   }
 
   /** The model's input from a workbook, for programs that run a solver of their own on it. */
