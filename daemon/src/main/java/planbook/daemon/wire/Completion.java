@@ -10,10 +10,18 @@ import planbook.io.cells.Problem;
 import planbook.models.StoppedException;
 import planbook.templates.model.InfeasibleInputException;
 
-/** How a piece of work ended, the same through every door. */
-public record Completion(Status status, List<Problem> problems) {
+/**
+ * How a piece of work ended, the same through every door.
+ *
+ * @param confirmable true when the problems are warnings, and the work would go ahead if confirmed
+ */
+public record Completion(Status status, List<Problem> problems, boolean confirmable) {
   public static final String OUT_OF_MEMORY =
       "Planbook ran out of memory. Give it more, as with JAVA_OPTS=-Xmx4g. No file was changed.";
+
+  public Completion(Status status, List<Problem> problems) {
+    this(status, problems, false);
+  }
 
   /** Work that can fail in each of the ways that have a status. */
   public interface Work {
@@ -28,7 +36,7 @@ public record Completion(Status status, List<Problem> problems) {
     } catch (BadInputException e) {
       return new Completion(Status.BAD_INPUT, e.problems());
     } catch (InfeasibleInputException e) {
-      return new Completion(Status.INFEASIBLE, e.problems());
+      return new Completion(Status.INFEASIBLE, e.problems(), e.isConfirmable());
     } catch (IOException | TimeoutException | StoppedException e) {
       return error(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -45,6 +53,9 @@ public record Completion(Status status, List<Problem> problems) {
   }
 
   public ObjectNode toJson() {
-    return Json.object().put("status", status.word()).set("problems", Json.problems(problems));
+    return Json.object()
+        .put("status", status.word())
+        .put("confirmable", confirmable)
+        .set("problems", Json.problems(problems));
   }
 }
