@@ -1,7 +1,7 @@
 // A spreadsheet's behaviour: cells that read what is typed, formulas, and references that break.
 import { officeError } from "./fake-proxy.js";
 
-/** @typedef {{ value: string | number | boolean, format: string, reference?: { sheet: FakeSheet, key: string } }} FakeCell */
+/** @typedef {{ value: string | number | boolean, format: string, reference?: { sheet: FakeSheet, key: string }, formula?: string }} FakeCell */
 
 export class FakeSheet {
   /** By "row,column". @type {Map<string, FakeCell>} */
@@ -14,6 +14,16 @@ export class FakeSheet {
   names = [];
   /** @type {Record<string, unknown>[]} */
   validations = [];
+  /** What was set on areas, oldest first. @type {{ areas: Area[], name: string, value: unknown }[]} */
+  looks = [];
+  /** Where cells lead, by address. @type {Record<string, string | undefined>} */
+  links = {};
+  /** @type {Record<string, unknown>[]} */
+  conditions = [];
+  /** @type {Record<string, unknown>} */
+  page = {};
+  frozen = [0, 0];
+  tabColor = "";
   tables = 0;
   protected = false;
   filtered = false;
@@ -37,6 +47,14 @@ export class FakeSheet {
     return (
       this.cells.get(key)?.format ?? this.columnFormats.get(Number(key.split(",")[1])) ?? "General"
     );
+  }
+
+  /** A cell's format, such as its "fill.color". @param {string | Area} cell @param {string} name */
+  look(cell, name) {
+    const at = typeof cell === "string" ? areaOf(this, cell) : cell;
+    return this.looks
+      .filter((look) => look.name === name && look.areas.some((area) => area.contains(at)))
+      .pop()?.value;
   }
 
   /** The cells that hold a value, or null. */
@@ -95,8 +113,21 @@ export class Area {
     this.map((key, row, column) => grid[row]?.[column] === null || put(key, grid[row]?.[column]));
   }
 
+  /** Whether it holds the other's first cell. @param {Area} other */
+  contains({ rowIndex, columnIndex }) {
+    const [down, across] = [rowIndex - this.rowIndex, columnIndex - this.columnIndex];
+    return down >= 0 && down < this.rowCount && across >= 0 && across < this.columnCount;
+  }
+
+  /** That of its first cell. */
+  get address() {
+    const letter = (/** @type {number} */ index) =>
+      index < 0 ? "" : String.fromCharCode(65 + index);
+    return `${letter(Math.floor(this.columnIndex / 26) - 1)}${letter(this.columnIndex % 26)}${this.rowIndex + 1}`;
+  }
+
   toString() {
-    return `${this.sheet.name}!${String.fromCharCode(65 + this.columnIndex)}${this.rowIndex + 1}`;
+    return `${this.sheet.name}!${this.address}`;
   }
 }
 
@@ -107,6 +138,10 @@ export class FakeBook {
   protected = false;
   selection = "";
   largestRequest = 0;
+  /** The calls and settings that were sent. */
+  operations = 0;
+  /** Makes page setups fail. */
+  lacksPrinter = false;
   /** Makes the apostrophe useless, as a faulty Excel might. */
   ignoresApostrophe = false;
   /** A sheet whose writes fail without warning. */
@@ -163,6 +198,8 @@ export class FakeBook {
           .split("+")
           .reduce((sum, term) => sum + Number(term), 0),
       };
+    // The fake cannot calculate a warning, and takes it to be silent.
+    if (/^=IF\(.*,""\)$/.test(text)) return { value: "", formula: text };
     return { value: /^[=+-]/.test(text) ? "#NAME?" : text };
   }
 
@@ -186,6 +223,16 @@ export class FakeBook {
 
 /** @param {string} address such as B7 */
 export function keyOf(address) {
-  if (!/^[A-Z]\d+$/.test(address)) throw officeError("InvalidArgument", address);
-  return `${Number(address.slice(1)) - 1},${address.charCodeAt(0) - 65}`;
+  const [, letters, row] = /^([A-Z]{1,3})(\d+)$/.exec(address) ?? [];
+  if (!letters) throw officeError("InvalidArgument", address);
+  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return `${Number(row) - 1},${column - 1}`;
+}
+
+/** @param {FakeSheet} sheet @param {string} address such as B7 or B7:D9 */
+export function areaOf(sheet, address) {
+  const [top = 0, left = 0, bottom = top, right = left] = address
+    .split(":")
+    .flatMap((cell) => keyOf(cell).split(",").map(Number));
+  return new Area(sheet, top, left, bottom - top + 1, right - left + 1);
 }

@@ -1,20 +1,20 @@
 // A strict stand-in for Excel's JavaScript API. Each object may have only the members that its real
 // type has; any that the fake lacks throws when used.
-/** @import { AnyMembers, Members, Property } from "./fake-proxy.js" */
-import { Area, FakeBook, keyOf } from "./fake-book.js";
-import { Batch, officeError, stored } from "./fake-proxy.js";
+/** @import { Members, Property } from "./fake-proxy.js" */
+import { Area, areaOf, FakeBook } from "./fake-book.js";
+import { conditionalFormats, pageLayout, rangeFormat } from "./fake-formats.js";
+import { Batch, officeError, stored, targetOf } from "./fake-proxy.js";
 
-/** @param {unknown} proxy */
-const targetOf = (proxy) => /** @type {{ fakeTarget(): any }} */ (proxy).fakeTarget();
+const LONGEST_ADDRESS = 8192;
 
 /** @param {FakeBook} book */
 function newContext(book) {
-  const batch = new Batch((bytes) => {
+  const batch = new Batch((bytes, operations) => {
+    book.operations += operations;
     book.largestRequest = Math.max(book.largestRequest, bytes);
   });
 
-  /** A child whose settings are kept on the parent's target. @param {() => any} parent @param {AnyMembers} members @returns {Property} */
-  const part = (parent, members) => ({ child: () => batch.proxy(parent, () => members) });
+  const part = batch.part.bind(batch);
   const scratch = () => ({});
 
   /** @param {() => Area | null} locate @returns {Excel.Range} */
@@ -31,7 +31,10 @@ function newContext(book) {
           write: enter,
         },
         formulas: {
-          read: (/** @type {Area} */ at) => at.map((key) => at.sheet.cells.get(key)?.value ?? ""),
+          read: (/** @type {Area} */ at) =>
+            at.map(
+              (key) => at.sheet.cells.get(key)?.formula ?? at.sheet.cells.get(key)?.value ?? "",
+            ),
           write: enter,
         },
         valueTypes: {
@@ -41,26 +44,21 @@ function newContext(book) {
           read: (/** @type {Area} */ at) => at.map((key) => at.sheet.format(key)),
           write: setFormats,
         },
-        format: part(
-          scratch,
-          /** @satisfies {Members<Excel.RangeFormat>} */ ({
-            ...stored(
-              "columnWidth",
-              "rowHeight",
-              "wrapText",
-              "indentLevel",
-              "horizontalAlignment",
-              "verticalAlignment",
-            ),
-            fill: part(scratch, /** @satisfies {Members<Excel.RangeFill>} */ (stored("color"))),
-            font: part(
-              scratch,
-              /** @satisfies {Members<Excel.RangeFont>} */ (stored("color", "bold", "size")),
-            ),
-          }),
-        ),
+        format: rangeFormat(batch, () => [area()]),
+        conditionalFormats: conditionalFormats(batch, area),
+        hyperlink: {
+          write: (/** @type {Area} */ at, { documentReference, textToDisplay }) => {
+            at.sheet.links[at.address] = documentReference;
+            enter(at, [[textToDisplay ?? `'${documentReference}`]]);
+          },
+        },
+        getEntireColumn: () =>
+          range(() => new Area(area().sheet, 0, area().columnIndex, 1_048_576, area().columnCount)),
         dataValidation: part(
-          () => addTo(area().sheet.validations, { at: String(area()) }),
+          () =>
+            area().sheet.validations.find(
+              (/** @type {{ at: string }} */ { at }) => at === String(area()),
+            ) ?? addTo(area().sheet.validations, { at: String(area()) }),
           /** @satisfies {Members<Excel.DataValidation>} */ (
             stored("rule", "prompt", "errorAlert")
           ),
@@ -162,19 +160,52 @@ function newContext(book) {
       locate,
       (act, sheet) =>
         /** @satisfies {Members<Excel.Worksheet>} */ ({
-          ...stored("name", "tabColor", "visibility"),
+          ...stored("name", "showGridlines"),
+          tabColor: {
+            ...stored("tabColor").tabColor,
+            read: (target) => (target.visibility === "Visible" ? target.tabColor : null),
+          },
+          visibility: {
+            ...stored("visibility").visibility,
+            write: (target, visibility) => {
+              if (book.protected && visibility !== target.visibility)
+                throw officeError("AccessDenied", "the workbook");
+              target.visibility = visibility;
+            },
+          },
+          position: {
+            write: (target, position) => {
+              if (!(position >= 0 && position < book.sheets.length))
+                throw officeError("InvalidArgument", "no such position");
+              book.sheets.splice(book.sheets.indexOf(target), 1);
+              book.sheets.splice(position, 0, target);
+            },
+          },
+          pageLayout: pageLayout(batch, () => {
+            if (book.lacksPrinter) throw officeError("GeneralException", "no printer");
+            return sheet().page;
+          }),
+          getRanges: (address = "") => {
+            const locate = () => {
+              if (address.length > LONGEST_ADDRESS)
+                throw officeError("InvalidArgument", "too long");
+              return address.split(",").map((one) => areaOf(sheet(), one));
+            };
+            return batch.proxy(
+              locate,
+              (_, areas) =>
+                /** @satisfies {Members<Excel.RangeAreas>} */ ({
+                  format: rangeFormat(batch, areas),
+                }),
+            );
+          },
           getCell: (row, column) => range(() => new Area(sheet(), row, column, 1, 1)),
           getRangeByIndexes: (row, column, rows, columns) =>
             range(() => new Area(sheet(), row, column, rows, columns)),
           getRange: (address) =>
-            range(() => {
-              const [row = 0, column = 0] = keyOf(address ?? "A1")
-                .split(",")
-                .map(Number);
-              return address
-                ? new Area(sheet(), row, column, 1, 1)
-                : new Area(sheet(), 0, 0, 1_048_576, 16_384);
-            }),
+            range(() =>
+              address ? areaOf(sheet(), address) : new Area(sheet(), 0, 0, 1_048_576, 16_384),
+            ),
           getUsedRangeOrNullObject: () => range(() => sheet().usedArea()),
           activate: () =>
             act((target) => {
@@ -244,7 +275,15 @@ function newContext(book) {
           ),
           freezePanes: part(
             sheet,
-            /** @satisfies {Members<Excel.WorksheetFreezePanes>} */ ({ freezeRows: () => {} }),
+            /** @satisfies {Members<Excel.WorksheetFreezePanes>} */ ({
+              freezeRows: (rows = 1) =>
+                act((target) => Object.assign(target, { frozen: [rows, 0] })),
+              freezeAt: (cells) =>
+                act((target) => {
+                  const { rowCount, columnCount } = targetOf(cells);
+                  target.frozen = [rowCount, columnCount];
+                }),
+            }),
           ),
           autoFilter: part(
             sheet,
@@ -328,6 +367,11 @@ function setFormats({ sheet, ...at }, formats) {
 /** @param {Area} area @param {string} what */
 function clear({ sheet, rowCount }, what) {
   if (rowCount < 1_048_576) throw new Error("The fake clears whole sheets only");
+  if (what === "Hyperlinks") {
+    sheet.links = {};
+    return;
+  }
+  if (what === "Formats") sheet.looks = [];
   for (const [key, cell] of sheet.cells) {
     if (what === "Formats") cell.format = "General";
     else sheet.cells.set(key, { value: "", format: cell.format });

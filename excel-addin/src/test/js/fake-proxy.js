@@ -24,6 +24,9 @@ export function officeError(code, detail = "") {
   return Object.assign(new Error(`${code} ${detail}`), { code });
 }
 
+/** @param {unknown} proxy */
+export const targetOf = (proxy) => /** @type {{ fakeTarget(): any }} */ (proxy).fakeTarget();
+
 export class Batch {
   /** @type {(() => void)[]} */
   #queue = [];
@@ -31,7 +34,7 @@ export class Batch {
   #received = 0;
   #onSync;
 
-  /** @param {(bytes: number) => void} onSync */
+  /** @param {(bytes: number, operations: number) => void} onSync */
   constructor(onSync) {
     this.#onSync = onSync;
   }
@@ -50,7 +53,7 @@ export class Batch {
     this.#received = 0;
     await new Promise((resolve) => setTimeout(resolve));
     if (sent > PAYLOAD_CAP) throw officeError("RequestPayloadSizeLimitExceeded");
-    this.#onSync(sent);
+    this.#onSync(sent, queue.length);
     for (const action of queue) action();
     if (this.#received > PAYLOAD_CAP) throw officeError("ResponsePayloadSizeLimitExceeded");
   }
@@ -118,6 +121,11 @@ export class Batch {
       },
     );
     return /** @type {T} */ (self);
+  }
+
+  /** A child whose settings are kept on what `locate` finds. @param {() => any} locate @param {AnyMembers} members @returns {Property} */
+  part(locate, members) {
+    return { child: () => this.proxy(locate, () => members) };
   }
 
   /** An item of a loaded collection, which needs no further sync. @template T @param {() => T} make */

@@ -22,6 +22,7 @@ import planbook.io.report.Attachment;
 import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
+import planbook.io.report.Tab;
 import planbook.io.report.Value;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
@@ -245,7 +246,7 @@ public final class Run {
                 + (task.name().equals(model.tasks().get(0).name()) ? "" : " --task " + task.name())
                 + " gives another code, the input has changed since and these results are stale.");
     List<Sheet> sheets = new ArrayList<>(List.of(kpiSheet(outcome, summary)));
-    outcome.sheets().forEach(sheet -> sheets.add(fitted(sheet)));
+    outcome.sheets().forEach(sheet -> sheets.add(onItsTab(fitted(sheet))));
     sheets.stream()
         .filter(sheet -> sheet.role() == Sheet.Role.RESULT)
         .map(Sheet::name)
@@ -266,9 +267,21 @@ public final class Run {
             .text(Kpi.NAME, Kpi::name)
             .value(Kpi.VALUE, kpi -> Value.of(kpi.value(), kpi.format()))
             .text("Meaning", Kpi::meaning)
-            .remarks(summary);
+            .remarks(summary)
+            .tab(isStudy() ? Tab.STUDY : Tab.MAIN);
     outcome.charts().forEach(sheet::chart);
     return sheet.build();
+  }
+
+  private boolean isStudy() {
+    return task.group() == Task.Group.STUDY && !task.name().equals(model.tasks().get(0).name());
+  }
+
+  /** A study's results stand together, unless one asks for a tab other than the usual. */
+  private Sheet onItsTab(Sheet sheet) {
+    return isStudy() && sheet.presentation().tab() == Tab.DETAIL
+        ? sheet.with(sheet.presentation().on(Tab.STUDY))
+        : sheet;
   }
 
   private Sheet fitted(Sheet sheet) {

@@ -1,8 +1,6 @@
 package planbook.daemon.wire;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,24 +8,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.cells.SheetSource;
-import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetEdit;
-import planbook.io.report.SheetLayout;
+import planbook.io.report.SheetNames;
+import planbook.io.report.Style;
+import planbook.io.report.Tab;
 import planbook.io.report.Value;
-import planbook.io.schema.EntryCheck;
 
 /** Writes sheets as the API's cells, with the layout that the file writer gives them. */
 public final class CellsWriter {
   private final JsonGenerator json;
-  private final List<Sheet> report;
+  private final LayoutJson layouts;
+  private final SheetNames names;
   private final SheetSource destination;
 
   private CellsWriter(JsonGenerator json, List<Sheet> report, SheetSource destination) {
     this.json = json;
-    this.report = report;
+    names = new SheetNames(report, destination::placeOf, destination.sheetNames());
+    layouts = new LayoutJson(report, destination, names);
     this.destination = destination;
   }
 
@@ -43,23 +43,53 @@ public final class CellsWriter {
     List<Sheet> report = whole.sheets();
     List<SheetEdit> edits = whole.edits();
     try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
+      CellsWriter writer = new CellsWriter(json, report, destination);
       json.writeStartObject();
       json.writeBooleanField("date1904", destination.uses1904Dates());
       json.writeArrayFieldStart("sheets");
       for (Sheet sheet : report) {
-        new CellsWriter(json, report, destination).sheet(sheet);
+        writer.sheet(sheet);
       }
       json.writeEndArray();
       // Left out when empty, so that a template can be sent back as input.
       if (!edits.isEmpty()) {
         json.writeArrayFieldStart("edits");
         for (SheetEdit edit : edits) {
-          new CellsWriter(json, report, destination).edit(edit);
+          writer.edit(edit);
         }
         json.writeEndArray();
       }
+      writer.otherSheets(whole);
       json.writeEndObject();
     }
+  }
+
+  /** The sheets that are only marked or shown. */
+  private void otherSheets(Report report) throws IOException {
+    List<ObjectNode> outdated =
+        report.outdated().stream()
+            .flatMap(
+                stale ->
+                    names
+                        .ofEarlier(stale.result())
+                        .map(sheet -> outdated(sheet, stale.notice()))
+                        .stream())
+            .toList();
+    if (!outdated.isEmpty()) {
+      json.writeObjectField("outdated", outdated);
+    }
+    if (!report.revealed().isEmpty()) {
+      json.writeObjectField("revealed", report.revealed().stream().map(names::of).toList());
+    }
+  }
+
+  private static ObjectNode outdated(String sheet, String notice) {
+    ObjectNode node = Json.object().put("sheet", sheet).put("notice", notice);
+    node.putObject("layout")
+        .put("tab", "#" + Tab.OUTDATED)
+        .putPOJO("notice", LayoutJson.style(Style.NOTICE))
+        .putPOJO("header", LayoutJson.style(Style.OUTDATED_HEADER));
+    return node;
   }
 
   private void edit(SheetEdit edit) throws IOException {
@@ -78,7 +108,7 @@ public final class CellsWriter {
 
   private void sheet(Sheet sheet) throws IOException {
     boolean result = sheet.role() == Sheet.Role.RESULT;
-    SheetLayout layout = new SheetLayout(sheet);
+
     List<Format> formats =
         IntStream.range(0, sheet.headings().size())
             .mapToObj(column -> usualFormat(sheet, column))
@@ -86,18 +116,22 @@ public final class CellsWriter {
     json.writeStartObject();
     json.writeStringField("name", result ? destination.placeOf(sheet.name()) : sheet.name());
     json.writeStringField("result", result ? sheet.name() : null);
-    json.writeObjectField("layout", layout(sheet, layout, formats));
+    json.writeObjectField("layout", layouts.of(sheet, formats));
     json.writeArrayFieldStart("rows");
-    json.writeObject(sheet.headings().stream().map(Sheet.Heading::title).toList());
+    row(sheet.headings().stream().map(Sheet.Heading::value).toList(), formats);
     for (List<Value> row : sheet.rows()) {
-      json.writeStartArray();
-      for (int column = 0; column < row.size(); column++) {
-        cell(row.get(column), formats.get(column));
-      }
-      json.writeEndArray();
+      row(row, formats);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private void row(List<Value> row, List<Format> formats) throws IOException {
+    json.writeStartArray();
+    for (int column = 0; column < row.size(); column++) {
+      cell(row.get(column), formats.get(column));
+    }
+    json.writeEndArray();
   }
 
   /** That of the column's first number, so that few cells need to name their own. */
@@ -134,64 +168,5 @@ public final class CellsWriter {
     } else {
       json.writeTree(Json.object().put("number", number).put("format", format.code()));
     }
-  }
-
-  private ObjectNode layout(Sheet sheet, SheetLayout layout, List<Format> formats) {
-    ObjectNode node =
-        Json.object()
-            .put("headerHeight", layout.headerHeight())
-            .put("sideColumn", layout.sideColumn())
-            .put("sideWidth", SheetLayout.SIDE_WIDTH);
-    ArrayNode columns = node.putArray("columns");
-    for (int column = 0; column < formats.size(); column++) {
-      Sheet.Heading heading = sheet.headings().get(column);
-      columns
-          .addObject()
-          .put("width", layout.width(column))
-          .put("format", formats.get(column).code())
-          .put("numeric", layout.isNumeric(column))
-          .put("wrapped", heading.format() == Format.WRAPPED)
-          .put("optional", heading.muted());
-    }
-    node.putPOJO("remarks", layout.remarks());
-    ArrayNode charts = node.putArray("charts");
-    for (Chart chart : sheet.charts()) {
-      charts.add(
-          ChartJson.of(chart, this::range)
-              .put("row", layout.chartRow(charts.size()))
-              .put("rowCount", layout.chartRows(charts.size()) - 1));
-    }
-    ArrayNode rules = node.putArray("rules");
-    sheet.rules().forEach(rule -> rules.add(rule(rule)));
-    return node;
-  }
-
-  private JsonNode range(Chart.Range range) {
-    return Json.object()
-        .put("sheet", destination.placeOf(range.sheet()))
-        .put("column", range.sheetIn(report).columnOf(range.column()))
-        .put("row", range.fromRow() + 1)
-        .put("rowCount", range.toRow() - range.fromRow());
-  }
-
-  private static ObjectNode rule(Sheet.EntryRule rule) {
-    ObjectNode node =
-        Json.object()
-            .put("column", rule.column())
-            .put("row", rule.firstRow())
-            .put("rowCount", rule.lastRow() - rule.firstRow() + 1)
-            .put("title", rule.title())
-            .put("hint", rule.hint());
-    if (rule.check() instanceof EntryCheck.Between range) {
-      node.putObject("between")
-          .put("min", range.min())
-          .put("max", range.max())
-          .put("whole", range.whole());
-    } else if (rule.check() instanceof EntryCheck.OneOf choice) {
-      node.putPOJO("choices", choice.choices());
-    } else if (rule.check() instanceof EntryCheck.KeyOf keys) {
-      node.put("keysOf", keys.sheet());
-    }
-    return node;
   }
 }

@@ -28,7 +28,7 @@ export async function addCharts(context, sheet, layout) {
   const cells = ({ sheet: name, row, column, rowCount }) =>
     context.workbook.worksheets.getItem(name).getRangeByIndexes(row, column, rowCount, 1);
   layout.charts.forEach(
-    ({ title, valueTitle, categories, across, series, row, rowCount }, index) => {
+    ({ title, valueTitle, categories, across, series, row, column, rowCount, width }, index) => {
       const [first] = series;
       if (!first) return;
       const chart = sheet.charts.add(TYPES[first.mark], cells(first.values), "Columns");
@@ -37,8 +37,8 @@ export async function addCharts(context, sheet, layout) {
       chart.plotVisibleOnly = false;
       chart.legend.position = "Bottom";
       chart.legend.visible = series.length > 1;
-      chart.setPosition(sheet.getCell(row, layout.sideColumn));
-      chart.width = points(layout.sideWidth);
+      chart.setPosition(sheet.getCell(row, column));
+      chart.width = points(width);
       chart.height = rowCount * ROW_POINTS;
       for (const spec of series) {
         const drawn = spec === first ? chart.series.getItemAt(0) : chart.series.add(spec.name);

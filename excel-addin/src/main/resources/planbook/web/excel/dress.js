@@ -1,60 +1,48 @@
 /** @import { OutputSheet, Rule } from "./sheet-types.js" */
+import { applyStyles } from "./styles.js";
 
-const INK = "#1F3A56";
 const LAST_ROW = 1_048_576;
 
-/** Layouts give widths in characters, and Excel wants points. @param {number} characters */
+/** Layouts give widths in characters of 7 pixels, and Excel wants points. @param {number} characters */
 export function points(characters) {
-  return characters * 5.25 + 4;
+  return characters * 5.25;
 }
 
 /**
  * Gives a filled sheet the look that it has when Planbook writes the file.
- * @param {Excel.Worksheet} target @param {OutputSheet} sheet
+ * @param {Excel.RequestContext} context @param {Excel.Worksheet} target @param {OutputSheet} sheet
  */
-export function dress(target, { result, rows, layout }) {
-  layout.columns.forEach(({ width, format, numeric, wrapped, optional }, index) => {
-    const body = target.getRangeByIndexes(0, index, rows.length, 1).format;
-    body.columnWidth = points(width);
-    body.verticalAlignment = "Top";
-    body.wrapText = wrapped;
-    if (!numeric) {
-      body.horizontalAlignment = "Left";
-      body.indentLevel = 1;
-    }
-    const header = target.getCell(0, index).format;
-    header.fill.color = optional ? "#DCE6F0" : INK;
-    header.font.color = optional ? INK : "#FFFFFF";
-    header.font.bold = true;
-    header.rowHeight = layout.headerHeight;
-    if (numeric) header.horizontalAlignment = "Right";
+export async function dress(context, target, { result, rows, layout }) {
+  const table = target.getRangeByIndexes(0, 0, rows.length, layout.columns.length);
+  [...layout.columns.map(({ width }) => width), ...layout.sideWidths].forEach((width, index) => {
+    target.getCell(0, index).format.columnWidth = points(width);
+  });
+  layout.columns.forEach(({ format }, index) => {
     if (!result && format !== "General") {
       // For what the user types later. Excel spreads a single value over the whole range.
       target.getRangeByIndexes(rows.length, index, LAST_ROW - rows.length, 1).numberFormat =
         /** @type {never} */ (format);
     }
   });
-  target.freezePanes.freezeRows(1);
-  if (result) {
-    target.tabColor = "#3A9278";
-    target.autoFilter.apply(target.getRangeByIndexes(0, 0, rows.length, layout.columns.length));
-    dressSide(target, layout);
+  table.format.verticalAlignment = "Top";
+  for (const { area } of layout.boxes) {
+    const box = target.getRange(area);
+    if (area.includes(":")) box.merge();
+    box.format.verticalAlignment = "Top";
   }
-}
-
-/** @param {Excel.Worksheet} target @param {OutputSheet["layout"]} layout */
-function dressSide(target, { sideColumn, sideWidth, remarks }) {
-  target.getCell(0, sideColumn - 1).format.columnWidth = points(3);
-  const title = target.getCell(0, sideColumn).format;
-  title.columnWidth = points(sideWidth);
-  title.font.bold = true;
-  title.font.size = 14;
-  title.font.color = INK;
-  for (const { firstRow, lastRow } of remarks.slice(1)) {
-    const range = target.getRangeByIndexes(firstRow, sideColumn, lastRow - firstRow + 1, 1);
-    range.merge();
-    range.format.wrapText = true;
-    range.format.verticalAlignment = "Top";
+  await applyStyles(context, target, layout.styles);
+  target.getCell(0, 0).format.rowHeight = layout.headerHeight;
+  if (layout.frozenColumns === 0) target.freezePanes.freezeRows(1);
+  else target.freezePanes.freezeAt(target.getRangeByIndexes(0, 0, 1, layout.frozenColumns));
+  target.tabColor = layout.tab;
+  target.showGridlines = layout.gridlines;
+  if (result) target.autoFilter.apply(table);
+  if (layout.editMark) {
+    const { area, formula, fill, ink } = layout.editMark;
+    const { custom } = target.getRange(area).conditionalFormats.add("Custom");
+    custom.rule.formula = `=${formula}`;
+    custom.format.fill.color = `#${fill}`;
+    custom.format.font.color = `#${ink}`;
   }
 }
 

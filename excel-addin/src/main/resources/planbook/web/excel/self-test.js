@@ -70,11 +70,12 @@ export function selfTest() {
 
 /** @param {string} name @param {Cell[][]} rows @returns {OutputSheet} */
 function result(name, rows) {
-  const column = { width: 12, format: "General", numeric: false, wrapped: false, optional: false };
+  const column = { width: 12, format: "General" };
   /** @param {number} index */
   const cells = (index) => ({ sheet: name, column: index, row: 1, rowCount: rows.length });
   const marks = /** @type {const} */ (["column", "dashed-line"]);
   const series = marks.map((mark) => ({ name: mark, mark, colour: "#2F6690", values: cells(1) }));
+  const shade = { fill: "FFE9B3", ink: "6B4700", size: 0, traits: [] };
   return {
     name,
     result: name,
@@ -82,11 +83,37 @@ function result(name, rows) {
     layout: {
       headerHeight: 32,
       sideColumn: 3,
-      sideWidth: 60,
-      columns: [column, { ...column, format: "0.00", numeric: true }],
-      remarks: [{ firstRow: 0, lastRow: 0, text: "Self-test" }],
+      sideWidths: [3, 60],
+      tab: "#7B5EA7",
+      tabOrder: ["#7B5EA7"],
+      hidden: false,
+      gridlines: true,
+      frozenColumns: 1,
+      columns: [column, { ...column, format: "0.00" }],
+      styles: [{ ...shade, traits: ["bold", "ruled"], areas: ["A1:B1", "B2"] }],
+      boxes: [{ area: "D1", value: "Self-test", formula: "" }],
+      links: [{ cell: "A2", location: `'${name}'!B1` }],
+      editMark: { ...shade, area: "A2:B9", formula: "$B2>5" },
+      printing: {
+        pagesAcross: 1,
+        pagesDown: 0,
+        titleColumns: 1,
+        columns: 2,
+        header: "",
+        footer: "",
+      },
+      pageNumber: "&P",
       charts: [
-        { title: "Test", valueTitle: "Number", categories: cells(0), series, row: 2, rowCount: 12 },
+        {
+          title: "Test",
+          valueTitle: "Number",
+          categories: cells(0),
+          series,
+          row: 2,
+          column: 3,
+          rowCount: 12,
+          width: 60,
+        },
       ],
       rules: [],
     },

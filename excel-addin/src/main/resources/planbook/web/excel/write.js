@@ -5,6 +5,9 @@ import { MARK } from "./batch.js";
 import { addCharts, removeCharts } from "./charts.js";
 import { addRules, dress } from "./dress.js";
 import { prepareEdits } from "./edit.js";
+import { markOutdated } from "./outdated.js";
+import { setUpPages } from "./printing.js";
+import { TabOrder } from "./tabs.js";
 import { asTyped, isFormatted, plain } from "./typing.js";
 
 const BYTES_PER_SYNC = 1_000_000;
@@ -16,21 +19,30 @@ const INCOMPLETE = "INCOMPLETE: these results are being written, or were cut off
  * transactions, so the first sheet says that the results are incomplete until all else is done.
  * @param {Excel.RequestContext} context @param {Report} report
  */
-export async function writeSheets(context, { sheets, edits = [] }) {
+export async function writeSheets(context, { sheets, edits = [], outdated = [], revealed = [] }) {
   const [first] = sheets;
-  if (!first) return;
   const sheetOf = (/** @type {OutputSheet} */ sheet) =>
     context.workbook.worksheets.getItem(sheet.name);
-  await refuseIfProtected(context, [
-    ...new Set([...sheets.map(({ name }) => name), ...edits.map(({ sheet }) => sheet)]),
-  ]);
+  const hidden = await hiddenAmong(context, revealed);
+  const changed = [
+    ...sheets.map(({ name }) => name),
+    ...[...edits, ...outdated].map(({ sheet }) => sheet),
+  ];
+  await refuseIfProtected(context, [...new Set(changed)], hidden.length > 0);
   const changeInput = await prepareEdits(context, edits);
+  for (const sheet of hidden) sheet.visibility = "Visible";
+  const order = await TabOrder.read(context, first?.layout.tabOrder ?? []);
   for (const sheet of sheets) {
-    await prepare(context, sheet, sheet === first);
+    await prepare(context, sheet, order.place(sheet.name, sheet.layout), revealed);
+    if (sheet === first && sheet.result)
+      sheetOf(sheet).getCell(0, sheet.layout.sideColumn).values = [[INCOMPLETE]];
   }
   for (const sheet of sheets) {
+    // Before the values, since a link brings its own text and style.
+    for (const { cell, location } of sheet.layout.links)
+      sheetOf(sheet).getRange(cell).hyperlink = { documentReference: location };
     await fill(context, sheetOf(sheet), sheet);
-    dress(sheetOf(sheet), sheet);
+    await dress(context, sheetOf(sheet), sheet);
     await readBack(context, sheetOf(sheet), sheet);
   }
   // Charts and drop-downs may point at any of the sheets.
@@ -39,17 +51,37 @@ export async function writeSheets(context, { sheets, edits = [] }) {
     await addCharts(context, sheetOf(sheet), sheet.layout);
   }
   await changeInput();
+  for (const stale of outdated) await markOutdated(context, stale);
   for (const sheet of [...sheets].reverse()) {
-    writeRemarks(sheetOf(sheet), sheet);
+    writeBoxes(sheetOf(sheet), sheet);
   }
-  const shown = sheetOf(first).load("visibility");
-  await context.sync();
-  if (shown.visibility === "Visible") shown.activate();
-  await context.sync();
+  await activate(context, first?.name ?? revealed[0]);
+  for (const sheet of sheets) setUpPages(sheetOf(sheet), sheet.layout);
+  // Excel may refuse a page setup on a computer without a printer. The results are whole even so.
+  await context.sync().catch(() => {});
 }
 
 /** @param {Excel.RequestContext} context @param {string[]} names */
-async function refuseIfProtected(context, names) {
+async function hiddenAmong(context, names) {
+  const sheets = names.map((name) =>
+    context.workbook.worksheets.getItemOrNullObject(name).load("visibility"),
+  );
+  await context.sync();
+  return sheets.filter((sheet) => !sheet.isNullObject && sheet.visibility !== "Visible");
+}
+
+/** @param {Excel.RequestContext} context @param {string | undefined} name */
+async function activate(context, name) {
+  const sheet = name
+    ? context.workbook.worksheets.getItemOrNullObject(name).load("visibility")
+    : null;
+  await context.sync();
+  if (sheet && !sheet.isNullObject && sheet.visibility === "Visible") sheet.activate();
+  await context.sync();
+}
+
+/** @param {Excel.RequestContext} context @param {string[]} names @param {boolean} unhides */
+async function refuseIfProtected(context, names, unhides) {
   const structure = context.workbook.protection.load("protected");
   const targets = names.map((name) => ({
     name,
@@ -61,6 +93,7 @@ async function refuseIfProtected(context, names) {
       ? { what: "the workbook", lock: structure }
       : { what: `the sheet ${name}`, lock: sheet.protection.load("protected") },
   );
+  if (unhides) locks.push({ what: "the workbook", lock: structure });
   await context.sync();
   const locked = new Set(locks.filter(({ lock }) => lock.protected).map(({ what }) => what));
   if (locked.size > 0)
@@ -70,12 +103,17 @@ async function refuseIfProtected(context, names) {
     );
 }
 
-/** @param {Excel.RequestContext} context @param {OutputSheet} sheet @param {boolean} isFirst */
-async function prepare(context, { name, result, layout }, isFirst) {
+/**
+ * Adds a sheet, or empties the one that is there.
+ * @param {Excel.RequestContext} context @param {OutputSheet} sheet @param {number} position @param {string[]} revealed
+ */
+async function prepare(context, { name, result, layout }, position, revealed) {
   let sheet = context.workbook.worksheets.getItemOrNullObject(name);
   await context.sync();
   if (sheet.isNullObject) {
     sheet = context.workbook.worksheets.add(name);
+    sheet.position = position;
+    if (layout.hidden && !revealed.includes(name)) sheet.visibility = "Hidden";
     if (result) sheet.names.add(MARK, `="${result}"`).visible = false;
   } else {
     await removeCharts(context, sheet);
@@ -84,10 +122,10 @@ async function prepare(context, { name, result, layout }, isFirst) {
     all.unmerge();
     // Not "All", which would take the user's comments too.
     all.clear("Contents");
+    all.clear("Hyperlinks");
     all.clear("Formats");
+    all.conditionalFormats.clearAll();
   }
-  if (isFirst && result) sheet.getCell(0, layout.sideColumn).values = [[INCOMPLETE]];
-  await context.sync();
 }
 
 /** @param {Excel.RequestContext} context @param {Excel.Worksheet} target @param {OutputSheet} sheet */
@@ -153,8 +191,12 @@ async function readBack(context, target, { name, rows }) {
 }
 
 /** @param {Excel.Worksheet} target @param {OutputSheet} sheet */
-function writeRemarks(target, { layout }) {
-  for (const { firstRow, text } of layout.remarks) {
-    target.getCell(firstRow, layout.sideColumn).values = [[asTyped(text)]];
+function writeBoxes(target, { layout }) {
+  // The title comes last, since it takes the place of the notice that the results are incomplete.
+  for (const { area, value, formula } of [...layout.boxes].reverse()) {
+    const cell = target.getRange(area.replace(/:.*/, ""));
+    if (formula) cell.formulas = [[`=${formula}`]];
+    else cell.values = [[asTyped(value)]];
+    if (isFormatted(value)) cell.numberFormat = [[value.format]];
   }
 }

@@ -25,6 +25,11 @@ public record Chart(
         title, valueTitle, series.get(0).across().orElseThrow(), series, Optional.of(across));
   }
 
+  /** How many lying bars it has. */
+  int bars() {
+    return series.get(0).mark == Mark.BAR ? categories.toRow - categories.fromRow : 0;
+  }
+
   /** Some rows of a sheet, whose columns are charted. They count as in a {@link Range}. */
   public record Rows(String sheet, int fromRow, int toRow) {
     public Range column(String column) {

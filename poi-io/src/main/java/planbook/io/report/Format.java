@@ -7,6 +7,7 @@ public enum Format {
   TEXT("@"),
   WRAPPED("General"),
   WHOLE("#,##0"),
+  TENTHS("#,##0.0"),
   DECIMAL("#,##0.00"),
   /** For the price of one unit. */
   PRICE("#,##0.0000"),

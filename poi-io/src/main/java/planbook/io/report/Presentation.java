@@ -1,6 +1,7 @@
 package planbook.io.report;
 
 import java.util.List;
+import java.util.Optional;
 import planbook.io.cells.CellAddress;
 
 /**
@@ -8,6 +9,8 @@ import planbook.io.cells.CellAddress;
  *
  * @param frozenColumns the first columns, which stay in view and are printed on every page
  * @param editMarks pairs of columns; the spreadsheet shades a row as soon as a pair differs in it
+ * @param legend stands below the sheet's title
+ * @param printsTableOnly with the title above and the legend below it, on every page
  */
 public record Presentation(
     Tab tab,
@@ -15,7 +18,25 @@ public record Presentation(
     int frozenColumns,
     List<Shading> shadings,
     List<Link> links,
-    List<EditMark> editMarks) {
+    List<EditMark> editMarks,
+    List<LegendEntry> legend,
+    boolean printsTableOnly,
+    Optional<Dashboard> dashboard) {
+  /** With no legend and no dashboard, and printed whole. */
+  public Presentation(
+      Tab tab,
+      boolean hidden,
+      int frozenColumns,
+      List<Shading> shadings,
+      List<Link> links,
+      List<EditMark> editMarks) {
+    this(
+        tab, hidden, frozenColumns, shadings, links, editMarks, List.of(), false, Optional.empty());
+  }
+
+  /** What a shade means, in one line that also makes sense without its colour. */
+  public record LegendEntry(Shade shade, String meaning) {}
+
   /** Cells of one row. The last column is included. */
   public record Shading(int row, int firstColumn, int lastColumn, Shade shade) {}
 
@@ -30,14 +51,33 @@ public record Presentation(
   }
 
   public Presentation on(Tab other) {
-    return new Presentation(other, hidden, frozenColumns, shadings, links, editMarks);
+    return new Presentation(
+        other,
+        hidden,
+        frozenColumns,
+        shadings,
+        links,
+        editMarks,
+        legend,
+        printsTableOnly,
+        dashboard);
   }
 
   public Presentation asHidden() {
-    return new Presentation(tab, true, frozenColumns, shadings, links, editMarks);
+    return new Presentation(
+        tab, true, frozenColumns, shadings, links, editMarks, legend, printsTableOnly, dashboard);
   }
 
   public Presentation withLinks(List<Link> others) {
-    return new Presentation(tab, hidden, frozenColumns, shadings, others, editMarks);
+    return new Presentation(
+        tab,
+        hidden,
+        frozenColumns,
+        shadings,
+        others,
+        editMarks,
+        legend,
+        printsTableOnly,
+        dashboard);
   }
 }

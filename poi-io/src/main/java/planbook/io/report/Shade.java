@@ -1,11 +1,32 @@
 package planbook.io.report;
 
-/** What a cell's colour tells the reader. */
+import planbook.io.report.Style.Trait;
+
+/** What a cell's look tells the reader. Where a cell has several, the later one here wins. */
 public enum Shade {
-  /** Something goes wrong, such as a shortage. */
-  ALERT,
+  /** Every other block of rows. */
+  BAND(Style.of("F1F5F9", "", 0)),
+  /** The first row of a block. */
+  BLOCK_START(Style.of("", "", 0, Trait.RULED)),
+  /** It matters less, such as a name that is repeated for the filter. */
+  FAINT(Style.of("", "8A939B", 0)),
+  /** It matters most. */
+  STRONG(Style.of("", Style.NAVY, 0, Trait.BOLD)),
   /** Something is close to going wrong. */
-  CAUTION,
+  CAUTION(Style.of("FFE9B3", "6B4700", 0)),
+  /** Something goes wrong, such as a shortage. */
+  ALERT(Style.of("F8CBC6", "9C1C0F", 0)),
   /** The user has decided it. */
-  ACCENT
+  ACCENT(Style.of("DDD3F3", "43287A", 0));
+
+  @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a style's traits.
+  private final Style style;
+
+  Shade(Style style) {
+    this.style = style;
+  }
+
+  public Style style() {
+    return style;
+  }
 }

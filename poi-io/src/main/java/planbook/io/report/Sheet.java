@@ -1,6 +1,7 @@
 package planbook.io.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import planbook.io.schema.EntryCheck;
 
@@ -59,8 +60,20 @@ public record Sheet(
    *
    * @param format of the column's texts, and of cells that a user fills in later
    * @param muted marks an optional column
+   * @param width in characters; 0 to fit the contents. Numbers get the room that they need anyway.
+   * @param week the header's cell, in a table with weeks across
    */
-  public record Heading(String title, Format format, boolean muted) {}
+  public record Heading(
+      String title, Format format, boolean muted, int width, Optional<Value> week) {
+    public Heading(String title, Format format, boolean muted) {
+      this(title, format, muted, 0, Optional.empty());
+    }
+
+    /** What its cell holds. */
+    public Value value() {
+      return week.orElseGet(() -> new Value.Text(title));
+    }
+  }
 
   /**
    * A hint and a check for a stretch of a column. Rows count from 0 at the header, both included.

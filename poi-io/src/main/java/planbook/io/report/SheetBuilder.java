@@ -20,6 +20,9 @@ public final class SheetBuilder<R> {
   private final List<Presentation.Shading> shadings = new ArrayList<>();
   private final List<Presentation.Link> links = new ArrayList<>();
   private final List<Presentation.EditMark> editMarks = new ArrayList<>();
+  private final List<Presentation.LegendEntry> legend = new ArrayList<>();
+  private Optional<Dashboard> dashboard = Optional.empty();
+  private boolean printsTableOnly;
   private Tab tab = Tab.DETAIL;
   private boolean hidden;
   private int frozenColumns;
@@ -40,6 +43,25 @@ public final class SheetBuilder<R> {
   /** Text that wraps over several lines. */
   public SheetBuilder<R> paragraph(String title, Function<R, String> text) {
     return column(title, Format.WRAPPED, text.andThen(Value::of));
+  }
+
+  /** The same, in a column of this many characters. */
+  public SheetBuilder<R> paragraph(String title, int width, Function<R, String> text) {
+    return paragraph(title, text).width(width);
+  }
+
+  /** A column of numbers under a week, which its header holds as other cells hold weeks. */
+  public SheetBuilder<R> week(String title, Value week, Function<R, Value> value) {
+    headings.add(new Sheet.Heading(title, Format.GENERAL, false, 0, Optional.of(week)));
+    columns.add(value);
+    return this;
+  }
+
+  /** Sets the width of the column that was added last, in characters. */
+  public SheetBuilder<R> width(int width) {
+    Sheet.Heading last = headings.remove(headings.size() - 1);
+    headings.add(new Sheet.Heading(last.title(), last.format(), last.muted(), width, last.week()));
+    return this;
   }
 
   public SheetBuilder<R> number(String title, Format format, ToDoubleFunction<R> number) {
@@ -126,6 +148,26 @@ public final class SheetBuilder<R> {
     return this;
   }
 
+  /** Explains a shade, below the title. */
+  public SheetBuilder<R> legend(Shade shade, String meaning) {
+    legend.add(new Presentation.LegendEntry(shade, meaning));
+    return this;
+  }
+
+  /**
+   * Prints the table across the whole page, under the first remark as its title. The other remarks
+   * and the charts are not printed. A wide table with frozen columns takes several pages across.
+   */
+  public SheetBuilder<R> printTableOnly() {
+    printsTableOnly = true;
+    return this;
+  }
+
+  public SheetBuilder<R> dashboard(Dashboard beside) {
+    dashboard = Optional.of(beside);
+    return this;
+  }
+
   public SheetBuilder<R> hidden() {
     hidden = true;
     return this;
@@ -152,6 +194,9 @@ public final class SheetBuilder<R> {
             frozenColumns,
             List.copyOf(shadings),
             List.copyOf(links),
-            List.copyOf(editMarks)));
+            List.copyOf(editMarks),
+            List.copyOf(legend),
+            printsTableOnly,
+            dashboard));
   }
 }

@@ -1,43 +1,50 @@
 package planbook.io.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import planbook.io.cells.CellAddress;
 
-/** Where things go on a sheet: the table's widths, and the remarks and charts to its right. */
+/** Where things go on a sheet, and how they look. The file and the Excel pane both follow it. */
 public final class SheetLayout {
-  /** The width of the column beside the table, in characters. */
-  public static final int SIDE_WIDTH = 88;
-
-  public static final int CHART_ROWS = 18;
-
   private static final int WIDEST = 96;
   private static final int WRAPPED_WIDTH = 100;
   private static final int FILTER_BUTTON = 3;
   private static final int ROWS_MEASURED = 5000;
 
-  /** A paragraph that is merged down over the rows that its lines need. */
-  public record Remark(int firstRow, int lastRow, String text) {}
+  /** Excel takes 65,530 on a sheet, and the pane must set them one by one. */
+  private static final int MOST_LINKS = 5000;
+
+  /** Edit marks reach this far below the table, for rows that the user adds. */
+  private static final int ROWS_ADDED = 1000;
+
+  /** A cell, and where it leads, such as {@code Plan!A1}. */
+  public record Hyperlink(String cell, String location) {}
+
+  /** A conditional format. Its formula is that of the area's first row. */
+  public record Condition(String area, String formula, Style style) {}
 
   private final Sheet sheet;
-  private final List<Remark> remarks = new ArrayList<>();
+  private final SheetNames names;
+  private final Side side;
+  private final int[] widths;
 
-  public SheetLayout(Sheet sheet) {
+  public SheetLayout(Sheet sheet, SheetNames names) {
     this.sheet = sheet;
-    int row = 0;
-    for (String text : sheet.remarks()) {
-      int lines = row == 0 ? 1 : lines(text, SIDE_WIDTH);
-      remarks.add(new Remark(row, row + lines - 1, text));
-      row += lines;
-    }
+    this.names = names;
+    side = Side.plain(sheet, sheet.headings().size() + 1);
+    widths = IntStream.range(0, sheet.headings().size()).map(this::measure).toArray();
   }
 
-  private static int lines(String text, int width) {
-    return 1 + text.length() / width;
-  }
-
-  public List<Remark> remarks() {
-    return remarks;
+  public Side side() {
+    return side;
   }
 
   /** An empty column keeps the side apart from the table's filter. */
@@ -45,28 +52,8 @@ public final class SheetLayout {
     return sheet.headings().size() + 1;
   }
 
-  public int chartRow(int chart) {
-    return (remarks.isEmpty() ? 1 : remarks.get(remarks.size() - 1).lastRow + 2)
-        + IntStream.range(0, chart).map(this::chartRows).sum();
-  }
-
-  /** With the empty row below it. Each lying bar needs room for its label, or some are left out. */
-  public int chartRows(int index) {
-    Chart chart = sheet.charts().get(index);
-    if (chart.across().isPresent()) {
-      return CHART_ROWS * 3 / 2;
-    }
-    int bars =
-        chart.series().get(0).mark() == Chart.Mark.BAR
-            ? chart.categories().toRow() - chart.categories().fromRow()
-            : 0;
-    return Math.max(CHART_ROWS, 6 + bars * 5 / 4);
-  }
-
-  /** Whether to print it on one page, so that no page break cuts a chart. */
-  public boolean fitsOnePage() {
-    return !sheet.charts().isEmpty()
-        && Math.max(sheet.rows().size(), chartRow(sheet.charts().size())) <= 100;
+  public Printing printing() {
+    return Printing.of(sheet, this);
   }
 
   /** In points. A filtered header has a second line, where the buttons do not hide its titles. */
@@ -78,39 +65,117 @@ public final class SheetLayout {
     return sheet.role() == Sheet.Role.RESULT;
   }
 
-  public boolean isNumeric(int column) {
-    return sheet.rows().stream()
-        .map(row -> row.get(column))
-        .filter(value -> !value.equals(Value.BLANK))
-        .findFirst()
-        .filter(Value.Numeric.class::isInstance)
-        .isPresent();
+  public boolean showsGridlines() {
+    return sheet.role() != Sheet.Role.GUIDE && sheet.presentation().dashboard().isEmpty();
   }
 
+  public boolean isNumeric(int column) {
+    return sheet.headings().get(column).week().isPresent()
+        || sheet.rows().stream()
+            .map(row -> row.get(column))
+            .filter(value -> !value.equals(Value.BLANK))
+            .findFirst()
+            .filter(Value.Numeric.class::isInstance)
+            .isPresent();
+  }
+
+  public Style headerStyle(int column) {
+    return Style.header(sheet.headings().get(column).muted(), isNumeric(column));
+  }
+
+  /** In characters. */
   public int width(int column) {
+    return widths[column];
+  }
+
+  private int measure(int column) {
     Sheet.Heading heading = sheet.headings().get(column);
+    boolean chosen = heading.width() > 0;
     int step = 1 + sheet.rows().size() / ROWS_MEASURED;
-    int width = Math.max(8, heading.title().length() + FILTER_BUTTON);
+    int width = chosen ? 0 : Math.max(8, heading.title().length() + FILTER_BUTTON);
     for (int row = 0; row < sheet.rows().size(); row++) {
       Value value = sheet.rows().get(row).get(column);
       // A number that does not fit shows as ####, so every one is measured.
-      if (value instanceof Value.Numeric || row % step == 0) {
+      if (value instanceof Value.Numeric || (!chosen && row % step == 0)) {
         width = Math.max(width, length(value));
       }
     }
-    return Math.min(width + 3, heading.format() == Format.WRAPPED ? WRAPPED_WIDTH : WIDEST);
+    return chosen
+        ? Math.max(heading.width(), width + 1)
+        : Math.min(width + 3, heading.format() == Format.WRAPPED ? WRAPPED_WIDTH : WIDEST);
   }
 
-  /** The lines that a row's wrapped texts need. Not every program works that out on opening. */
+  /** The lines that a row's wrapped texts need. */
   public int lines(List<Value> row) {
     int lines = 1;
     for (int column = 0; column < row.size(); column++) {
       if (sheet.headings().get(column).format() == Format.WRAPPED
           && row.get(column) instanceof Value.Text text) {
-        lines = Math.max(lines, lines(text.text(), WRAPPED_WIDTH));
+        lines = Math.max(lines, TextLines.count(text.text(), widths[column]));
       }
     }
     return lines;
+  }
+
+  /** The table's links and shadings, in the order in which they are laid over each other. */
+  public List<StyledAreas> styledAreas() {
+    Map<Shade, List<Presentation.Shading>> byShade =
+        sheet.presentation().shadings().stream()
+            .filter(shading -> shading.row() < sheet.rows().size())
+            .collect(
+                Collectors.groupingBy(
+                    Presentation.Shading::shade, TreeMap::new, Collectors.toList()));
+    List<StyledAreas> styled = new ArrayList<>();
+    byShade.forEach((shade, shadings) -> styled.add(StyledAreas.of(shade.style(), shadings)));
+    styled.add(
+        new StyledAreas(
+            Style.LINK, links().map(link -> Area.cell(link.row() + 1, link.column())).toList()));
+    return styled;
+  }
+
+  private Stream<Presentation.Link> links() {
+    return sheet.presentation().links().stream()
+        .filter(link -> link.row() < sheet.rows().size())
+        .limit(MOST_LINKS);
+  }
+
+  /** Those in the table and those beside it. */
+  public List<Hyperlink> hyperlinks() {
+    List<Hyperlink> all = new ArrayList<>();
+    Map<String, String> places = new HashMap<>();
+    BiConsumer<Area, CellAddress> add =
+        (area, target) ->
+            all.add(
+                new Hyperlink(
+                    Area.cell(area.firstRow(), area.firstColumn()).address(),
+                    Area.on(places.computeIfAbsent(target.sheet(), names::of))
+                        + (target.row() < 0 ? "A1" : target.cell())));
+    links().forEach(link -> add.accept(Area.cell(link.row() + 1, link.column()), link.target()));
+    side.boxes().forEach(box -> box.target().ifPresent(target -> add.accept(box.area(), target)));
+    return all;
+  }
+
+  /**
+   * Compares as text, so that 123 equals a name that only looks like a number, and blank is not 0.
+   */
+  public Optional<Condition> editMark() {
+    List<Presentation.EditMark> marks = sheet.presentation().editMarks();
+    String formula =
+        marks.stream()
+            .map(
+                mark ->
+                    "$"
+                        + Area.letters(mark.typedColumn())
+                        + "2&\"\"<>$"
+                        + Area.letters(mark.ownColumn())
+                        + "2&\"\"")
+            .collect(Collectors.joining(",", "OR(", ")"));
+    Area area =
+        new Area(
+            1, Math.min(Sheet.MAX_ROWS, sheet.rows().size() + ROWS_ADDED), 0, widths.length - 1);
+    return marks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Condition(area.address(), formula, Shade.ACCENT.style()));
   }
 
   private static int length(Value value) {

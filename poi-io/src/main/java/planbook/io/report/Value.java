@@ -23,6 +23,13 @@ public sealed interface Value {
     }
   }
 
+  /** Its own number format, if it is a number or a date. */
+  default Format formatOr(Format otherwise) {
+    return this instanceof Numeric number
+        ? number.format
+        : this instanceof Day ? Format.DATE : otherwise;
+  }
+
   static Value of(String text) {
     return text.isEmpty() ? BLANK : new Text(text);
   }

@@ -202,12 +202,12 @@ final class CellPatch extends XMLFilterImpl {
     open("c", "r", reference, "s", styling.of(value, presentStyle), "t", type);
     if (value instanceof Value.Text text) {
       open("is");
-      leaf("t", SheetXml.stored(text.text()));
+      leaf("t", RowsXml.stored(text.text()));
       close("is");
     } else if (value instanceof Value.Numeric number) {
-      leaf("v", SheetXml.digits(number.number()));
+      leaf("v", RowsXml.digits(number.number()));
     } else if (value instanceof Value.Day day) {
-      leaf("v", SheetXml.digits(day.serial(uses1904Dates)));
+      leaf("v", RowsXml.digits(day.serial(uses1904Dates)));
     }
     close("c");
   }

@@ -148,11 +148,11 @@ final class ChartXml {
       Value value = sheet.rows().get(row).get(column);
       String text = value instanceof Value.Text label ? Xml.escape(label.text()) : "";
       if (value instanceof Value.Numeric number) {
-        text = SheetXml.digits(number.number());
+        text = RowsXml.digits(number.number());
         format = number.format();
         numeric = true;
       } else if (value instanceof Value.Day day) {
-        text = SheetXml.digits(day.serial(uses1904Dates));
+        text = RowsXml.digits(day.serial(uses1904Dates));
         format = Format.DATE;
         numeric = true;
       }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.w3c.dom.Element;
-import planbook.io.report.SheetLayout;
+import planbook.io.report.Side;
 
 /** Replaces Planbook's charts on a sheet, and leaves whatever the user has drawn beside them. */
 final class Drawings {
   private static final String NAME = "Planbook chart ";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.drawing";
   private static final long EMU_PER_PIXEL = 9525;
-  private static final long WIDTH = SheetLayout.SIDE_WIDTH * 7 * EMU_PER_PIXEL;
+  private static final long WIDTH = Side.WIDTH * 7 * EMU_PER_PIXEL;
   private static final long ROW = 20 * EMU_PER_PIXEL;
 
   private static final String ANCHOR =
@@ -31,8 +31,8 @@ final class Drawings {
   private Drawings() {}
 
   /** Returns the id of the sheet's link to its drawing; empty when it has none. */
-  static String replaceCharts(Parts parts, Links sheet, List<String> charts, SheetLayout layout)
-      throws IOException {
+  static String replaceCharts(
+      Parts parts, Links sheet, List<String> charts, List<Side.Frame> frames) throws IOException {
     if (sheet.first("drawing").isEmpty()) {
       if (charts.isEmpty()) {
         return "";
@@ -59,10 +59,10 @@ final class Drawings {
           ANCHOR.formatted(
               Xml.DRAWING,
               Xml.RELATIONSHIP,
-              layout.sideColumn(),
-              layout.chartRow(i),
+              frames.get(i).column(),
+              frames.get(i).row(),
               WIDTH,
-              (layout.chartRows(i) - 1) * ROW,
+              frames.get(i).rowCount() * ROW,
               ++id,
               NAME + (i + 1),
               links.add("chart", part));
@@ -107,6 +107,6 @@ final class Drawings {
 
   private static boolean isChartHeight(String emu) {
     long height = emu.matches("\\d{1,15}") ? Long.parseLong(emu) : 0;
-    return height % ROW == 0 && height / ROW >= SheetLayout.CHART_ROWS - 1;
+    return height % ROW == 0 && height / ROW >= Side.LEAST_CHART_ROWS;
   }
 }

@@ -1,29 +1,11 @@
 package planbook.io.xlsx;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.List;
-import java.util.Map;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.OutputKeys;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.sax.SAXSource;
-import javax.xml.transform.stream.StreamResult;
-import org.apache.poi.util.XMLHelper;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Cell;
-import planbook.io.cells.CellAddress;
 import planbook.io.cells.Findings;
 import planbook.io.report.Format;
 import planbook.io.report.SheetEdit;
@@ -46,28 +28,15 @@ final class EditWriter {
   void write(List<SheetEdit> edits) throws IOException, BadInputException {
     Findings findings = new Findings();
     for (SheetEdit edit : edits) {
-      String part = sheets.named(edit.sheet()).orElseThrow().part();
-      patch(part, edit).forEach(findings::problem);
-      growTables(part, edit);
+      SheetList.Entry sheet = sheets.named(edit.sheet()).orElseThrow();
+      boolean uses1904Dates = sheets.uses1904Dates();
+      SheetFilter.apply(
+              parts, sheet, parser -> new CellPatch(parser, edit, this::style, uses1904Dates))
+          .obstacles()
+          .forEach(findings::problem);
+      growTables(sheet.part(), edit);
     }
     findings.throwIfAny();
-  }
-
-  private Map<CellAddress, String> patch(String part, SheetEdit edit) throws IOException {
-    ByteArrayOutputStream patched = new ByteArrayOutputStream();
-    try (InputStream in = parts.open(part);
-        Writer out = new BufferedWriter(new OutputStreamWriter(patched, UTF_8))) {
-      CellPatch patch =
-          new CellPatch(XMLHelper.newXMLReader(), edit, this::style, sheets.uses1904Dates());
-      Transformer copier = XMLHelper.newTransformer();
-      copier.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
-      out.write(Xml.DECLARATION);
-      copier.transform(new SAXSource(patch, new InputSource(in)), new StreamResult(out));
-      parts.put(part, "", patched::writeTo);
-      return patch.obstacles();
-    } catch (SAXException | ParserConfigurationException | TransformerException e) {
-      throw new IOException("sheet " + edit.sheet() + " could not be changed", e);
-    }
   }
 
   /** The user's style stays, unless it would make a date of a number or a number of a date. */

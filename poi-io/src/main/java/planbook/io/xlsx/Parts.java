@@ -1,10 +1,13 @@
 package planbook.io.xlsx;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,6 +36,8 @@ final class Parts {
   private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Content> edited = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Element> documents = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private String last = "";
 
   /** The zip is in memory, so there is nothing to close. */
   Parts(byte[] file) throws IOException {
@@ -68,6 +73,22 @@ final class Parts {
         .setInputStream(zip.getInputStream(entry))
         .setMaxCount(Math.max(0, entry.getSize()))
         .get();
+  }
+
+  /** The part as it will be saved. */
+  InputStream openEdited(String part) throws IOException {
+    Content content = edited.get(part);
+    if (content == null) {
+      return open(part);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    content.writeTo(bytes);
+    return new ByteArrayInputStream(bytes.toByteArray());
+  }
+
+  /** For a part that grows while the others are written. */
+  void writeLast(String part) {
+    last = part;
   }
 
   /** The part as a document, which is saved only after {@link #edit}. */
@@ -135,7 +156,8 @@ final class Parts {
     // A file, not a stream: sizes then go into the entries' headers, and no Zip64 is needed.
     try (var out = new ZipArchiveOutputStream(file)) {
       out.setLevel(3);
-      for (String name : names) {
+      for (String name :
+          names.stream().sorted(Comparator.comparing(last::equalsIgnoreCase)).toList()) {
         Content content = edited.get(name);
         ZipArchiveEntry old = entries.get(name);
         ZipArchiveEntry entry = new ZipArchiveEntry(name);

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import planbook.io.cells.ResultPlace;
+import planbook.io.report.Area;
+import planbook.io.report.Printing;
 
 /**
  * The sheets of a workbook, and which of them are Planbook's. A result sheet carries a hidden name,
@@ -38,7 +41,7 @@ final class SheetList {
   /**
    * @param result the name of the result it holds; empty for a sheet of the user's
    */
-  record Entry(String name, int position, String part, boolean holdsCells, String result) {}
+  record Entry(String name, String part, boolean holdsCells, String result) {}
 
   private final Parts parts;
   private final String part;
@@ -71,7 +74,6 @@ final class SheetList {
       entries.add(
           new Entry(
               sheet.getAttribute("name"),
-              entries.size(),
               link.target(),
               holdsCells,
               holdsCells && !mark.isEmpty() && isRefillable(link.target()) ? mark : ""));
@@ -116,8 +118,7 @@ final class SheetList {
             .collect(Collectors.toMap(Entry::name, Entry::result, (first, twin) -> first)));
   }
 
-  /** Adds a sheet at the end, where it leaves the positions of the user's names as they are. */
-  Entry add(String name, String result) throws IOException {
+  Entry add(String name, String result, int position, boolean hidden) throws IOException {
     Element sheets = Xml.child(parts.edit(part), "sheets").orElseThrow();
     long id =
         1
@@ -125,35 +126,109 @@ final class SheetList {
                 .mapToLong(sheet -> Long.parseLong(sheet.getAttribute("sheetId")))
                 .max()
                 .orElse(0);
-    Entry entry =
-        new Entry(name, entries.size(), parts.freeName("xl/worksheets/sheet"), true, result);
-    Xml.append(sheets, "sheet", "name", name, "sheetId", String.valueOf(id))
-        .setAttributeNS(Xml.RELATIONSHIP, "r:id", links.add("worksheet", entry.part));
+    Entry entry = new Entry(name, parts.freeName("xl/worksheets/sheet"), true, result);
+    Element next = position < entries.size() ? Xml.children(sheets).get(position) : null;
+    Element added = Xml.append(sheets, "sheet", "name", name, "sheetId", String.valueOf(id));
+    added.setAttributeNS(Xml.RELATIONSHIP, "r:id", links.add("worksheet", entry.part));
+    if (hidden) {
+      added.setAttribute("state", "hidden");
+    }
+    if (next != null) {
+      sheets.insertBefore(added, next);
+      makeRoomAt(position);
+    }
     parts.put(entry.part, "", out -> {});
-    entries.add(entry);
+    entries.add(position, entry);
     if (!result.isEmpty()) {
-      define(MARK, entry, '"' + result + '"');
+      define(MARK, entry, '"' + result + '"').setAttribute("hidden", "1");
     }
     return entry;
   }
 
-  void setFilter(Entry sheet, String range) throws IOException {
-    define(FILTER, sheet, range);
+  /** Names and views know their sheets by position. */
+  private void makeRoomAt(int position) throws IOException {
+    for (Element name : Xml.items(workbook(), "definedNames")) {
+      if (name.hasAttribute("localSheetId")) {
+        shift(name, "localSheetId", position);
+      }
+    }
+    for (Element view : Xml.items(workbook(), "bookViews")) {
+      shift(view, "activeTab", position);
+      shift(view, "firstSheet", position + 1);
+    }
   }
 
-  private void define(String name, Entry sheet, String formula) throws IOException {
-    names(name, sheet.position).forEach(Xml::remove);
+  private static void shift(Element element, String attribute, int from) {
+    int position = position(element, attribute);
+    if (position >= from) {
+      element.setAttribute(attribute, String.valueOf(position + 1));
+    }
+  }
+
+  private static int position(Element element, String attribute) {
+    String number = element.getAttribute(attribute).strip();
+    return number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0;
+  }
+
+  private Element element(Entry sheet) throws IOException {
+    return Xml.items(workbook(), "sheets").get(entries.indexOf(sheet));
+  }
+
+  boolean isVisible(Entry sheet) throws IOException {
+    return Set.of("", "visible").contains(element(sheet).getAttribute("state"));
+  }
+
+  void reveal(Entry sheet) throws IOException {
+    parts.edit(part);
+    element(sheet).removeAttribute("state");
+  }
+
+  /** Has the workbook open on this sheet, with its tab in view. */
+  void activate(Entry sheet) throws IOException {
+    int position = entries.indexOf(sheet);
+    view().setAttribute("activeTab", String.valueOf(position));
+    if (position(view(), "firstSheet") > position) {
+      view().setAttribute("firstSheet", String.valueOf(position));
+    }
+  }
+
+  /** Sheets' frozen panes refer to a workbook view, which minimal writers leave out. */
+  Element view() throws IOException {
+    return Xml.ensure(
+        Xml.ensure(parts.edit(part), "bookViews", List.of("sheets")), "workbookView", List.of());
+  }
+
+  void setFilter(Entry sheet, String range) throws IOException {
+    define(FILTER, sheet, range).setAttribute("hidden", "1");
+  }
+
+  void setPrinting(Entry sheet, Printing printing) throws IOException {
+    IntFunction<String> columns = count -> Area.on(sheet.name) + "$A:$" + Area.letters(count - 1);
+    define(
+        "_xlnm.Print_Titles",
+        sheet,
+        (printing.titleColumns() == 0 ? "" : columns.apply(printing.titleColumns()) + ",")
+            + Area.on(sheet.name)
+            + "$1:$1");
+    if (printing.columns() > 0) {
+      define("_xlnm.Print_Area", sheet, columns.apply(printing.columns()));
+    }
+  }
+
+  private Element define(String name, Entry sheet, String formula) throws IOException {
+    int position = entries.indexOf(sheet);
+    names(name, position).forEach(Xml::remove);
     List<String> later = Stream.concat(Stream.of("calcPr"), AFTER_CALCULATION.stream()).toList();
-    Xml.append(
+    Element defined =
+        Xml.append(
             Xml.ensure(parts.edit(part), "definedNames", later),
             "definedName",
             "name",
             name,
             "localSheetId",
-            String.valueOf(sheet.position),
-            "hidden",
-            "1")
-        .setTextContent(formula);
+            String.valueOf(position));
+    defined.setTextContent(formula);
+    return defined;
   }
 
   private Stream<Element> names(String name, int position) throws IOException {
@@ -166,8 +241,7 @@ final class SheetList {
   void recalculateOnOpening() throws IOException {
     Element workbook = parts.edit(part);
     Xml.ensure(workbook, "calcPr", AFTER_CALCULATION).setAttribute("fullCalcOnLoad", "1");
-    // Sheets' frozen panes refer to a workbook view, which minimal writers leave out.
-    Xml.ensure(Xml.ensure(workbook, "bookViews", List.of("sheets")), "workbookView", List.of());
+
     // The chain may list formulas that were typed on a result sheet; Excel rebuilds it.
     Optional<Links.Link> chain = links.first("calcChain");
     if (chain.isPresent()) {

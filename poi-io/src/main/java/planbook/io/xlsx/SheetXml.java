@@ -4,226 +4,167 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.util.CellReference;
-import org.jspecify.annotations.Nullable;
-import planbook.io.report.Chart;
+import java.util.stream.Stream;
+import planbook.io.report.Area;
 import planbook.io.report.Format;
+import planbook.io.report.Printing;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetLayout;
-import planbook.io.report.Value;
+import planbook.io.report.Side;
 
-/** Streams one sheet. Texts are inline, which leaves the workbook's shared strings untouched. */
+/** Streams one sheet: its settings, and its rows between them. */
 final class SheetXml {
-  private static final int LONGEST_TEXT = 32_767;
-  private static final int LINE_POINTS = 15;
-  private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
-
-  /** The sheet's name in macros, and its links to its drawing and its comments; empty for none. */
-  record Attachments(String codeName, String drawing, String comments) {}
+  /**
+   * What the workbook decides.
+   *
+   * @param codeName the sheet's name in macros; empty for none, as are its links to its drawing and
+   *     its comments
+   */
+  record Context(String codeName, String drawing, String comments, boolean selected) {}
 
   private final Sheet sheet;
   private final SheetLayout layout;
   private final Styles styles;
-  private final Attachments attachments;
-  private final boolean uses1904Dates;
-  private final String[] letters;
+  private final Context context;
+  private final RowsXml rows;
 
-  SheetXml(
-      Sheet sheet,
-      SheetLayout layout,
-      Styles styles,
-      Attachments attachments,
-      boolean uses1904Dates) {
+  SheetXml(Sheet sheet, SheetLayout layout, Styles styles, Context context, RowsXml rows) {
     this.sheet = sheet;
     this.layout = layout;
     this.styles = styles;
-    this.attachments = attachments;
-    this.uses1904Dates = uses1904Dates;
-    letters =
-        IntStream.rangeClosed(0, layout.sideColumn())
-            .mapToObj(CellReference::convertNumToColString)
-            .toArray(String[]::new);
+    this.context = context;
+    this.rows = rows;
   }
 
   void writeTo(OutputStream stream) throws IOException {
-    StringBuilder out = new StringBuilder(Xml.DECLARATION);
-    out.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIP + "\">");
-    properties(out);
-    out.append("<sheetData>");
-    Map<Integer, String> remarks = new HashMap<>();
-    layout.remarks().forEach(remark -> remarks.put(remark.firstRow(), remark.text()));
-    int lastRow =
-        Math.max(sheet.rows().size(), remarks.keySet().stream().max(Integer::compare).orElse(0));
-    for (int row = 0; row <= lastRow; row++) {
-      row(out, row, remarks.get(row));
-      if (out.length() > 1 << 16) {
-        stream.write(out.toString().getBytes(UTF_8));
-        out.setLength(0);
-      }
-    }
-    out.append("</sheetData>");
-    trailer(out);
-    stream.write(out.append("</worksheet>").toString().getBytes(UTF_8));
+    String start =
+        Xml.DECLARATION
+            + "<worksheet xmlns=\""
+            + Xml.MAIN
+            + "\" xmlns:r=\""
+            + Xml.RELATIONSHIP
+            + "\">";
+    stream.write((start + properties() + view() + columns() + "<sheetData>").getBytes(UTF_8));
+    rows.writeTo(stream);
+    // Excel insists on this order.
+    String end =
+        filter()
+            + merges()
+            + layout.editMark().map(this::condition).orElse("")
+            + ValidationXml.of(sheet.rules())
+            + hyperlinks()
+            + printing()
+            + related("drawing", context.drawing)
+            + related("legacyDrawing", context.comments);
+    stream.write(("</sheetData>" + end + "</worksheet>").getBytes(UTF_8));
   }
 
-  private void properties(StringBuilder out) {
-    out.append(
-        attachments.codeName.isEmpty()
+  private String properties() {
+    return (context.codeName.isEmpty()
             ? "<sheetPr>"
-            : "<sheetPr codeName=\"" + attachments.codeName + "\">");
-    if (sheet.role() == Sheet.Role.RESULT) {
-      out.append("<tabColor rgb=\"FF").append(Chart.Tone.GOOD.rgb()).append("\"/>");
+            : "<sheetPr codeName=\"" + context.codeName + "\">")
+        + "<tabColor rgb=\"FF"
+        + sheet.presentation().tab().rgb()
+        + "\"/><pageSetUpPr fitToPage=\"1\"/></sheetPr>";
+  }
+
+  private String view() {
+    int frozen = sheet.presentation().frozenColumns();
+    return "<sheetViews><sheetView workbookViewId=\"0\""
+        + (context.selected ? " tabSelected=\"1\"" : "")
+        + (layout.showsGridlines() ? ">" : " showGridLines=\"0\">")
+        + (frozen == 0
+            ? "<pane activePane=\"bottomLeft\""
+            : "<pane activePane=\"bottomRight\" xSplit=\"" + frozen + "\"")
+        + " ySplit=\"1\" topLeftCell=\""
+        + Area.cell(1, frozen).address()
+        + "\" state=\"frozen\"/></sheetView></sheetViews>"
+        + "<sheetFormatPr defaultRowHeight=\""
+        + RowsXml.LINE_POINTS
+        + "\"/>";
+  }
+
+  private String columns() {
+    StringBuilder out = new StringBuilder("<cols>");
+    int column = 0;
+    for (Sheet.Heading heading : sheet.headings()) {
+      out.append(column(column, layout.width(column), heading.format()));
+      column++;
     }
-    out.append(
-        "<pageSetUpPr fitToPage=\"1\"/></sheetPr><sheetViews><sheetView workbookViewId=\"0\"");
-    out.append(sheet.role() == Sheet.Role.GUIDE ? " showGridLines=\"0\">" : ">");
-    out.append(
-        "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>");
-    out.append(
-        "</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"" + LINE_POINTS + "\"/><cols>");
-    for (int column = 0; column < sheet.headings().size(); column++) {
-      column(out, column, layout.width(column), sheet.headings().get(column).format());
+    for (double width : layout.side().widths()) {
+      out.append(column(column++, width, Format.GENERAL));
     }
-    if (!sheet.remarks().isEmpty() || !sheet.charts().isEmpty()) {
-      column(out, layout.sideColumn() - 1, 3, Format.GENERAL);
-      column(out, layout.sideColumn(), SheetLayout.SIDE_WIDTH, Format.GENERAL);
-    }
-    out.append("</cols>");
+    return out + "</cols>";
   }
 
-  private void column(StringBuilder out, int column, int width, Format format) {
-    out.append(
-        "<col min=\""
-            + (column + 1)
-            + "\" max=\""
-            + (column + 1)
-            + "\" width=\""
-            + width
-            + "\" style=\""
-            + styles.number(format)
-            + "\" customWidth=\"1\"/>");
+  private String column(int column, double width, Format format) {
+    return "<col min=\"%1$s\" max=\"%1$s\" width=\"%2$s\" style=\"%3$s\" customWidth=\"1\"/>"
+        .formatted(column + 1, RowsXml.digits(width), styles.number(format));
   }
 
-  private void row(StringBuilder out, int row, @Nullable String remark) {
-    List<Value> values =
-        row > 0 && row <= sheet.rows().size() ? sheet.rows().get(row - 1) : List.of();
-
-    int points =
-        row == 0 ? layout.headerHeight() : Math.min(409, LINE_POINTS * layout.lines(values));
-    out.append("<row r=\"")
-        .append(row + 1)
-        .append(points > LINE_POINTS ? "\" ht=\"" + points + "\" customHeight=\"1\">" : "\">");
-    for (int column = 0; row == 0 && column < sheet.headings().size(); column++) {
-      Sheet.Heading heading = sheet.headings().get(column);
-      text(
-          out,
-          row,
-          column,
-          styles.header(heading.muted(), layout.isNumeric(column)),
-          heading.title());
-    }
-    for (int column = 0; column < values.size(); column++) {
-      Value value = values.get(column);
-      if (value instanceof Value.Text text) {
-        text(out, row, column, styles.text(sheet.headings().get(column).format()), text.text());
-      } else if (value instanceof Value.Numeric number) {
-        number(out, row, column, number.format(), number.number());
-      } else if (value instanceof Value.Day day) {
-        number(out, row, column, Format.DATE, day.serial(uses1904Dates));
-      }
-    }
-    if (remark != null) {
-      text(
-          out,
-          row,
-          layout.sideColumn(),
-          row == 0 ? styles.title() : styles.text(Format.WRAPPED),
-          remark);
-    }
-    out.append("</row>");
+  private String filter() {
+    return layout.isFiltered()
+        ? "<autoFilter ref=\"A1:"
+            + Area.cell(sheet.rows().size(), sheet.headings().size() - 1).address()
+            + "\"/>"
+        : "";
   }
 
-  private StringBuilder open(StringBuilder out, int row, int column, int style) {
-    return out.append("<c r=\"")
-        .append(letters[column])
-        .append(row + 1)
-        .append("\" s=\"")
-        .append(style);
+  private String merges() {
+    return list(
+        "mergeCells",
+        layout.side().boxes().stream()
+            .map(Side.Box::area)
+            .filter(Area::spansCells)
+            .map(area -> "<mergeCell ref=\"" + area.address() + "\"/>"));
   }
 
-  private void text(StringBuilder out, int row, int column, int style, String text) {
-    String kept = stored(text);
-    boolean spaced = kept.contains("\n") || kept.strip().length() < kept.length();
-    open(out, row, column, style)
-        .append(
-            spaced
-                ? "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">"
-                : "\" t=\"inlineStr\"><is><t>")
-        .append(Xml.escape(kept))
-        .append("</t></is></c>");
+  private String condition(SheetLayout.Condition condition) {
+    return "<conditionalFormatting sqref=\"%s\"><cfRule type=\"expression\" dxfId=\"%s\" priority=\"1\"><formula>%s</formula></cfRule></conditionalFormatting>"
+        .formatted(
+            condition.area(),
+            styles.conditional(condition.style()),
+            Xml.escape(condition.formula()));
   }
 
-  private void number(StringBuilder out, int row, int column, Format format, double number) {
-    open(out, row, column, styles.number(format))
-        .append("\"><v>")
-        .append(digits(number))
-        .append("</v></c>");
-  }
-
-  /** The text as a cell holds it, before it is escaped as XML. */
-  static String stored(String text) {
-    String kept = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
-    return kept.contains("_x") ? LOOKS_ESCAPED.matcher(kept).replaceAll("_x005F_") : kept;
-  }
-
-  static String digits(double number) {
-    return number == Math.rint(number) && Math.abs(number) < 1e15
-        ? Long.toString((long) number)
-        : Double.toString(number);
-  }
-
-  private void trailer(StringBuilder out) {
-    if (layout.isFiltered()) {
-      out.append(
-          "<autoFilter ref=\"A1:"
-              + letters[sheet.headings().size() - 1]
-              + (sheet.rows().size() + 1)
-              + "\"/>");
-    }
-    String side = letters[layout.sideColumn()];
-    String merges =
-        layout.remarks().stream()
-            .filter(remark -> remark.lastRow() > remark.firstRow())
+  private String hyperlinks() {
+    return list(
+        "hyperlinks",
+        layout.hyperlinks().stream()
             .map(
-                remark ->
-                    "<mergeCell ref=\""
-                        + side
-                        + (remark.firstRow() + 1)
-                        + ":"
-                        + side
-                        + (remark.lastRow() + 1)
-                        + "\"/>")
-            .collect(Collectors.joining());
-    out.append(merges.isEmpty() ? "" : "<mergeCells>" + merges + "</mergeCells>");
-    out.append(ValidationXml.of(sheet.rules()));
-    out.append(
-        "<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\""
-            + " footer=\"0.3\"/>");
-    out.append(
-        "<pageSetup paperSize=\"9\" fitToHeight=\""
-            + (layout.fitsOnePage() ? 1 : 0)
-            + "\" orientation=\"landscape\"/>");
-    out.append(
-        attachments.drawing.isEmpty() ? "" : "<drawing r:id=\"" + attachments.drawing + "\"/>");
-    out.append(
-        attachments.comments.isEmpty()
-            ? ""
-            : "<legacyDrawing r:id=\"" + attachments.comments + "\"/>");
+                link ->
+                    "<hyperlink ref=\""
+                        + link.cell()
+                        + "\" location=\""
+                        + Xml.escape(link.location())
+                        + "\"/>"));
+  }
+
+  private String printing() {
+    Printing printing = layout.printing();
+    return """
+    <pageMargins left="0.4" right="0.4" top="%s" bottom="0.6" header="0.3" footer="0.3"/>\
+    <pageSetup paperSize="9" fitToWidth="%s" fitToHeight="%s" pageOrder="overThenDown" orientation="landscape"/>\
+    <headerFooter scaleWithDoc="0">%s<oddFooter>%s</oddFooter></headerFooter>\
+    """
+        .formatted(
+            printing.header().isEmpty() ? "0.5" : "0.7",
+            printing.pagesAcross(),
+            printing.pagesDown(),
+            printing.header().isEmpty()
+                ? ""
+                : "<oddHeader>" + Xml.escape("&L" + printing.header()) + "</oddHeader>",
+            Xml.escape("&L" + printing.footer() + "&R" + Printing.PAGE_NUMBER));
+  }
+
+  /** The format allows no empty lists. */
+  private static String list(String name, Stream<String> items) {
+    String all = items.collect(Collectors.joining());
+    return all.isEmpty() ? "" : "<" + name + ">" + all + "</" + name + ">";
+  }
+
+  private static String related(String name, String id) {
+    return id.isEmpty() ? "" : "<" + name + " r:id=\"" + id + "\"/>";
   }
 }

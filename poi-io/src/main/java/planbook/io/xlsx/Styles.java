@@ -1,9 +1,7 @@
 package planbook.io.xlsx;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.w3c.dom.Element;
 import planbook.io.report.Format;
+import planbook.io.report.Style;
+import planbook.io.report.Style.Trait;
 
 /**
  * Adds Planbook's cell styles after the workbook's own, whose positions stay as they are. A style
@@ -33,57 +33,91 @@ final class Styles {
           "colors",
           "extLst");
   private static final int FIRST_CUSTOM_FORMAT = 164;
-  private static final String INK = "FF1F3A56";
+  private static final int USUAL_SIZE = 11;
+
+  private record Look(Style style, Format format) {}
 
   private final Element root;
-  private final Map<Format, Integer> texts = new EnumMap<>(Format.class);
-  private final Map<Format, Integer> numbers = new EnumMap<>(Format.class);
-  private final int[][] headers = new int[2][2];
-  private final int title;
+  private final Map<Look, Integer> known = new HashMap<>();
 
   Styles(Parts parts, Links workbook) throws IOException {
     Optional<Links.Link> link = workbook.first("styles");
     if (link.isPresent()) {
       root = parts.edit(link.get().target());
+      parts.writeLast(link.get().target());
     } else {
       String part = parts.has("xl/styles.xml") ? parts.freeName("xl/styles") : "xl/styles.xml";
       root = parts.create(part, TYPE, "<styleSheet xmlns=\"" + Xml.MAIN + "\"/>");
       workbook.add("styles", part);
+      parts.writeLast(part);
     }
     addDefaults();
-    int plain = font(false, 11, "FF000000");
+    // The usual styles are added at once, so that a later run with other values needs no more.
     for (Format format : Format.values()) {
-      boolean wrap = format == Format.WRAPPED;
-      // The indent keeps a text clear of a number in the column before it.
-      texts.put(format, style(numberFormat(format), plain, 0, "left", 1, wrap));
-      numbers.put(
-          format,
-          format == Format.DATE
-              ? text(format)
-              : style(numberFormat(format), plain, 0, "general", 0, wrap));
+      text(format);
+      number(format);
     }
-    for (int right = 0; right < 2; right++) {
-      String side = right == 1 ? "right" : "left";
-      headers[0][right] = style(0, font(true, 11, "FFFFFFFF"), fill(INK), side, 1 - right, true);
-      headers[1][right] = style(0, font(true, 11, INK), fill("FFDCE6F0"), side, 1 - right, true);
+    for (boolean right : List.of(false, true)) {
+      of(Style.header(false, right), Format.GENERAL);
+      of(Style.header(true, right), Format.GENERAL);
     }
-    title = style(0, font(true, 14, INK), 0, "left", 1, false);
+    of(Style.TITLE, Format.GENERAL);
   }
 
   int text(Format format) {
-    return requireNonNull(texts.get(format));
+    return of(usual(format, true), format);
   }
 
   int number(Format format) {
-    return requireNonNull(numbers.get(format));
+    return of(usual(format, false), format);
   }
 
-  int header(boolean muted, boolean right) {
-    return headers[muted ? 1 : 0][right ? 1 : 0];
+  /** The style of a cell that has no other. */
+  static Style usual(Format format, boolean text) {
+    if (format == Format.WRAPPED) {
+      return Style.PARAGRAPH;
+    }
+    return text || format == Format.DATE ? Style.TEXT : Style.PLAIN;
   }
 
-  int title() {
-    return title;
+  int of(Style style, Format format) {
+    return known.computeIfAbsent(new Look(style, format), look -> add(style, format));
+  }
+
+  /** One of the workbook's styles with another font and fill. */
+  int recoloured(int present, Style style) {
+    List<Element> all = Xml.items(root, "cellXfs");
+    Element copy = (Element) all.get(present < all.size() ? present : 0).cloneNode(true);
+    copy.setAttributeNS(null, "fontId", String.valueOf(font(style)));
+    copy.setAttributeNS(null, "fillId", String.valueOf(fill(style)));
+    return indexOf((Element) list("cellXfs").appendChild(copy));
+  }
+
+  /** Whether one of the workbook's styles has the font size of a title. */
+  boolean isTitle(int style) {
+    return item("cellXfs", String.valueOf(style))
+        .flatMap(cell -> item("fonts", cell.getAttribute("fontId")))
+        .flatMap(font -> Xml.child(font, "sz"))
+        .filter(size -> size.getAttribute("val").matches(Style.TITLE_SIZE + "(\\.0*)?"))
+        .isPresent();
+  }
+
+  private Optional<Element> item(String list, String index) {
+    return Xml.items(root, list).stream()
+        .skip(index.isEmpty() ? 0 : Long.parseLong(index))
+        .findFirst();
+  }
+
+  /** The colours of a conditional format. Its solid fill is the pattern's background. */
+  int conditional(Style style) {
+    Element format = Xml.append(list("dxfs"), "dxf");
+    Xml.append(Xml.append(format, "font"), "color", "rgb", "FF" + style.ink());
+    Xml.append(
+        Xml.append(Xml.append(format, "fill"), "patternFill"),
+        "bgColor",
+        "rgb",
+        "FF" + style.fill());
+    return indexOf(format);
   }
 
   /**
@@ -91,7 +125,7 @@ final class Styles {
    */
   private void addDefaults() {
     if (Xml.items(root, "fonts").isEmpty()) {
-      font(false, 11, "FF000000");
+      font(Style.PLAIN);
     }
     for (int i = Xml.items(root, "fills").size(); i < 2; i++) {
       Xml.append(
@@ -143,59 +177,84 @@ final class Styles {
     return next;
   }
 
-  private int font(boolean bold, int size, String colour) {
+  private int font(Style style) {
     Element font = Xml.append(list("fonts"), "font");
-    if (bold) {
+    if (style.is(Trait.BOLD)) {
       Xml.append(font, "b");
     }
-    Xml.append(font, "sz", "val", String.valueOf(size));
-    Xml.append(font, "color", "rgb", colour);
+    if (style.is(Trait.UNDERLINED)) {
+      Xml.append(font, "u");
+    }
+    Xml.append(font, "sz", "val", String.valueOf(style.size() == 0 ? USUAL_SIZE : style.size()));
+    Xml.append(font, "color", "rgb", "FF" + (style.ink().isEmpty() ? "000000" : style.ink()));
     Xml.append(font, "name", "val", "Calibri");
     Xml.append(font, "family", "val", "2");
     return indexOf(font);
   }
 
-  private int fill(String colour) {
+  private int fill(Style style) {
+    if (style.fill().isEmpty()) {
+      return 0;
+    }
     Element fill = Xml.append(list("fills"), "fill");
-    Xml.append(Xml.append(fill, "patternFill", "patternType", "solid"), "fgColor", "rgb", colour);
+    Xml.append(
+        Xml.append(fill, "patternFill", "patternType", "solid"),
+        "fgColor",
+        "rgb",
+        "FF" + style.fill());
     return indexOf(fill);
   }
 
-  private int style(int format, int font, int fill, String horizontal, int indent, boolean wrap) {
-    Element style =
+  private int border(Style style) {
+    if (!style.is(Trait.SPACED) && !style.is(Trait.RULED)) {
+      return 0;
+    }
+    Element border = Xml.append(list("borders"), "border");
+    if (style.is(Trait.SPACED)) {
+      Xml.append(Xml.append(border, "right", "style", "thick"), "color", "rgb", "FFFFFFFF");
+    }
+    if (style.is(Trait.RULED)) {
+      Xml.append(Xml.append(border, "top", "style", "thin"), "color", "rgb", "FF" + Style.GREY);
+    }
+    return indexOf(border);
+  }
+
+  private int add(Style style, Format format) {
+    Element added =
         Xml.append(
             list("cellXfs"),
             "xf",
             "numFmtId",
-            String.valueOf(format),
+            String.valueOf(numberFormat(format)),
             "fontId",
-            String.valueOf(font),
+            String.valueOf(font(style)),
             "fillId",
-            String.valueOf(fill),
+            String.valueOf(fill(style)),
             "borderId",
-            "0",
+            String.valueOf(border(style)),
             "xfId",
-            "0",
-            "applyNumberFormat",
-            "1",
-            "applyFont",
-            "1",
-            "applyFill",
-            "1",
-            "applyAlignment",
-            "1");
+            "0");
+    for (String applied : List.of("NumberFormat", "Font", "Fill", "Border", "Alignment")) {
+      added.setAttributeNS(null, "apply" + applied, "1");
+    }
+    String horizontal =
+        style.is(Trait.CENTRED)
+            ? "center"
+            : style.is(Trait.RIGHT) ? "right" : style.is(Trait.LEFT) ? "left" : "general";
     Xml.append(
-        style,
+        added,
         "alignment",
         "horizontal",
         horizontal,
         "vertical",
-        "top",
+        style.is(Trait.MIDDLE) ? "center" : "top",
         "indent",
-        String.valueOf(indent),
+        horizontal.equals("left") ? "1" : "0",
         "wrapText",
-        wrap ? "1" : "0");
-    return indexOf(style);
+        style.is(Trait.WRAPPED) ? "1" : "0",
+        "shrinkToFit",
+        style.is(Trait.SHRUNK) ? "1" : "0");
+    return indexOf(added);
   }
 
   private Element list(String name) {

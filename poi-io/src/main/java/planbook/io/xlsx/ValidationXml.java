@@ -29,8 +29,7 @@ final class ValidationXml {
     String error = "";
     if (rule.check() instanceof EntryCheck.Between range) {
       type = range.whole() ? "whole" : "decimal";
-      formulas =
-          formula(1, SheetXml.digits(range.min())) + formula(2, SheetXml.digits(range.max()));
+      formulas = formula(1, RowsXml.digits(range.min())) + formula(2, RowsXml.digits(range.max()));
       error = "This is outside the usual range.";
     } else if (rule.check() instanceof EntryCheck.OneOf choice) {
       type = "list";

@@ -161,7 +161,7 @@ public final class XlsxWorkbook implements SheetSource {
     if (!report.edits().isEmpty()) {
       new EditWriter(copy, looks).write(report.edits());
     }
-    new ReportWriter(copy, report.sheets()).write();
+    new ReportWriter(copy, report).write();
     copy.writeTo(target);
   }
 

@@ -95,6 +95,9 @@ class WriteBackTest {
                 "xl/_rels/workbook.xml.rels",
                 "xl/styles.xml"));
 
+    // The workbook now opens on the results, so the user's sheet is no longer selected.
+    before.replaceAll((part, xml) -> xml.replace("tabSelected=\"true\"", "tabSelected=\"0\""));
+
     ExampleReport.save(macros, 3);
     ExampleReport.save(macros, 3);
 

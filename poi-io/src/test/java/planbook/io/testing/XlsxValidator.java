@@ -90,6 +90,12 @@ public final class XlsxValidator {
   private static void assertMatchesSchema(XmlObject part) {
     List<XmlError> errors = new ArrayList<>();
     part.validate(new XmlOptions().setErrorListener(errors));
+    // Excel itself writes xml:space on texts, which the schema does not list.
+    errors.removeIf(
+        error ->
+            error
+                .getMessage()
+                .contains("space@http://www.w3.org/XML/1998/namespace in element t@"));
     assertThat(errors).isEmpty();
   }
 
