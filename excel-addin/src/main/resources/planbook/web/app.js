@@ -1,10 +1,15 @@
 /** @import { Daemon } from "./daemon.js" */
-/** @import { Host, Model, Problem, Task } from "./types.js" */
-import { Failure, NotPaired } from "./daemon.js";
-import { button, byId, element } from "./dom.js";
+/** @import { Host, Job, JobKind, Model, NamedFile, Problem, Task } from "./types.js" */
+import { ask } from "./dialog.js";
+import { byId } from "./dom.js";
 import { EnquiryForm } from "./enquiry-form.js";
+import { showFiles } from "./files-view.js";
 import { ProgressView } from "./progress-view.js";
-import { clearResults, showJob, showOutcome } from "./results-view.js";
+import { clearResults, showFailure, showJob, showOutcome } from "./results-view.js";
+import { showTemplates } from "./templates-view.js";
+import { hasRoutine, WorkbookView } from "./workbook-view.js";
+
+const READING = "Reading the workbook";
 
 /** The one interface, for Excel and for the browser. It knows no model: the daemon lists them. */
 export class App {
@@ -12,6 +17,10 @@ export class App {
   #host;
   /** @type {Model[]} */
   #models = [];
+  /** @type {Model | undefined} */
+  #model;
+  /** The job that last read where the workbook stands. @type {Job | null} */
+  #reading = null;
   /** Kept, so that what was typed outlasts other tasks. @type {Map<Task, EnquiryForm>} */
   #forms = new Map();
   #busy = false;
@@ -20,7 +29,10 @@ export class App {
   constructor(daemon, host) {
     this.#daemon = daemon;
     this.#host = host;
+    this.view = new WorkbookView((name) => this.#start(name), this.#revealer());
     byId("retry").onclick = () => this.connect();
+    byId("check").onclick = () => this.#check();
+    byId("refresh").onclick = () => this.work(READING, (progress) => this.#refresh(progress));
   }
 
   get busy() {
@@ -28,53 +40,199 @@ export class App {
   }
 
   connect() {
-    return this.work("Connecting", async () => {
+    return this.work("Connecting", async (progress) => {
       this.#models = await this.#daemon.models();
-      byId("templates").replaceChildren(
-        ...this.#models.map((model) => this.#templateChoice(model)),
+      showTemplates(this.#models, this.#host.templateVerb, (model, sample) =>
+        this.#addTemplate(model, sample),
       );
-      await this.#describe();
+      await this.#refresh(progress);
     });
   }
 
-  /** @param {"jobs" | "checks"} kind @param {string | null} task null for the model's default */
-  run(kind, task) {
-    return this.work("Reading the workbook", async (progress) => {
-      clearResults();
-      for (const form of this.#forms.values()) form.clear();
-      await this.#describe();
-      const job = await this.#daemon.submit(kind, await this.#host.input(task), task);
-      /** @param {"stop" | "cancel"} how */
-      const end = (how) => () => this.#daemon.end(job, how).catch(showFailure);
-      progress.offer(kind === "jobs" ? end("stop") : null, end("cancel"));
-      byId(kind === "jobs" ? "stop" : "cancel").focus();
-      // A page that is closed must not leave its job in the worker.
-      const abandon = () => this.#daemon.forget(job).catch(() => {});
-      addEventListener("pagehide", abandon);
-      const ended = await this.#daemon
-        .follow(job, (update) => progress.update(update))
-        .finally(() => removeEventListener("pagehide", abandon));
-      progress.step("Writing the results");
-      if (ended.status === "ok" && kind === "jobs")
-        ended.summary.push(...(await this.#host.deliver(ended)));
-      showJob(ended, this.#revealer(), this.#host.download);
-      await this.#describe(ended.model);
-      await this.#daemon.forget(job);
+  /** Shows where another workbook stands, and runs nothing. @param {() => Promise<void>} take hands it to the host */
+  async load(take) {
+    await this.work(READING, async (progress) => {
+      await take();
+      this.#clear();
+      showFiles([], null);
+      this.#model = undefined;
+      await this.#refresh(progress);
+      byId("input-problems").toggleAttribute("open", true);
+    });
+    focusOnWhatIsNext();
+  }
+
+  /** @param {Model} model @param {boolean} sample */
+  #addTemplate(model, sample) {
+    return this.work("Preparing the template", async (progress) => {
+      const done = await this.#host.addTemplate(model.name, sample);
+      this.#clear();
+      if (this.#host.inPlace) await this.#refresh(progress);
+      showOutcome("The template is ready", [done], false);
     });
   }
 
-  /** Asks first if the open workbook's input would change. A dropped file is only a copy. @param {Task} task */
-  #start(task) {
-    if (!task.changesInput || this.#host.download) {
-      this.run("jobs", task.name);
-      return;
+  #check() {
+    return this.work(READING, async (progress) => {
+      this.#clear();
+      const input = await this.#host.input(null);
+      await this.#job(progress, "checks", input, null, async (job) =>
+        showJob(job, this.#revealer(), () => {}),
+      );
+      await this.#refresh(progress);
+    });
+  }
+
+  /** Runs a task, after its review or the user's consent where one is due. @param {string} name */
+  async #start(name) {
+    const task = this.#model?.tasks.find((candidate) => candidate.name === name);
+    if (!task) return;
+    // A dropped file cannot have changed since it was read.
+    const mayDiffer = this.#host.inPlace || !this.#reading?.overview;
+    if (task.group === "routine" && task.changesInput && mayDiffer) {
+      const read = await this.work(READING, (progress) => this.#refresh(progress));
+      if (!read || !this.#reading?.overview) return;
     }
-    // Office does not allow window.confirm in a pane.
-    const consent = /** @type {HTMLDialogElement} */ (byId("consent"));
-    byId("consent-title").textContent = `${task.title}?`;
-    consent.returnValue = "";
-    consent.onclose = () => consent.returnValue === "yes" && this.run("jobs", task.name);
-    consent.showModal();
+    await this.#review(task, []);
+  }
+
+  /** @param {Task} task @param {string[]} warnings @returns {Promise<unknown>} */
+  async #review(task, warnings) {
+    const review = this.#reviewOf(task);
+    const inPlace = task.changesInput && this.#host.inPlace;
+    if (review || inPlace) {
+      const yes = review?.button ?? "Go ahead";
+      const answer = await ask({
+        title: `${task.title}?`,
+        warnings: [
+          ...warnings,
+          ...((review?.listings.length && this.#reading?.overview?.warnings) || []).map(
+            ({ message }) => message,
+          ),
+        ],
+        paragraphs: [
+          ...(review ? [review.text] : []),
+          ...(inPlace ? ["This changes your input sheets, and Undo cannot take that back."] : []),
+        ],
+        listings: review?.listings,
+        answers: ["Not now", yes],
+      });
+      if (answer !== yes) return;
+    }
+    return this.#run(task, JSON.stringify(review), null);
+  }
+
+  /** @param {Task} task */
+  #reviewOf(task) {
+    return this.#reading?.overview?.reviews.find((review) => review.task === task.name) ?? null;
+  }
+
+  /**
+   * @param {Task} task
+   * @param {string} reviewed the review that the user has agreed to, as JSON
+   * @param {NamedFile | null} confirmed the input whose warnings the user has confirmed
+   */
+  async #run(task, reviewed, confirmed) {
+    let changed = false;
+    await this.work(READING, async (progress) => {
+      this.#clear();
+      this.view.markRead();
+      const input = await this.#host.input(task.name);
+      // Excel can be edited while a review is open. Edits after this are caught on delivery.
+      if (this.#host.inPlace && this.#reviewOf(task)) {
+        await this.#refresh(progress);
+        changed = JSON.stringify(this.#reviewOf(task)) !== reviewed;
+        if (changed) return;
+      }
+      const stillConfirmed =
+        confirmed !== null && (await confirmed.body.text()) === (await input.body.text());
+      /** @param {Job} job */
+      const deliver = async (job) => {
+        if (job.status === "ok") {
+          progress.step("Writing the results");
+          const files = await this.#daemon.attachments(job);
+          job.summary.push(...(await this.#host.deliver(job, task)));
+          if (files.length > 0) showFiles(files, this.#host.open);
+        }
+        showJob(job, this.#revealer(), () => this.#run(task, reviewed, input));
+      };
+      await this.#job(progress, "jobs", input, task.name, deliver, stillConfirmed);
+      await this.#refresh(progress);
+    });
+    if (changed)
+      await this.#review(task, ["The workbook was edited after your review. Please look again."]);
+  }
+
+  /**
+   * Follows a job to its end, and removes it once it has been used.
+   * @param {ProgressView} progress @param {JobKind} kind @param {NamedFile} input @param {string | null} task
+   * @param {(ended: Job) => Promise<void>} use
+   */
+  async #job(progress, kind, input, task, use, confirmed = false) {
+    const job = await this.#daemon.submit(kind, input, task, confirmed);
+    /** @param {"stop" | "cancel"} how */
+    const end = (how) => () => this.#daemon.end(job, how).catch(showFailure);
+    progress.offer(kind === "jobs" ? end("stop") : null, end("cancel"));
+    if (kind !== "overviews") byId(kind === "jobs" ? "stop" : "cancel").focus();
+    // A page that is closed must not leave its job in the worker.
+    const abandon = () => this.#daemon.forget(job).catch(() => {});
+    addEventListener("pagehide", abandon);
+    try {
+      await use(await this.#daemon.follow(job, (update) => progress.update(update)));
+    } finally {
+      removeEventListener("pagehide", abandon);
+      await abandon();
+    }
+  }
+
+  /** Reads where the workbook stands. @param {ProgressView} progress */
+  async #refresh(progress) {
+    progress.step(READING);
+    this.view.markRead();
+    const { name, model, ready } = await this.#host.describe();
+    if (this.#host.inPlace) this.#model = this.#named(model);
+    // Only the daemon can tell a dropped file's model.
+    if (hasRoutine(this.#model) || (ready && !this.#host.inPlace && !this.#model)) {
+      const input = { name, body: await this.#host.peek(null) };
+      await this.#job(progress, "overviews", input, null, async (job) => {
+        this.#reading = job;
+        this.#model ??= this.#named(job.model);
+      });
+    } else {
+      this.#reading = null;
+    }
+    this.#describe(name, ready);
+  }
+
+  /** @param {string | null} name */
+  #named(name) {
+    return this.#models.find((model) => model.name === name);
+  }
+
+  /** @param {string} name @param {boolean} ready */
+  #describe(name, ready) {
+    const model = this.#model;
+    byId("workbook-name").textContent = name;
+    const unknown = this.#host.inPlace
+      ? "No Planbook model is set up here yet. Start from a template."
+      : "";
+    byId("model").textContent = model?.title ?? unknown;
+    byId("check").hidden = !ready;
+    const forms = (model?.tasks ?? [])
+      .filter((task) => task.enquiry.length > 0)
+      .map((task) => this.#form(task).element);
+    // Moving a form would take the focus from someone who is typing in it.
+    const shown = byId("enquiries").children;
+    if (forms.length !== shown.length || forms.some((form, index) => form !== shown[index]))
+      byId("enquiries").replaceChildren(...forms);
+    this.view.show(model, this.#reading);
+    byId("start").toggleAttribute("open", !model);
+    this.#setBusy(this.#busy);
+  }
+
+  #clear() {
+    clearResults();
+    for (const form of this.#forms.values()) form.clear();
   }
 
   #revealer() {
@@ -108,96 +266,44 @@ export class App {
   /**
    * Does one piece of work at a time, and shows how it failed if it does.
    * @param {string} step @param {(progress: ProgressView) => Promise<void>} action
+   * @returns {Promise<boolean>} whether it was done
    */
   async work(step, action) {
-    if (this.#busy) return;
+    if (this.#busy) return false;
+    const focused = document.activeElement?.id;
     this.#setBusy(true);
     byId("alert").hidden = true;
     const progress = new ProgressView(step);
     try {
       await action(progress);
+      return true;
     } catch (error) {
       showFailure(error);
+      return false;
     } finally {
       progress.close();
       this.#setBusy(false);
+      // The button that started the work was disabled, and may have been replaced or hidden.
+      if (focused && hasLostFocus()) document.getElementById(focused)?.focus();
+      if (focused && hasLostFocus()) focusOnWhatIsNext();
     }
   }
 
   /** @param {boolean} busy */
   #setBusy(busy) {
     this.#busy = busy;
-    const starters = document.querySelectorAll(
-      "#tasks button, #templates button, #choose, #self-test",
-    );
-    for (const starter of starters) starter.toggleAttribute("disabled", busy);
+    for (const starter of document.querySelectorAll(".starter"))
+      starter.toggleAttribute("disabled", busy);
     document.body.setAttribute("aria-busy", String(busy));
-  }
-
-  /** @param {string | null} [found] the model, if a job has told it */
-  async #describe(found) {
-    const { name, model: named, ready } = await this.#host.describe();
-    const model = this.#models.find((candidate) => candidate.name === (found ?? named));
-    byId("workbook-name").textContent = name;
-    const unknown =
-      ready && this.#host.reveal
-        ? "No Planbook model is set up here yet. Start from a template."
-        : "";
-    byId("model").textContent = model?.title ?? unknown;
-    const offered = (ready && model?.tasks) || [];
-    const forms = offered
-      .filter((task) => task.enquiry.length > 0)
-      .map((task) => this.#form(task).element);
-    // Moving a form would take the focus from someone who is typing in it.
-    const shown = byId("enquiries").children;
-    if (forms.length !== shown.length || forms.some((form, index) => form !== shown[index]))
-      byId("enquiries").replaceChildren(...forms);
-    const tasks = offered
-      .filter((task) => task.enquiry.length === 0)
-      .map((task, index) =>
-        button(
-          index === 0 ? "primary" : "",
-          () => this.#start(task),
-          index === 0 ? `Solve: ${task.title}` : task.title,
-        ),
-      );
-    if (ready) tasks.push(button("", () => this.run("checks", null), "Check the input"));
-    byId("tasks").replaceChildren(...tasks);
-    byId("start").toggleAttribute("open", !model && !this.#host.download);
-    this.#setBusy(this.#busy);
-  }
-
-  /** @param {Model} model */
-  #templateChoice(model) {
-    /** @param {boolean} sample */
-    const add = (sample) => () =>
-      this.work("Preparing the template", async () => {
-        const done = await this.#host.addTemplate(model.name, sample);
-        clearResults();
-        showOutcome("The template is ready", [done], false);
-        await this.#describe();
-      });
-    /** Every model has these two, so a screen reader must hear whose they are. @param {boolean} sample */
-    const choice = (sample) => {
-      const text = `${this.#host.templateVerb} ${sample ? "sample" : "empty"}`;
-      const made = button("", add(sample), text);
-      made.setAttribute("aria-label", `${text}: ${model.name}`);
-      return made;
-    };
-    return element(
-      "div",
-      "template",
-      element("p", "quiet", model.title),
-      element("div", "buttons", choice(false), choice(true)),
-    );
   }
 }
 
-/** @param {unknown} error */
-function showFailure(error) {
-  byId("alert-title").textContent = error instanceof Failure ? error.title : "That did not work";
-  byId("alert-text").textContent = error instanceof Error ? error.message : String(error);
-  byId("pair").hidden = !(error instanceof NotPaired);
-  byId("alert").hidden = false;
-  byId("alert").scrollIntoView({ block: "nearest" });
+function hasLostFocus() {
+  return !(/** @type {HTMLElement | null} */ (document.activeElement)?.offsetParent);
+}
+
+function focusOnWhatIsNext() {
+  /** @type {HTMLElement | null} */ (
+    document.querySelector("#tasks .primary, [aria-current=step]")
+  )?.focus();
 }

@@ -1,4 +1,4 @@
-/** @import { InputCells, Job, Model, Quote } from "./types.js" */
+/** @import { InputCells, Job, JobKind, Model, NamedFile, Quote } from "./types.js" */
 /** @import { OutputSheet, Report } from "./excel/sheet-types.js" */
 
 /** A failure with a title and advice that are fit to show. */
@@ -14,7 +14,7 @@ export class NotPaired extends Failure {
   constructor() {
     super(
       "This page is not paired with Planbook",
-      "In a browser, open the file open-planbook.html that planbook serve names. Or paste the content of the file token, in the folder .planbook of your user folder.",
+      "Look in the folder .planbook of your user folder. In a browser, open its file open-planbook.html. Or paste the content of its file token here.",
     );
   }
 }
@@ -22,7 +22,7 @@ export class NotPaired extends Failure {
 const notRunning = () =>
   new Failure(
     "Planbook is not running",
-    "It starts when you sign in to this computer, or with the command planbook serve. Your workbook is as it was.",
+    "Start Planbook, and try again. With the Excel add-in, it starts when you sign in to this computer. Your workbook is as it was.",
   );
 
 /** The daemon's API. */
@@ -76,9 +76,10 @@ export class Daemon {
     return (await this.#call("POST", `/inspections?${query}`, asJson(cells))).json();
   }
 
-  /** @param {"jobs" | "checks"} kind @param {{ name: string, body: Blob }} input @param {string | null} task @returns {Promise<Job>} */
-  async submit(kind, { name, body }, task) {
+  /** @param {JobKind} kind @param {NamedFile} input @param {string | null} task @param {boolean} confirmed @returns {Promise<Job>} */
+  async submit(kind, { name, body }, task, confirmed) {
     const query = new URLSearchParams(task ? { name, task } : { name });
+    if (confirmed) query.set("confirm", "true");
     return (await this.#call("POST", `/${kind}?${query}`, body)).json();
   }
 
@@ -124,6 +125,16 @@ export class Daemon {
   /** @param {Job} job */
   async resultWorkbook(job) {
     return (await this.#call("GET", `/jobs/${job.id}/workbook`)).blob();
+  }
+
+  /** @param {Job} job @returns {Promise<NamedFile[]>} */
+  attachments(job) {
+    return Promise.all(
+      job.attachments.map(async (name, index) => ({
+        name,
+        body: await (await this.#call("GET", `/jobs/${job.id}/attachments/${index}`)).blob(),
+      })),
+    );
   }
 
   /** @param {Job} job @returns {Promise<Report>} */

@@ -1,17 +1,21 @@
 /** @import { App } from "./app.js" */
 /** @import { Daemon } from "./daemon.js" */
-/** @import { Host, Job } from "./types.js" */
+/** @import { Host, Job, NamedFile, Task } from "./types.js" */
+import { ask } from "./dialog.js";
 import { byId } from "./dom.js";
+import { download } from "./files-view.js";
 
 /** A workbook that is dropped on the page, and comes back as a download. @implements {Host} */
 export class FileHost {
   #daemon;
-  /** @type {{ name: string, body: Blob } | null} */
+  /** @type {NamedFile | null} */
   #workbook = null;
+  /** The titles of the tasks that have changed the input since the last download. @type {Set<string>} */
+  #unsaved = new Set();
   templateVerb = "Download";
+  inPlace = false;
   reveal = null;
-  /** @type {Host["download"]} */
-  download = null;
+  open = null;
 
   /** @param {Daemon} daemon */
   constructor(daemon) {
@@ -22,35 +26,74 @@ export class FileHost {
   attach(app) {
     const picker = /** @type {HTMLInputElement} */ (byId("file"));
     /** @param {File | undefined} file */
-    const solve = async (file) => {
-      if (!file || app.busy) return;
-      // A copy, since a browser refuses to read a file again once it has changed on disk.
-      await app.work("Reading the workbook", async () => {
-        this.#workbook = null;
-        this.download = null;
+    const take = async (file) => {
+      if (!file || app.busy || document.querySelector("dialog[open]")) return;
+      if (!(await this.#mayReplace())) return;
+      await app.load(async () => {
+        // A copy, since a browser refuses to read a file again once it has changed on disk.
         this.#workbook = { name: file.name, body: new Blob([await file.arrayBuffer()]) };
+        this.#unsaved.clear();
+        byId("download").hidden = true;
+        byId("drop").classList.add("filled");
+        byId("choose").textContent = "Choose another file";
+        this.#say("", "");
       });
-      picker.value = "";
-      if (this.#workbook) await app.run("jobs", null);
     };
+    byId("download").onclick = () => this.#download();
+    addEventListener("beforeunload", (event) => {
+      if (this.#unsaved.size > 0) event.preventDefault();
+    });
     byId("drop").hidden = false;
     byId("choose").onclick = () => picker.click();
-    picker.onchange = () => solve(picker.files?.[0]);
+    picker.onchange = () =>
+      take(picker.files?.[0]).finally(() => {
+        picker.value = "";
+      });
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
       document.addEventListener(type, (event) => {
         event.preventDefault();
         document.body.classList.toggle("dragging", type === "dragover");
-        if (type === "drop") solve(event.dataTransfer?.files[0]);
+        if (type === "drop") take(event.dataTransfer?.files[0]);
       });
     }
   }
 
-  /** Further tasks are for a solved copy only; an unsolved one may be out of date by now. */
+  async #mayReplace() {
+    if (this.#unsaved.size === 0) return true;
+    const titles = [...this.#unsaved].map((title) => `"${title}"`).join(" and ");
+    const answer = await ask({
+      title: "Download the workbook first?",
+      paragraphs: [
+        `What ${titles} did is only in this page. If you open another file without downloading this one, it is lost.`,
+      ],
+      answers: ["Discard it", "Download it"],
+    });
+    // The file that was just dropped lacks what is being downloaded, so it is not opened.
+    if (answer === "Download it") this.#download();
+    return answer === "Discard it";
+  }
+
+  #download() {
+    if (!this.#workbook) return;
+    download(this.#workbook);
+    this.#unsaved.clear();
+    this.#say(
+      "Downloaded. Go on with that file, and drop it here again after you edit it.",
+      "quiet",
+    );
+  }
+
+  /** @param {string} text @param {"" | "quiet" | "warning"} tone */
+  #say(text, tone) {
+    Object.assign(byId("kept"), { textContent: text, className: tone });
+    byId("download").classList.toggle("urgent", tone === "warning");
+  }
+
   async describe() {
     return {
       name: this.#workbook?.name ?? "Workbook",
       model: null,
-      ready: this.download !== null,
+      ready: this.#workbook !== null,
     };
   }
 
@@ -63,31 +106,25 @@ export class FileHost {
     return (await this.input()).body;
   }
 
-  /** The next task starts from these results. @param {Job} job */
-  async deliver(job) {
-    const solved = {
+  /** The next task starts from these results. @param {Job} job @param {Task} task */
+  async deliver(job, task) {
+    this.#workbook = {
       name: (await this.input()).name,
       body: await this.#daemon.resultWorkbook(job),
     };
-    this.#workbook = solved;
-    this.download = () => download(solved.name, solved.body);
+    if (task.changesInput) this.#unsaved.add(task.title);
+    byId("download").hidden = false;
+    this.#say(
+      "Your file does not have this step yet. Download the workbook to keep it.",
+      "warning",
+    );
     return [];
   }
 
   /** @param {string} model @param {boolean} sample */
   async addTemplate(model, sample) {
     const name = `${model}${sample ? "-sample" : ""}.xlsx`;
-    download(name, await this.#daemon.templateWorkbook(model, sample));
-    return `${name} is in your downloads. Drop it here to solve it${sample ? "" : " once you have filled it in"}.`;
+    download({ name, body: await this.#daemon.templateWorkbook(model, sample) });
+    return `${name} is in your downloads. Drop it here${sample ? "" : " once you have filled it in"}.`;
   }
-}
-
-/** @param {string} name @param {Blob} content */
-function download(name, content) {
-  const link = document.createElement("a");
-  // Without a type, a browser keeps the name's own extension, such as .xlsm.
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

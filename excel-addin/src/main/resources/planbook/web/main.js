@@ -21,6 +21,7 @@ async function start() {
   const daemon = new Daemon(() => storage.getItem("token") ?? "");
   const inExcel = typeof Office !== "undefined" && Boolean((await Office.onReady()).host);
   const host = inExcel ? new ExcelHost(daemon) : new FileHost(daemon);
+  document.body.classList.toggle("pane", inExcel);
   const app = new App(daemon, host);
   host.attach(app);
   addEventListener("hashchange", () => {

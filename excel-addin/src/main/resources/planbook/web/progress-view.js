@@ -1,21 +1,23 @@
 /** @import { Job } from "./types.js" */
 import { byId } from "./dom.js";
-
-const NOT_YET = "–";
+import { inWords, TimeLeft } from "./time-left.js";
 
 /** The card that shows work in hand. */
 export class ProgressView {
   #timer;
+  #timeLeft = new TimeLeft();
 
   /** @param {string} step */
   constructor(step) {
     const started = performance.now();
     const tick = () => {
-      byId("elapsed").textContent = `${Math.floor((performance.now() - started) / 1000)} s`;
+      const elapsed = Math.floor((performance.now() - started) / 1000);
+      show("elapsed", `${elapsed < 60 ? "" : `${Math.floor(elapsed / 60)} min `}${elapsed % 60} s`);
+      const left = this.#timeLeft.at(performance.now() / 1000);
+      show("left", left === null ? null : inWords(left));
     };
     tick();
     this.#timer = setInterval(tick, 500);
-    this.#figures(null);
     this.step(step);
     byId("progress").hidden = false;
   }
@@ -23,7 +25,7 @@ export class ProgressView {
   /** A step that cannot be ended early. @param {string} text */
   step(text) {
     byId("step").textContent = text;
-    byId("bar").removeAttribute("value");
+    this.#figures(null);
     this.offer(null, null);
   }
 
@@ -45,16 +47,24 @@ export class ProgressView {
   /** @param {Job["progress"]} progress */
   #figures(progress) {
     const { cost = null, gap = null, done = null } = progress ?? {};
-    byId("cost").textContent = cost === null ? NOT_YET : Math.round(cost).toLocaleString("en");
-    byId("gap").textContent = gap === null ? NOT_YET : `${(100 * gap).toFixed(2)}%`;
+    this.#timeLeft.record(done, performance.now() / 1000);
+    show("cost", cost === null ? null : Math.round(cost).toLocaleString("en"));
+    show("gap", gap === null ? null : `${(100 * gap).toFixed(2)}%`);
     // The bar fills as the gap falls from 100% to 0.01%, a quarter for each tenfold.
     if (done !== null) byId("bar").setAttribute("value", String(done));
     else if (gap !== null)
       byId("bar").setAttribute("value", String(Math.min(1, -Math.log10(gap) / 4)));
+    else byId("bar").removeAttribute("value");
   }
 
   close() {
     clearInterval(this.#timer);
     byId("progress").hidden = true;
   }
+}
+
+/** A figure that cannot be told is left out, with its label. @param {string} id @param {string | null} text */
+function show(id, text) {
+  byId(id).textContent = text;
+  byId(id).parentElement?.toggleAttribute("hidden", text === null);
 }

@@ -1,5 +1,6 @@
 /** @import { Figure, Job, Problem } from "./types.js" */
 import { drawCharts } from "./charts.js";
+import { Failure, NotPaired } from "./daemon.js";
 import { button, byId, element } from "./dom.js";
 
 /** A task lists its main figures first. */
@@ -9,10 +10,10 @@ const LISTED = 500;
 /** @typedef {((problem: Problem) => void) | null} Reveal */
 
 export function clearResults() {
-  for (const id of ["outcome", "notes", "figures", "download"]) byId(id).hidden = true;
+  for (const id of ["outcome", "notes", "figures", "confirm"]) byId(id).hidden = true;
   for (const id of ["kpis", "problems"]) byId(id).replaceChildren();
   drawCharts(byId("charts"), []);
-  byId("placeholder").hidden = false;
+  document.body.classList.remove("stale");
 }
 
 /** @param {string} title @param {string[]} paragraphs @param {boolean} failed */
@@ -20,21 +21,22 @@ export function showOutcome(title, paragraphs, failed) {
   byId("outcome-title").textContent = title;
   byId("summary").replaceChildren(...paragraphs.map((text) => element("p", "", text)));
   byId("outcome").classList.toggle("failed", failed);
+  byId("outcome").classList.remove("caution");
   byId("outcome").hidden = false;
-  byId("placeholder").hidden = true;
   byId("outcome").focus();
 }
 
-/** @param {Job} job @param {Reveal} reveal @param {(() => void) | null} download */
-export function showJob(job, reveal, download) {
+/** @param {Job} job @param {Reveal} reveal @param {() => void} confirm runs it again in spite of its warnings */
+export function showJob(job, reveal, confirm) {
   const [title = "", ...paragraphs] = headline(job, reveal !== null);
   showOutcome(title, paragraphs, job.status !== "ok");
+  byId("outcome").classList.toggle("caution", job.confirmable);
   listProblems(byId("problems"), job.problems, reveal);
   listProblems(byId("note-list"), job.notes, reveal);
   byId("notes-title").textContent = count(job.notes.length, "note");
   byId("notes").hidden = job.notes.length === 0;
-  byId("download").hidden = download === null;
-  byId("download").onclick = download;
+  byId("confirm").hidden = !job.confirmable;
+  byId("confirm").onclick = confirm;
   byId("kpis").replaceChildren(
     ...job.figures
       .slice(0, CARDS)
@@ -51,6 +53,15 @@ export function showJob(job, reveal, download) {
   byId("figure-rows").replaceChildren(...job.figures.map(figureRow));
   byId("figures").hidden = job.figures.length <= CARDS;
   drawCharts(byId("charts"), job.charts);
+}
+
+/** @param {unknown} error */
+export function showFailure(error) {
+  byId("alert-title").textContent = error instanceof Failure ? error.title : "That did not work";
+  byId("alert-text").textContent = error instanceof Error ? error.message : String(error);
+  byId("pair").hidden = !(error instanceof NotPaired);
+  byId("alert").hidden = false;
+  byId("alert").scrollIntoView({ block: "nearest" });
 }
 
 /** @param {Figure} figure */
@@ -73,11 +84,16 @@ function headline(job, selectable) {
     case "bad-input":
       return [`${count(job.problems.length, "problem")} in the input`, advice];
     case "infeasible":
+      if (job.confirmable)
+        return [
+          "This needs your confirmation",
+          "Nothing was changed yet. Go ahead only if the following is agreed.",
+        ];
       return ["No plan can keep all the rules", advice];
     case "cancelled":
       return ["Cancelled"];
     default:
-      return ["The solve failed"];
+      return ["That did not work"];
   }
 }
 
@@ -85,7 +101,7 @@ function headline(job, selectable) {
 export function listProblems(list, problems, reveal) {
   const items = problems.slice(0, LISTED).map((problem) => {
     const place = [problem.sheet, problem.cell].filter(Boolean).join("!");
-    const parts = [element("strong", "", place), problem.message];
+    const parts = [...(place ? [element("strong", "", place)] : []), problem.message];
     return element(
       "li",
       "",
@@ -98,6 +114,6 @@ export function listProblems(list, problems, reveal) {
 }
 
 /** @param {number} number @param {string} noun */
-function count(number, noun) {
+export function count(number, noun) {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

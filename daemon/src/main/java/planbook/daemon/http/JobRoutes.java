@@ -22,6 +22,7 @@ import planbook.daemon.jobs.JobService;
 import planbook.daemon.jobs.RejectedException;
 import planbook.daemon.wire.Status;
 import planbook.daemon.worker.JobRequest;
+import planbook.templates.model.Words;
 
 /** Submitting, following and ending jobs, and fetching their results. */
 final class JobRoutes {
@@ -38,8 +39,10 @@ final class JobRoutes {
 
   List<Route> routes() {
     return List.of(
-        new Route(HandlerType.POST, "/checks", request -> submit(request, false)),
-        new Route(HandlerType.POST, "/jobs", request -> submit(request, true)),
+        new Route(HandlerType.POST, "/checks", request -> submit(request, JobRequest.Kind.CHECK)),
+        new Route(
+            HandlerType.POST, "/overviews", request -> submit(request, JobRequest.Kind.OVERVIEW)),
+        new Route(HandlerType.POST, "/jobs", request -> submit(request, JobRequest.Kind.SOLVE)),
         new Route(HandlerType.GET, "/jobs/{id}", request -> answer(request, job(request))),
         new Route(
             HandlerType.DELETE,
@@ -59,7 +62,8 @@ final class JobRoutes {
         new Route(
             HandlerType.GET,
             "/jobs/{id}/cells",
-            request -> result(request, JobRequest::resultCells, Route.JSON)));
+            request -> result(request, JobRequest::resultCells, Route.JSON)),
+        new Route(HandlerType.GET, "/jobs/{id}/attachments/{index}", this::attachment));
   }
 
   private Job job(Context request) throws RejectedException {
@@ -95,16 +99,17 @@ final class JobRoutes {
         .startsWith(Route.JSON);
   }
 
-  private void submit(Context request, boolean solve) throws RejectedException, IOException {
+  private void submit(Context request, JobRequest.Kind kind) throws RejectedException, IOException {
     String name = Objects.requireNonNullElse(request.queryParam("name"), "a workbook");
     JobRequest order =
         new JobRequest(
             "",
-            solve,
+            kind,
             sendsCells(request),
             name.substring(0, Math.min(name.length(), LONGEST_NAME)),
-            request.queryParam("task"),
-            overrides(request));
+            kind == JobRequest.Kind.OVERVIEW ? null : request.queryParam("task"),
+            overrides(request),
+            ModelRoutes.flag(request, "confirm"));
     Job job =
         jobs.get()
             .submit(order, request.req().getInputStream(), request.req().getContentLengthLong());
@@ -129,17 +134,37 @@ final class JobRoutes {
     }
   }
 
+  private void attachment(Context request) throws RejectedException, IOException {
+    String index = request.pathParam("index");
+    int count = solved(request).snapshot().json().path("attachments").size();
+    if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= count) {
+      throw new RejectedException(
+          RejectedException.Kind.NOT_FOUND,
+          "The job has " + Words.count(count, "attachment") + ", counted from 0.");
+    }
+    result(request, files -> files.attachment(Integer.parseInt(index)), Route.XLSX);
+  }
+
   private void result(Context request, Function<JobRequest, Path> file, String type)
       throws RejectedException, IOException {
+    request.contentType(type).result(Files.newInputStream(file.apply(solved(request).request())));
+  }
+
+  private Job solved(Context request) throws RejectedException {
     Job job = job(request);
+    JobRequest.Kind kind = job.request().kind();
     Status status = job.snapshot().status();
-    if (status != Status.OK || !job.request().solve()) {
+    if (status != Status.OK || kind != JobRequest.Kind.SOLVE) {
       throw new RejectedException(
           RejectedException.Kind.NO_RESULT,
           "The job has no result: "
-              + (job.request().solve() ? "its status is " + status.word() : "it is a check")
+              + switch (kind) {
+                case SOLVE -> "its status is " + status.word();
+                case CHECK -> "it is a check";
+                case OVERVIEW -> "it is an overview";
+              }
               + ".");
     }
-    request.contentType(type).result(Files.newInputStream(file.apply(job.request())));
+    return job;
   }
 }

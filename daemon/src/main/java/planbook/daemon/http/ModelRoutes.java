@@ -68,6 +68,7 @@ final class ModelRoutes {
   private static void describe(Task task, ObjectNode json) {
     json.put("name", task.name())
         .put("title", task.title())
+        .put("group", Json.word(task.group()))
         .put("changesInput", task.changesInput());
     ArrayNode fields = json.putArray("enquiry");
     if (task instanceof EnquiryTask asked) {
@@ -92,7 +93,7 @@ final class ModelRoutes {
     }
   }
 
-  private static boolean flag(Context request, String name) throws RejectedException {
+  static boolean flag(Context request, String name) throws RejectedException {
     String value = Objects.requireNonNullElse(request.queryParam(name), "false");
     if (!value.equals("true") && !value.equals("false")) {
       throw new RejectedException(

@@ -8,7 +8,7 @@ import planbook.daemon.wire.Json;
 import planbook.daemon.wire.Status;
 import planbook.daemon.worker.JobRequest;
 
-/** One check or solve, and all that is known about it so far. */
+/** One check, overview or solve, and all that is known about it so far. */
 public final class Job {
   /** The job at one moment. A later one has a higher version. */
   public record Snapshot(long version, Status status, ObjectNode json) {}
@@ -29,8 +29,11 @@ public final class Job {
         .putNull("progress")
         .putNull("inputCode")
         .putNull("upToDate")
+        .putNull("overview")
+        .put("confirmable", false)
         .putObject("kpis");
-    List.of("problems", "notes", "summary", "figures", "charts").forEach(json::putArray);
+    List.of("problems", "notes", "summary", "figures", "charts", "attachments")
+        .forEach(json::putArray);
     now = new Snapshot(0, Status.QUEUED, json);
   }
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -130,7 +129,9 @@ final class WatchedWorkbook {
       throws RejectedException, IOException, InterruptedException {
     Job job =
         jobs.submit(
-            new JobRequest("", solve, false, file.getFileName().toString(), null, Map.of()),
+            JobRequest.ofFile(
+                solve ? JobRequest.Kind.SOLVE : JobRequest.Kind.CHECK,
+                file.getFileName().toString()),
             workbook.content(),
             -1);
     for (Job.Snapshot now = job.snapshot();

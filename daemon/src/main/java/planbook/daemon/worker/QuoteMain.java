@@ -84,6 +84,7 @@ public final class QuoteMain {
               }
             },
             WorkerMain.LOG);
-    return answer.setAll(completion.toJson());
+    answer.setAll(completion.toJson());
+    return answer.without("confirmable");
   }
 }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import planbook.daemon.http.Daemon;
@@ -19,34 +17,16 @@ import planbook.templates.testing.PlanChecker;
 import planbook.templates.testing.PromisingWorkbooks;
 
 class BrowserPageTest extends ChromiumTestBase {
-  private void open() {
-    page.navigate(home.shortcut().toUri().toString());
-    awaitIdle();
-  }
-
-  private void drop(Path file) throws IOException {
-    page.evaluate(
-        """
-        ([name, base64]) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
-          document.querySelector("#drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-        }\
-        """,
-        List.of(
-            file.getFileName().toString(),
-            Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
-  }
-
   @Test
-  void aDroppedWorkbookIsSolvedStoppedShownAndDownloaded() throws Exception {
-    open();
+  void aWorkbookIsSolvedStoppedShownAndDownloaded() throws Exception {
+    openBrowserPage();
     assertThat(page.url())
         .as("the token has left the address bar")
         .isEqualTo(daemon.address() + "/");
     assertFits(1280, 800, "page-empty");
 
     drop(CopackingWorkbooks.longRunning(folder.resolve("week 36.xlsx")));
+    button("Solve").press("Enter");
     awaitTrue("document.querySelector('#gap').textContent.endsWith('%')");
     double shown = Double.parseDouble(text("#cost").replace(",", ""));
     assertFits(320, 700, "page-solving");
@@ -60,13 +40,12 @@ class BrowserPageTest extends ChromiumTestBase {
         .isLessThanOrEqualTo(shown);
     assertThat(
             page.evaluate(
-                "[...document.querySelectorAll('canvas')].map(c =>"
+                "[...document.querySelectorAll('#charts canvas')].map(c =>"
                     + " Chart.getChart(c).data.labels.length)"))
         .isEqualTo(List.of(10, 12, 12, 12, 11, 13, 9, 5));
     assertFits(1280, 860, "page-solved");
     press("Check the input");
-    Download download =
-        page.waitForDownload(() -> button("Download the solved workbook").press("Enter"));
+    Download download = page.waitForDownload(() -> button("Download the workbook").press("Enter"));
     assertThat(download.suggestedFilename()).isEqualTo("week 36.xlsx");
     assertThat(requests)
         .allMatch(
@@ -84,10 +63,9 @@ class BrowserPageTest extends ChromiumTestBase {
 
   @Test
   void anEnquiryIsTypedAndAnsweredByKeyboard() throws Exception {
-    open();
+    openBrowserPage();
     drop(PromisingWorkbooks.withLaterSupply(folder.resolve("chips.xlsx")));
-    page.waitForSelector("#download:visible");
-    awaitIdle();
+
     assertThat(text("#tasks")).doesNotContain("Quote");
     ask("Chip", "Birch", "3", "6");
     assertThat(text(".answer")).contains("Only in part", "New supply allows 3 in week 5");
@@ -100,21 +78,20 @@ class BrowserPageTest extends ChromiumTestBase {
   void problemsAreListedAsText() throws Exception {
     Path file = CopackingWorkbooks.example(folder.resolve("bad.xlsx"));
     Workbooks.edit(file, book -> Workbooks.fill(book, "Forecast", "<b>x</b>|2027-W03|1"));
-    open();
+    openBrowserPage();
 
     page.waitForFileChooser(() -> button("Choose a file").press("Enter")).setFiles(file);
-    page.waitForSelector("#outcome.failed");
+    page.waitForSelector("#input-problems[open]");
 
-    assertThat(text("#outcome"))
+    assertThat(text("#input-problems"))
         .contains("1 problem in the input", "Forecast!A6", "Product <b>x</b> is not in Products");
-    assertThat(page.locator("#tasks button, #download:visible").count())
-        .as("a mended file must be dropped again")
-        .isZero();
+    assertThat(page.locator("#steps > li").count()).as("the steps stay").isEqualTo(6);
+    assertThat(page.isVisible("#download")).isFalse();
   }
 
   @Test
   void aTemplateCanBeDownloaded() throws IOException {
-    open();
+    openBrowserPage();
 
     Download download = page.waitForDownload(() -> press("Download sample: copacking"));
 
@@ -131,7 +108,7 @@ class BrowserPageTest extends ChromiumTestBase {
 
   @Test
   void thePageSaysWhenTheDaemonIsNotRunningAlsoAfterAReload() throws Exception {
-    open();
+    openBrowserPage();
     awaitTrue("navigator.serviceWorker.ready.then(ready => ready.active.state === 'activated')");
     int port = daemon.port();
     daemon.close();

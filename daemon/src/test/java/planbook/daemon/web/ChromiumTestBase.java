@@ -2,15 +2,19 @@ package planbook.daemon.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -22,11 +26,15 @@ import org.junit.jupiter.api.io.TempDir;
 import planbook.daemon.home.Home;
 import planbook.daemon.http.Daemon;
 import planbook.daemon.jobs.JobLimits;
+import planbook.daemon.wire.Json;
 import planbook.io.testing.Prerequisites;
 
 /** A real daemon and a real Chromium, with a fresh page for each test. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class ChromiumTestBase {
+  private static final Path FAKE =
+      Path.of(System.getProperty("planbook.root"), "excel-addin", "src", "test", "js");
+
   Path folder;
   Home home;
   Daemon daemon;
@@ -78,6 +86,109 @@ abstract class ChromiumTestBase {
   void closePage() {
     page.context().close();
     assertThat(errors).isEmpty();
+  }
+
+  void openBrowserPage() {
+    page.navigate(home.shortcut().toUri().toString());
+    awaitIdle();
+  }
+
+  /**
+   * The pane, against the strict fake Excel in excel-addin/src/test/js, whose workbook is {@code
+   * book}.
+   */
+  void openPane() throws IOException {
+    page.setViewportSize(320, 700);
+    page.route(
+        "**/office.js",
+        route ->
+            route.fulfill(
+                new Route.FulfillOptions()
+                    .setContentType("text/javascript")
+                    .setBody(
+                        "window.Office = { onReady: () => import(location.origin +"
+                            + " '/fake/fake-events.js').then(fake => fake.install()) };")));
+    page.route(
+        "**/fake/*.js",
+        route ->
+            route.fulfill(
+                new Route.FulfillOptions()
+                    .setPath(FAKE.resolve(route.request().url().replaceAll(".*/", "")))));
+    page.navigate(daemon.address() + "/pane?_host_Info=Excel#token=" + home.token());
+    awaitIdle();
+  }
+
+  /** Drops a file on the browser page, and waits until it is read or the page asks something. */
+  void drop(Path file) throws IOException {
+    page.evaluate(
+        """
+        ([name, base64]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
+          document.querySelector("#drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        }\
+        """,
+        List.of(
+            file.getFileName().toString(),
+            Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
+    awaitIdle();
+  }
+
+  /** Saves what a button downloads. */
+  Path download(String button, Path file) {
+    page.waitForDownload(() -> button(button).press("Enter")).saveAs(file);
+    return file;
+  }
+
+  /** Types into the fake Excel, from a cell on. */
+  void type(String sheet, String cell, List<?>... rows) {
+    page.evaluate(
+        "([sheet, cell, rows]) => book.type(sheet, cell, rows)",
+        List.of(sheet, cell, List.of(rows)));
+  }
+
+  JsonNode inBook(String expression) throws IOException {
+    return Json.MAPPER.readTree((String) page.evaluate("JSON.stringify(" + expression + ")"));
+  }
+
+  /** Presses a task's button, after unfolding its step if the step that is shown lacks it. */
+  private void pressInStep(String step, String name) {
+    if (!button(name).isVisible()) {
+      button(step).press("Enter");
+    }
+    press(name);
+  }
+
+  void pressSolve() {
+    pressInStep("Step 2", "Solve");
+  }
+
+  void openReview() {
+    pressInStep("Step 4", "Review and release");
+  }
+
+  void openClosing() {
+    pressInStep("Step 6", "Close this week");
+  }
+
+  /** Says yes to the open dialog. */
+  void agree() {
+    page.locator("dialog .primary").press("Enter");
+    awaitIdle();
+  }
+
+  void release() {
+    openReview();
+    agree();
+  }
+
+  void closeWeek() {
+    openClosing();
+    agree();
+  }
+
+  String nextStep() {
+    return page.locator("[aria-current=step] .step-label").textContent();
   }
 
   Locator button(String name) {

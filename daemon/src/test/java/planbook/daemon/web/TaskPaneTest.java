@@ -3,7 +3,6 @@ package planbook.daemon.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import planbook.daemon.cli.Main;
 import planbook.daemon.home.JavaCommand;
-import planbook.daemon.wire.Json;
 import planbook.io.cells.Cell;
 import planbook.io.cells.Grid;
 import planbook.io.files.WorkbookFile;
@@ -29,39 +27,9 @@ import planbook.templates.Template;
  * book}.
  */
 class TaskPaneTest extends ChromiumTestBase {
-  private static final Path FAKE =
-      Path.of(System.getProperty("planbook.root"), "excel-addin", "src", "test", "js");
-
   @BeforeEach
-  void openPane() throws IOException {
-    page.setViewportSize(320, 700);
-    page.route(
-        "**/office.js",
-        route ->
-            route.fulfill(
-                new Route.FulfillOptions()
-                    .setContentType("text/javascript")
-                    .setBody(
-                        "window.Office = { onReady: () => import(location.origin +"
-                            + " '/fake/fake-excel.js').then(fake => fake.install()) };")));
-    page.route(
-        "**/fake/*.js",
-        route ->
-            route.fulfill(
-                new Route.FulfillOptions()
-                    .setPath(FAKE.resolve(route.request().url().replaceAll(".*/", "")))));
-    page.navigate(daemon.address() + "/pane?_host_Info=Excel#token=" + home.token());
-    awaitIdle();
-  }
-
-  private void type(String sheet, String cell, List<?>... rows) {
-    page.evaluate(
-        "([sheet, cell, rows]) => book.type(sheet, cell, rows)",
-        List.of(sheet, cell, List.of(rows)));
-  }
-
-  private JsonNode inBook(String expression) throws IOException {
-    return Json.MAPPER.readTree((String) page.evaluate("JSON.stringify(" + expression + ")"));
+  void startInThePane() throws IOException {
+    openPane();
   }
 
   /** Types the worked example into an empty template, once for each product. */
@@ -81,7 +49,7 @@ class TaskPaneTest extends ChromiumTestBase {
   }
 
   private void solve() {
-    press("Solve");
+    pressSolve();
     assertThat(page.locator("#alert").isVisible()).as(text("#alert")).isFalse();
   }
 
@@ -183,6 +151,7 @@ class TaskPaneTest extends ChromiumTestBase {
         List.of("Order", "Product", "Customer", "Placed in", "Week", "Quantity"),
         List.of("A1", "Chip", "<b>Alder</b>", 1, 3, 12));
     press("Check the input");
+    page.locator("#studies summary").press("Enter");
     button("Confirm the promises").press("Enter");
     assertFits(320, 700, "pane-consent");
     page.keyboard().press("Escape");
@@ -200,14 +169,14 @@ class TaskPaneTest extends ChromiumTestBase {
     typeExample("00123");
     type("Orders", "A2", List.of("00123", "2026-W52", 12));
     solve();
-    consent("Release this week", "Releases of 2026-W52");
+    release();
     type("Products", "D2", List.of("=Sites!H2"));
-    consent("Close this week", "Closed");
+    closeWeek();
     assertThat(text("#alert")).contains("would replace the formulas in Products!D2");
     assertThat(inBook("book.rows('Settings')[2][1]").asText()).isEqualTo("2026-W52");
 
     type("Products", "D2", List.of(30));
-    consent("Close this week", "Closed 2026-W52");
+    closeWeek();
 
     assertThat(
             inBook(
@@ -230,7 +199,7 @@ class TaskPaneTest extends ChromiumTestBase {
         List.of(1));
     solve();
     assertThat(text("#outcome")).contains("The history has no past forecasts");
-    consent("Release this week", "Releases of 2026-W53");
+    release();
     assertThat(
             inBook("book.rows('Kept demand').slice(1).map(row => row[0]).filter(week => week)")
                 .toString())
@@ -259,14 +228,9 @@ class TaskPaneTest extends ChromiumTestBase {
   }
 
   private void confirm(String outcome) {
-    consent("Confirm the promises", outcome);
-  }
-
-  private void consent(String task, String outcome) {
-    button(task).press("Enter");
-    button("Go ahead").press("Enter");
-    page.waitForCondition(() -> text("#outcome").contains(outcome) || page.isVisible("#alert"));
-    awaitIdle();
+    button("Confirm the promises").press("Enter");
+    press("Go ahead");
+    assertThat(text("#outcome")).contains(outcome);
   }
 
   private static void assertSameValues(String sheet, Grid.Line line, JsonNode pane) {
@@ -342,7 +306,7 @@ class TaskPaneTest extends ChromiumTestBase {
     typeExample("Tray");
     type("plan", "A1", List.of("mine"));
     solve();
-    press("Solve");
+    pressSolve();
     page.locator("#start summary").press("Enter");
     press("Insert sample: copacking");
 
@@ -373,7 +337,7 @@ class TaskPaneTest extends ChromiumTestBase {
     solve();
     page.evaluate("book.failsOn = 'Capacity'");
 
-    press("Solve");
+    pressSolve();
 
     assertThat(text("#alert")).contains("AccessDenied");
     assertThat(inBook("book.rows('KPIs')[0][4]").asText()).startsWith("INCOMPLETE");
@@ -386,7 +350,7 @@ class TaskPaneTest extends ChromiumTestBase {
     typeExample("Tray");
     solve();
     page.evaluate("book.get('Capacity').protected = true");
-    press("Solve");
+    pressSolve();
     assertThat(text("#alert")).contains("Nothing was written", "Capacity");
     assertThat(inBook("book.rows('KPIs')[1][0]").asText()).isEqualTo("Expected fill rate");
 

@@ -3,7 +3,9 @@
 /** @import { Host, InputSheet, Job, Problem } from "../types.js" */
 import { asJson, Failure } from "../daemon.js";
 import { byId, element } from "../dom.js";
+import { showFailure } from "../results-view.js";
 import { inExcel } from "./batch.js";
+import { onEdit, onRowSelected, withoutEvents } from "./events.js";
 import { listSheets, readRows } from "./read.js";
 import { selfTest } from "./self-test.js";
 import { writeSheets } from "./write.js";
@@ -14,7 +16,7 @@ export class ExcelHost {
   /** @type {{ task: string | null, body: Blob } | null} */
   #submitted = null;
   templateVerb = "Insert";
-  download = null;
+  inPlace = true;
 
   /** @param {Daemon} daemon */
   constructor(daemon) {
@@ -24,9 +26,11 @@ export class ExcelHost {
   /** @param {App} app */
   attach(app) {
     byId("help").hidden = false;
+    onEdit(() => app.view.markEdited()).catch(showFailure);
+    onRowSelected((row, above) => app.view.items.showRow(row, above)).catch(showFailure);
     byId("self-test").onclick = () =>
       app.work("Testing this Excel", async () => {
-        const lines = await selfTest();
+        const lines = await withoutEvents(selfTest);
         byId("self-test-results").replaceChildren(...lines.map((line) => element("li", "", line)));
       });
   }
@@ -45,7 +49,7 @@ export class ExcelHost {
     return input;
   }
 
-  /** @param {string} task */
+  /** @param {string | null} task */
   async peek(task) {
     return (await this.#read(task)).body;
   }
@@ -81,7 +85,7 @@ export class ExcelHost {
     if (edited && (edits.length > 0 || sheets.some(({ result }) => result === null))) {
       throw new Failure(
         "Nothing was written",
-        "The workbook was changed while the task ran. Run it again.",
+        "The workbook was changed in the meantime. Try again.",
       );
     }
     await inExcel(async (context) => {
@@ -91,7 +95,7 @@ export class ExcelHost {
         sheets,
         "Solve again, and the results will go beside it.",
       );
-      await writeSheets(context, report);
+      await withoutEvents(() => writeSheets(context, report));
     });
     return edited
       ? [
@@ -106,11 +110,19 @@ export class ExcelHost {
       const workbook = await listSheets(context);
       const sheets = await this.#daemon.templateCells(model, sample, workbook.date1904);
       refuseToOverwrite(workbook.sheets, sheets, "Insert the template into a new workbook.");
-      await writeSheets(context, { sheets });
+      await withoutEvents(() => writeSheets(context, { sheets }));
       return sample
         ? "It holds synthetic data, and is ready to solve."
         : "The sheet Guide says how to fill it in.";
     });
+  }
+
+  /** A pane cannot download in every Excel, but it can open a workbook. @param {Blob} file */
+  async open(file) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    await Excel.createWorkbook(
+      btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),
+    );
   }
 
   /** @param {Problem} problem */

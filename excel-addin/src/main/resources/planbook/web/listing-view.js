@@ -1,0 +1,39 @@
+/** @import { Entry, Listing } from "./types.js" */
+import { button, element } from "./dom.js";
+
+/** @typedef {((item: string) => void) | null} ShowItem */
+
+/** @param {Listing} shown @param {ShowItem} showItem makes the entries about an item into links */
+export function listing({ title, text, entries }, showItem) {
+  const body = element("div", "entries");
+  let list = null;
+  let heading = "";
+  for (const entry of entries) {
+    if (!list || entry.group !== heading) {
+      heading = entry.group;
+      list = element("ul", "plain");
+      body.append(...(heading ? [element("h4", "", heading)] : []), list);
+    }
+    list.append(row(entry, showItem));
+  }
+  const made = element("section", "listing", element("h3", "", title));
+  if (text) made.append(element("p", "quiet", text));
+  if (list) made.append(body);
+  made.setAttribute("aria-label", title);
+  // A list that scrolls must be within reach of the keyboard.
+  body.tabIndex = 0;
+  return made;
+}
+
+/** @param {Entry} entry @param {ShowItem} showItem */
+function row({ title, figure, mark, text, item }, showItem) {
+  const name =
+    showItem && item ? button("link", () => showItem(item), title) : element("strong", "", title);
+  return element(
+    "li",
+    "",
+    element("span", "name", name, " ", ...(mark ? [element("mark", "", mark)] : [])),
+    element("span", "figure", figure),
+    ...(text ? [element("p", "quiet", text)] : []),
+  );
+}
