@@ -20,6 +20,7 @@ import planbook.io.cells.Problem;
 import planbook.io.cells.SheetSource;
 import planbook.io.report.Attachment;
 import planbook.io.report.Report;
+import planbook.io.report.Shade;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Tab;
@@ -43,6 +44,9 @@ import planbook.templates.model.Task;
  */
 public final class Run {
   public static final String NOTES = "Notes";
+
+  /** In characters, where a dashboard needs the room. */
+  private static final int NARROW_MEANING = 40;
 
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("uuuu-MM-dd 'at' HH:mm z", Locale.ENGLISH);
@@ -270,6 +274,14 @@ public final class Run {
             .remarks(summary)
             .tab(isStudy() ? Tab.STUDY : Tab.MAIN);
     outcome.charts().forEach(sheet::chart);
+    outcome
+        .dashboard()
+        .ifPresent(
+            beside ->
+                sheet
+                    .width(NARROW_MEANING)
+                    .shaded(kpi -> Optional.of(Shade.NOTE))
+                    .dashboard(beside));
     return sheet.build();
   }
 

@@ -34,18 +34,21 @@ public final class ChartJson {
   /** All charts of a report, with their values, for a page to draw. */
   public static ArrayNode withValues(List<Sheet> report) {
     ArrayNode charts = Json.MAPPER.createArrayNode();
-    report.forEach(
-        sheet ->
-            sheet
-                .charts()
-                .forEach(
-                    chart ->
-                        charts.add(
-                            of(chart, range -> values(range, report))
-                                .put(
-                                    "shares",
-                                    chart.series().get(0).values().holdsSharesIn(report)))));
+
+    report.stream()
+        .flatMap(sheet -> sheet.charts().stream().filter(chart -> !isRepeat(chart, sheet)))
+        .forEach(
+            chart ->
+                charts.add(
+                    of(chart, range -> values(range, report))
+                        .put("shares", chart.series().get(0).values().holdsSharesIn(report))));
     return charts;
+  }
+
+  /** A dashboard shows charts of other sheets again. */
+  private static boolean isRepeat(Chart chart, Sheet sheet) {
+    return sheet.presentation().dashboard().isPresent()
+        && !chart.categories().sheet().equals(sheet.name());
   }
 
   private static JsonNode values(Chart.Range range, List<Sheet> report) {

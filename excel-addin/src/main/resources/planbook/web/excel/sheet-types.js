@@ -11,7 +11,7 @@
  * @property {string} fill
  * @property {string} ink
  * @property {number} size
- * @property {("bold" | "underlined" | "left" | "right" | "centred" | "middle" | "wrapped" | "shrunk" | "ruled" | "spaced")[]} traits
+ * @property {("bold" | "underlined" | "left" | "right" | "centred" | "middle" | "wrapped" | "shrunk" | "ruled" | "divided" | "spaced")[]} traits
  */
 
 /**

@@ -14,19 +14,21 @@ const TRAITS = {
   middle: (format) => Object.assign(format, { verticalAlignment: "Center" }),
   wrapped: (format) => Object.assign(format, { wrapText: true }),
   shrunk: (format) => Object.assign(format, { shrinkToFit: true }),
-  ruled: (format) =>
-    Object.assign(format.borders.getItem("EdgeTop"), {
-      style: "Continuous",
-      weight: "Thin",
-      color: "#66707A",
-    }),
-  spaced: (format) =>
-    Object.assign(format.borders.getItem("EdgeRight"), {
-      style: "Continuous",
-      weight: "Thick",
-      color: "#FFFFFF",
-    }),
+  ruled: (format) => line(format, "EdgeTop", "Thin", "#66707A"),
+  divided: (format) => {
+    line(format, "EdgeLeft", "Thin", "#DDE2E8");
+    line(format, "InsideVertical", "Thin", "#DDE2E8");
+  },
+  spaced: (format) => line(format, "EdgeRight", "Thick", "#FFFFFF"),
 };
+
+/**
+ * @param {Excel.RangeFormat} format @param {`${Excel.BorderIndex}`} edge
+ * @param {"Thin" | "Thick"} weight @param {string} color
+ */
+function line(format, edge, weight, color) {
+  Object.assign(format.borders.getItem(edge), { style: "Continuous", weight, color });
+}
 
 /** Changes only what the style names. @param {Excel.RangeFormat} format @param {Style} style */
 export function applyStyle(format, { fill, ink, size, traits }) {

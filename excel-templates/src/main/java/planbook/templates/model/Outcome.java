@@ -1,11 +1,13 @@
 package planbook.templates.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Problem;
 import planbook.io.report.Attachment;
 import planbook.io.report.Chart;
+import planbook.io.report.Dashboard;
 import planbook.io.report.Report;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetEdit;
@@ -21,6 +23,7 @@ public final class Outcome {
   private List<String> revealed = List.of();
   private List<Attachment> attachments = List.of();
   private List<Problem> toConfirm = List.of();
+  private Optional<Dashboard> dashboard = Optional.empty();
 
   /**
    * An outcome that only writes results.
@@ -68,6 +71,16 @@ public final class Outcome {
   public Outcome onceConfirmed(List<Problem> warnings) {
     toConfirm = warnings;
     return this;
+  }
+
+  /** Makes a dashboard of the first sheet. */
+  public Outcome showing(Dashboard beside) {
+    dashboard = Optional.of(beside);
+    return this;
+  }
+
+  public Optional<Dashboard> dashboard() {
+    return dashboard;
   }
 
   public List<Kpi> kpis() {

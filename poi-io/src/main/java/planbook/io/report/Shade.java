@@ -6,10 +6,16 @@ import planbook.io.report.Style.Trait;
 public enum Shade {
   /** Every other block of rows. */
   BAND(Style.of("F1F5F9", "", 0)),
+  /** Columns that the eye must follow through many empty cells. */
+  COLUMN_LINES(Style.of("", "", 0, Trait.DIVIDED)),
   /** The first row of a block. */
   BLOCK_START(Style.of("", "", 0, Trait.RULED)),
   /** It matters less, such as a name that is repeated for the filter. */
   FAINT(Style.of("", "8A939B", 0)),
+  /** An explanation, in small print that fits its column. */
+  NOTE(Style.of("", Style.GREY, 9, Trait.MIDDLE, Trait.SHRUNK)),
+  /** A text that shrinks if it is too long for its column. */
+  FITTED(Style.of("", "", 0, Trait.SHRUNK)),
   /** It matters most. */
   STRONG(Style.of("", Style.NAVY, 0, Trait.BOLD)),
   /** Something is close to going wrong. */

@@ -39,7 +39,12 @@ public final class SheetLayout {
   public SheetLayout(Sheet sheet, SheetNames names) {
     this.sheet = sheet;
     this.names = names;
-    side = Side.plain(sheet, sheet.headings().size() + 1);
+    side =
+        sheet
+            .presentation()
+            .dashboard()
+            .map(dashboard -> DashboardLayout.of(sheet, dashboard, sideColumn(), names))
+            .orElseGet(() -> Side.plain(sheet, sideColumn()));
     widths = IntStream.range(0, sheet.headings().size()).map(this::measure).toArray();
   }
 
@@ -65,8 +70,12 @@ public final class SheetLayout {
     return sheet.role() == Sheet.Role.RESULT;
   }
 
+  /** Bands hide them in every other block, so a banded table has none. */
   public boolean showsGridlines() {
-    return sheet.role() != Sheet.Role.GUIDE && sheet.presentation().dashboard().isEmpty();
+    return sheet.role() != Sheet.Role.GUIDE
+        && sheet.presentation().dashboard().isEmpty()
+        && sheet.presentation().shadings().stream()
+            .noneMatch(shading -> shading.shade() == Shade.BAND);
   }
 
   public boolean isNumeric(int column) {

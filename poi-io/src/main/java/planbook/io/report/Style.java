@@ -28,6 +28,8 @@ public record Style(String fill, String ink, int size, Set<Trait> traits) {
     SHRUNK,
     /** With a line above. */
     RULED,
+    /** With a faint line to the left of each cell. */
+    DIVIDED,
     /** With a white edge on the right, which parts it from a filled neighbour. */
     SPACED
   }

@@ -12,6 +12,13 @@ final class TextLines {
     return Math.max(1, text.lines().mapToInt(paragraph -> wrapped(paragraph, width)).sum());
   }
 
+  /** The text, or its start and an ellipsis if it has more characters than this. */
+  static String cut(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "\u2026";
+  }
+
   private static int wrapped(String paragraph, int width) {
     int lines = 1;
     int used = 0;

@@ -11,6 +11,9 @@ import planbook.io.report.Value;
 final class ChartXml {
   private static final String AXES = "<c:axId val=\"1\"/><c:axId val=\"2\"/>";
   private static final int CROWD = 200;
+  private static final String FONT =
+      "<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr sz=\"900\"><a:latin"
+          + " typeface=\"Calibri\"/></a:defRPr></a:pPr></a:p></c:txPr>";
   static final String LIGHT_LINE = "<a:ln w=\"9525\">" + fill("D9D9D9") + "</a:ln>";
 
   private final List<Sheet> report;
@@ -72,7 +75,8 @@ final class ChartXml {
     }
     // Filtering the table must not empty the chart.
     out.append(setting("plotVisOnly", "0") + setting("dispBlanksAs", "gap") + "</c:chart>");
-    return out.append("<c:spPr>" + fill("FFFFFF") + LIGHT_LINE + "</c:spPr></c:chartSpace>")
+    return out.append(
+            "<c:spPr>" + fill("FFFFFF") + LIGHT_LINE + "</c:spPr>" + FONT + "</c:chartSpace>")
         .toString();
   }
 

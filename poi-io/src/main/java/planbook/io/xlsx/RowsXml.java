@@ -135,7 +135,7 @@ final class RowsXml {
       boolean first = row == area.firstRow() && column == area.firstColumn();
       if (first && !box.formula().isEmpty()) {
         open(row, column, style)
-            .append("\" t=\"str\"><f>" + Xml.escape(box.formula()) + "</f><v></v></c>");
+            .append("\" t=\"str\"><f>" + Xml.escape(stored(box.formula())) + "</f><v></v></c>");
       } else if (first || box.style().is(Style.Trait.SPACED) || box.style().is(Style.Trait.RULED)) {
         cell(row, column, style, first ? box.value() : Value.BLANK);
       }

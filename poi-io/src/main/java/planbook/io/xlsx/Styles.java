@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.w3c.dom.Element;
 import planbook.io.report.Format;
@@ -206,10 +207,13 @@ final class Styles {
   }
 
   private int border(Style style) {
-    if (!style.is(Trait.SPACED) && !style.is(Trait.RULED)) {
+    if (Stream.of(Trait.DIVIDED, Trait.SPACED, Trait.RULED).noneMatch(style::is)) {
       return 0;
     }
     Element border = Xml.append(list("borders"), "border");
+    if (style.is(Trait.DIVIDED)) {
+      Xml.append(Xml.append(border, "left", "style", "thin"), "color", "rgb", "FFDDE2E8");
+    }
     if (style.is(Trait.SPACED)) {
       Xml.append(Xml.append(border, "right", "style", "thick"), "color", "rgb", "FFFFFFFF");
     }
