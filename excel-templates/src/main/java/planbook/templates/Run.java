@@ -246,9 +246,9 @@ public final class Run {
                 + ", "
                 + Input.CODE
                 + input.fingerprint()
-                + ". If planbook check"
-                + (task.name().equals(model.tasks().get(0).name()) ? "" : " --task " + task.name())
-                + " gives another code, the input has changed since and these results are stale.");
+                + (isDefault()
+                    ? ". Checking the input tells whether these results are still up to date."
+                    : ". If the input has changed since, these results are out of date."));
     List<Sheet> sheets = new ArrayList<>(List.of(kpiSheet(outcome, summary)));
     outcome.sheets().forEach(sheet -> sheets.add(onItsTab(fitted(sheet))));
     sheets.stream()
@@ -286,7 +286,11 @@ public final class Run {
   }
 
   private boolean isStudy() {
-    return task.group() == Task.Group.STUDY && !task.name().equals(model.tasks().get(0).name());
+    return task.group() == Task.Group.STUDY && !isDefault();
+  }
+
+  private boolean isDefault() {
+    return task.name().equals(model.tasks().get(0).name());
   }
 
   /** A study's results stand together, unless one asks for a tab other than the usual. */
