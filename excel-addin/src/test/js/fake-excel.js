@@ -110,6 +110,12 @@ function newContext(book) {
     );
 
   const title = part(scratch, /** @satisfies {Members<Excel.ChartTitle>} */ (stored("text")));
+  const withFont = part(
+    scratch,
+    /** @satisfies {Members<Excel.ChartAreaFormat> & Members<Excel.ChartTitleFormat>} */ ({
+      font: part(scratch, /** @satisfies {Members<Excel.ChartFont>} */ (stored("size", "bold"))),
+    }),
+  );
   const axis = part(
     scratch,
     /** @satisfies {Members<Excel.ChartAxis>} */ ({
@@ -125,7 +131,11 @@ function newContext(book) {
       (act, self) =>
         /** @satisfies {Members<Excel.Chart>} */ ({
           ...stored("name", "width", "height", "plotVisibleOnly"),
-          title: part(self, stored("text")),
+          title: part(
+            self,
+            /** @satisfies {Members<Excel.ChartTitle>} */ ({ ...stored("text"), format: withFont }),
+          ),
+          format: withFont,
           legend: part(
             scratch,
             /** @satisfies {Members<Excel.ChartLegend>} */ (stored("position", "visible")),

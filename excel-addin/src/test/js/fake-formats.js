@@ -39,6 +39,10 @@ export function rangeFormat(batch, areas) {
         "horizontalAlignment",
         "verticalAlignment",
       ),
+      autofitRows: () =>
+        batch.enqueue(() =>
+          areas()[0]?.sheet.looks.push({ areas: areas(), name: "rowHeight", value: "fitted" }),
+        ),
       fill: batch.part(
         areas,
         /** @satisfies {Members<Excel.RangeFill>} */ (looks("fill.", "color")),

@@ -48,6 +48,9 @@ final class LayoutJson {
             .put("tab", "#" + look.tab().rgb())
             .put("hidden", look.hidden())
             .put("frozenColumns", look.frozenColumns())
+            .put(
+                "wraps",
+                sheet.headings().stream().anyMatch(heading -> heading.format() == Format.WRAPPED))
             .put("gridlines", layout.showsGridlines());
     node.putPOJO("tabOrder", Arrays.stream(Tab.values()).map(tab -> "#" + tab.rgb()).toList());
     node.putPOJO("sideWidths", layout.side().widths());

@@ -33,7 +33,9 @@ export async function addCharts(context, sheet, layout) {
       if (!first) return;
       const chart = sheet.charts.add(TYPES[first.mark], cells(first.values), "Columns");
       chart.name = NAME + (index + 1);
+      chart.format.font.size = 9;
       chart.title.text = title;
+      Object.assign(chart.title.format.font, { size: 12, bold: true });
       chart.plotVisibleOnly = false;
       chart.legend.position = "Bottom";
       chart.legend.visible = series.length > 1;

@@ -31,6 +31,8 @@ export async function dress(context, target, { result, rows, layout }) {
     box.format.verticalAlignment = "Top";
   }
   await applyStyles(context, target, layout.styles);
+  // On all rows, since a solve of the file leaves fixed heights.
+  if (layout.wraps) target.getRange().format.autofitRows();
   target.getCell(0, 0).format.rowHeight = layout.headerHeight;
   if (layout.frozenColumns === 0) target.freezePanes.freezeRows(1);
   else target.freezePanes.freezeAt(target.getRangeByIndexes(0, 0, 1, layout.frozenColumns));

@@ -88,6 +88,7 @@ function result(name, rows) {
       tabOrder: ["#7B5EA7"],
       hidden: false,
       gridlines: true,
+      wraps: true,
       frozenColumns: 1,
       columns: [column, { ...column, format: "0.00" }],
       styles: [{ ...shade, traits: ["bold", "ruled"], areas: ["A1:B1", "B2"] }],

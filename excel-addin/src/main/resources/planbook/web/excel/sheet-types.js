@@ -45,6 +45,7 @@
  * @property {string[]} tabOrder the colours of all roles
  * @property {boolean} hidden if it is new
  * @property {boolean} gridlines
+ * @property {boolean} wraps whether any column does
  * @property {number} frozenColumns
  * @property {{ width: number, format: string }[]} columns
  * @property {(Style & { areas: string[] })[]} styles each laid over those before it

@@ -191,7 +191,8 @@ async function readBack(context, target, { name, rows }) {
 }
 
 /** @param {Excel.Worksheet} target @param {OutputSheet} sheet */
-function writeBoxes(target, { layout }) {
+function writeBoxes(target, { result, layout }) {
+  if (result && layout.boxes.length === 0) target.getCell(0, layout.sideColumn).values = [[""]];
   // The title comes last, since it takes the place of the notice that the results are incomplete.
   for (const { area, value, formula } of [...layout.boxes].reverse()) {
     const cell = target.getRange(area.replace(/:.*/, ""));

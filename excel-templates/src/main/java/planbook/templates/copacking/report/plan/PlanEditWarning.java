@@ -6,6 +6,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.report.Area;
 import planbook.io.report.Dashboard;
@@ -71,11 +72,17 @@ final class PlanEditWarning {
       List<Value> distinct = weeks.stream().distinct().toList();
       String list =
           distinct.stream().map(PlanEditWarning::quoted).collect(Collectors.joining(",", "{", "}"));
-      return "SUMPRODUCT(MATCH("
+      String ranks =
+          IntStream.rangeClosed(1, distinct.size())
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(",", "{", "}"));
+      return "SUMPRODUCT(("
           + cells
-          + ","
+          + "="
           + list
-          + ",0))<>"
+          + ")*"
+          + ranks
+          + ")<>"
           + weeks.stream().mapToLong(week -> distinct.indexOf(week) + 1L).sum();
     }
     LongSummaryStatistics numbers =
