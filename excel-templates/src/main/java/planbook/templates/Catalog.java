@@ -1,5 +1,6 @@
 package planbook.templates;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,7 @@ import planbook.io.schema.Schema;
 import planbook.templates.compare.CompareTask;
 import planbook.templates.contracts.ContractsModel;
 import planbook.templates.copacking.CopackingModel;
+import planbook.templates.model.Feature;
 import planbook.templates.model.Model;
 import planbook.templates.model.Scenarios;
 import planbook.templates.model.Task;
@@ -38,9 +40,17 @@ public final class Catalog {
     return MODELS;
   }
 
-  /** The model's own tasks, and then the one that every model has. */
+  /** The model's own tasks, the one that every model has, and one for each feature. */
   public static List<Task> tasksOf(Model model) {
-    return Stream.concat(model.tasks().stream(), Stream.of(compareTaskOf(model))).toList();
+    List<Task> tasks = new ArrayList<>(model.tasks());
+    tasks.add(compareTaskOf(model));
+    featuresOf(model).forEach(feature -> tasks.add(new SetupTask(feature)));
+    return List.copyOf(tasks);
+  }
+
+  /** The model's own features, and then the one that every model has. */
+  public static List<Feature> featuresOf(Model model) {
+    return Stream.concat(model.features().stream(), Stream.of(Scenarios.FEATURE)).toList();
   }
 
   /** All that a workbook of the model may hold: its own input, and the scenarios. */

@@ -4,12 +4,16 @@ import java.time.LocalDate;
 import java.util.List;
 import planbook.io.schema.Schema;
 import planbook.templates.contracts.sample.ContractsSample;
+import planbook.templates.contracts.schema.ContractsFeatures;
 import planbook.templates.contracts.schema.ContractsSettings;
 import planbook.templates.contracts.schema.ContractsSheets;
 import planbook.templates.contracts.task.EvaluateTask;
 import planbook.templates.contracts.task.FlexibilityTask;
 import planbook.templates.contracts.task.ReviseTask;
 import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Feature;
+import planbook.templates.model.GuideText;
+import planbook.templates.model.GuideText.Step;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
@@ -31,19 +35,39 @@ public final class ContractsModel implements Model {
   }
 
   @Override
-  public List<String> steps() {
-    return List.of(
-        "Enter Holding cost, Backorder cost and Salvage value on Settings, and your forecast with"
-            + " its standard deviation on Demand.",
-        "List the offers on Contracts. If an offer's flexibility grows with the notice given, spell"
-            + " that out on Flexibility.",
-        SOLVE_STEP,
-        "KPIs names the best offer, and Schedule says what to commit. Add --task flexibility to see"
-            + " how much flexibility is worth asking for.",
-        "Once a contract runs, keep Commitments, Current period and Opening stock up to date, and"
-            + " add --task revise for each period's order.",
-        "For several parts, fill in the Item columns. To give a part its own costs or Opening"
-            + " stock, add a column Item to Settings, and a row for that part.");
+  public GuideText guide() {
+    return new GuideText(
+        List.of(
+            ContractsSettings.HOLDING_COST,
+            ContractsSettings.BACKORDER_COST,
+            ContractsSettings.SALVAGE_VALUE),
+        List.of(
+            new Step("Demand", "Enter your forecast with its standard deviation on Demand."),
+            new Step("Contracts", "List the offers on Contracts."),
+            new Step(
+                "Several parts",
+                "For several parts, fill in the Item columns. To give a part its own costs or"
+                    + " Opening stock, add a column Item to Settings, and a row for that part.")),
+        "Choosing and running a contract",
+        List.of(
+            new Step(
+                "Compare",
+                GuideText.choose(new EvaluateTask())
+                    + " KPIs names it, and Schedule says what to commit."),
+            new Step(
+                "Negotiate",
+                GuideText.choose(new FlexibilityTask())
+                    + " It shows how much flexibility is worth asking for."),
+            new Step(
+                "Each period",
+                "Once a contract runs, keep Commitments, Current period and Opening stock up to"
+                    + " date. "
+                    + GuideText.choose(new ReviseTask()))));
+  }
+
+  @Override
+  public List<Feature> features() {
+    return ContractsFeatures.ALL;
   }
 
   @Override

@@ -16,6 +16,7 @@ import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.report.overview.WeekOverview;
 import planbook.templates.copacking.sample.CopackingSample;
 import planbook.templates.copacking.schema.CopackingDefaults;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.QualitySheets;
 import planbook.templates.copacking.schema.RatesSheets;
@@ -28,6 +29,9 @@ import planbook.templates.copacking.task.QualityTask;
 import planbook.templates.copacking.task.RatesTask;
 import planbook.templates.copacking.task.ReleaseTask;
 import planbook.templates.copacking.task.TenderTask;
+import planbook.templates.model.Feature;
+import planbook.templates.model.GuideText;
+import planbook.templates.model.GuideText.Step;
 import planbook.templates.model.Model;
 import planbook.templates.model.Overview;
 import planbook.templates.model.Task;
@@ -49,23 +53,58 @@ public final class CopackingModel implements Model {
   }
 
   @Override
-  public List<String> steps() {
-    return List.of(
-        "Set Current week on Settings, and describe your contracts on Sites.",
-        "List your products on Products, and on Rates what each costs at the sites that can make"
-            + " it.",
-        "Paste your Forecast, with one row for each week or with the weeks across the top. Add"
-            + " Orders, and on Released what is on its way. Past orders and forecasts help the plan"
-            + " to learn, and without a forecast it plans from past orders alone.",
-        "If materials can run out, list them on Materials, Bill of materials and Material receipts."
-            + " Minimum quantities, multiples and setups go on Rates, and a Backorder cost on"
-            + " Products. All of these may stay empty.",
-        SOLVE_STEP,
-        "Read KPIs first. Plan says what to release, Capacity how full the sites are, and Shortages"
-            + " what cannot be served and why.",
-        "Each week, the task release makes the plan's first week firm, and advance moves on to the"
-            + " next. Both keep the history that the plan learns from. The sheets after Accuracy"
-            + " serve other tasks, and may stay empty.");
+  public GuideText guide() {
+    return new GuideText(
+        List.of(
+            CopackingSettings.CURRENT_WEEK,
+            CopackingSettings.HORIZON,
+            CopackingSettings.REALLOCATION_COST),
+        List.of(
+            new Step("Sites", "Describe each co-packer's contract on Sites."),
+            new Step("Products", "List your products on Products, with their stock and costs."),
+            new Step(
+                "Rates",
+                "Enter on Rates what each product costs at the sites that can make it. Minimum"
+                    + " quantities, multiples and setups may stay blank."),
+            new Step(
+                "Released",
+                "List on Released what the sites have been told to make and has not arrived yet.")),
+        "Each week",
+        List.of(
+            new Step(
+                "Paste",
+                "Paste the new Forecast and Orders, with one row for each week or with the weeks"
+                    + " across the top. Past weeks help the plan to learn."),
+            new Step(
+                "Plan",
+                GuideText.choose(new PlanTask())
+                    + " KPIs then sums the plan up, and Grid shows each product week by week."),
+            new Step(
+                "Read Exceptions",
+                "Exceptions lists what needs a decision, with the largest amounts first, and says"
+                    + " what to do."),
+            new Step(
+                "Overrule",
+                "Where you know better, type another Quantity or Site on Plan, or 0 to drop a line."
+                    + " Plan again, and the rest is fitted around it. Clear the Quantity to take an"
+                    + " overrule back."),
+            new Step(
+                "Release",
+                GuideText.choose(new ReleaseTask())
+                    + " This week's lines become firm, and you get a file to send to each site."),
+            new Step(
+                "Complete the orders",
+                "When the week is over, make sure that Orders holds all that customers ordered for"
+                    + " it."),
+            new Step(
+                "Close",
+                GuideText.choose(new AdvanceTask())
+                    + " Stock and Current week are brought up to date.")));
+  }
+
+  @Override
+  public List<Feature> features() {
+    return CopackingFeatures.ALL;
   }
 
   @Override

@@ -9,19 +9,16 @@ import planbook.io.tables.Input;
 
 /** A decision that Planbook supports, as the rest of the product sees it. */
 public interface Model {
-  /** For {@link #steps}. */
-  String SOLVE_STEP =
-      "Press Solve in the Planbook pane. Or save and close the workbook, and run: planbook solve"
-          + " \"name of this file.xlsx\"";
-
   /** As in the Model setting and on the command line. */
   String name();
 
   /** In planners' words. */
   String title();
 
-  /** The steps from an empty template to a result, for the template's guide. */
-  List<String> steps();
+  GuideText guide();
+
+  /** The sheets that come when they are first needed; the catalog adds the scenarios. */
+  List<Feature> features();
 
   /** The model's own settings and sheets; {@link CommonSettings#around} adds the shared ones. */
   Schema schema();

@@ -11,6 +11,9 @@ public final class Scenarios {
   /** Parts the names in a Row that picks by several columns. */
   public static final String AND = " / ";
 
+  /** Starts a Row that adds a row, whatever its names are. */
+  public static final String NEW = "new:";
+
   public static final Field<String> SCENARIO =
       Field.of("Scenario", Types.text(), "Its name. Rows with the same name apply together.");
   public static final Field<String> TARGET =
@@ -19,8 +22,9 @@ public final class Scenarios {
       Field.of(
               "Row",
               Types.anything(),
-              "A name that the rows to change hold, several as in FP-100 / North, or the setting."
-                  + " Blank is all rows.")
+              "A name that the rows to change hold, several as in North / 2027-W03, or the setting."
+                  + " If no row has them, one is added; for a new name, start with new: as in new:"
+                  + " East. Blank is all rows.")
           .optional();
   public static final Field<String> COLUMN =
       Field.of("Column", Types.text(), "The header of the column to change. Blank for a setting.")
@@ -37,7 +41,8 @@ public final class Scenarios {
   public static final SheetSpec SHEET =
       SheetSpec.of(
               "Scenarios",
-              "Changes to try out with the task compare. The input sheets stay as they are.",
+              "Changes to try out when you compare the scenarios. The input sheets stay as they"
+                  + " are.",
               SCENARIO,
               TARGET,
               ROW,
@@ -46,6 +51,14 @@ public final class Scenarios {
               FACTOR)
           .optional()
           .atMost(10_000);
+
+  public static final Feature FEATURE =
+      Feature.of(
+          "scenarios",
+          "scenarios",
+          "List changes to try out, such as a higher cost or less demand, and choose \"Compare the"
+              + " scenarios\".",
+          SHEET);
 
   private final TemplateData data;
   private final String name;
@@ -58,7 +71,9 @@ public final class Scenarios {
   /** The setting that names the task to compare by; the first is the default. */
   public static Field<String> taskSetting(String... tasks) {
     return Field.of(
-            "Compare task", Types.choice(tasks), "The task that compare runs for each scenario.")
+            "Compare task",
+            Types.choice(tasks),
+            "What is worked out for each scenario when you compare the scenarios.")
         .byDefault(tasks[0]);
   }
 

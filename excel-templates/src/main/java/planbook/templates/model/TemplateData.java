@@ -8,6 +8,7 @@ import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.Sheet.EntryRule;
 import planbook.io.report.Sheet.Heading;
+import planbook.io.report.Tab;
 import planbook.io.report.Value;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.EntryCheck;
@@ -104,7 +105,9 @@ public final class TemplateData {
     }
     List<List<Value>> rows =
         rows(spec).stream().map(row -> spec.columns().stream().map(row::get).toList()).toList();
-    return new Sheet(spec.name(), Sheet.Role.INPUT, headings, rows, List.of(), List.of(), rules);
+    Sheet sheet =
+        new Sheet(spec.name(), Sheet.Role.INPUT, headings, rows, List.of(), List.of(), rules);
+    return spec.isKept() ? sheet.with(sheet.presentation().on(Tab.KEPT)) : sheet;
   }
 
   private List<Field<Double>> keyColumns(SheetSpec spec) {

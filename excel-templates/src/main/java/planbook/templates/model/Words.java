@@ -48,4 +48,14 @@ public final class Words {
   public static String count(double value, String noun) {
     return number(value) + " " + noun + (value == 1 ? "" : "s");
   }
+
+  /** A title, such as a button's, as part of a sentence. */
+  public static String inSentence(String title) {
+    return Character.toLowerCase(title.charAt(0)) + title.substring(1);
+  }
+
+  /** A button's title, as messages quote it. */
+  public static String button(String title) {
+    return '"' + title + '"';
+  }
 }

@@ -7,12 +7,16 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.network.problem.Network;
 import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Feature;
+import planbook.templates.model.GuideText;
+import planbook.templates.model.GuideText.Step;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
 import planbook.templates.network.input.InputMapping;
 import planbook.templates.network.sample.NetworkSample;
 import planbook.templates.network.sample.SampleShape;
+import planbook.templates.network.schema.NetworkFeatures;
 import planbook.templates.network.schema.NetworkSettings;
 import planbook.templates.network.schema.NetworkSheets;
 import planbook.templates.network.task.DesignTask;
@@ -44,17 +48,31 @@ public final class NetworkModel implements Model {
   }
 
   @Override
-  public List<String> steps() {
-    return List.of(
-        "Set Holding rate and Periods per year on Settings. Demand, lead times, capacities and"
-            + " fixed costs are all per period.",
-        "List your products on Products, each with its market. Give Mean and Std dev, or leave them"
-            + " blank and paste the history on Sales.",
-        "On Factories, give each factory a row for every segment that it could run in. List your"
-            + " Centres, and the open lanes on Inbound and Outbound.",
-        SOLVE_STEP,
-        "Read KPIs first. Factory segments says how each factory runs, Moves which products change,"
-            + " Safety stock where stock sits, and Strategies what a simpler rule would cost.");
+  public GuideText guide() {
+    return new GuideText(
+        List.of(NetworkSettings.HOLDING_RATE, NetworkSettings.PERIODS_PER_YEAR),
+        List.of(
+            new Step(
+                "Products",
+                "List your products on Products, each with its market, Mean and Std dev. Demand,"
+                    + " lead times, capacities and fixed costs are all per period."),
+            new Step(
+                "Factories",
+                "On Factories, give each factory a row for every segment that it could run in. List"
+                    + " your Centres, and the open lanes on Inbound and Outbound.")),
+        "Each design",
+        List.of(
+            new Step("Design", GuideText.choose(new DesignTask())),
+            new Step(
+                "Read",
+                "Read KPIs first. Factory segments says how each factory runs, Moves which products"
+                    + " change, Safety stock where stock sits, and Strategies what a simpler rule"
+                    + " would cost.")));
+  }
+
+  @Override
+  public List<Feature> features() {
+    return NetworkFeatures.ALL;
   }
 
   @Override

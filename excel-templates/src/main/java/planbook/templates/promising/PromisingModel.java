@@ -11,11 +11,15 @@ import planbook.io.schema.Schema;
 import planbook.io.tables.InputReader;
 import planbook.models.promising.input.ProductInput;
 import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Feature;
+import planbook.templates.model.GuideText;
+import planbook.templates.model.GuideText.Step;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
 import planbook.templates.promising.input.InputMapping;
 import planbook.templates.promising.sample.PromisingSample;
+import planbook.templates.promising.schema.PromisingFeatures;
 import planbook.templates.promising.schema.PromisingSettings;
 import planbook.templates.promising.schema.PromisingSheets;
 import planbook.templates.promising.task.BacktestTask;
@@ -41,17 +45,31 @@ public final class PromisingModel implements Model {
   }
 
   @Override
-  public List<String> steps() {
-    return List.of(
-        "Set Current week on Settings, and list your Customers with what a unit earns from each.",
-        "Paste your Supply, and the customers' Forecast, with one row for each week or with the"
-            + " weeks across the top.",
-        "Paste your Orders. Keep past orders, forecasts and supply: they give the scores, and the"
-            + " backtest.",
-        SOLVE_STEP,
-        "Read KPIs first. Promises says what each order gets and why, and Allocations what is held"
-            + " for whom.",
-        "Once you have told the customers, run the task confirm. Those promises then never move.");
+  public GuideText guide() {
+    return new GuideText(
+        List.of(PromisingSettings.CURRENT_WEEK),
+        List.of(new Step("Customers", "List your Customers, with what a unit earns from each.")),
+        "Each week",
+        List.of(
+            new Step(
+                "Paste",
+                "Set Current week, and paste Supply, Forecast and Orders. Keep the past weeks: they"
+                    + " give the customers' scores."),
+            new Step("Promise", GuideText.choose(new PromiseTask())),
+            new Step(
+                "Read",
+                "Read KPIs first. Promises says what each order gets and why, and Allocations what"
+                    + " is held for whom."),
+            new Step(
+                "Confirm",
+                "Tell the customers. "
+                    + GuideText.choose(new ConfirmTask())
+                    + " Those promises then never move.")));
+  }
+
+  @Override
+  public List<Feature> features() {
+    return PromisingFeatures.ALL;
   }
 
   @Override

@@ -5,11 +5,15 @@ import java.util.List;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Schema;
 import planbook.templates.model.CommonSettings;
+import planbook.templates.model.Feature;
+import planbook.templates.model.GuideText;
+import planbook.templates.model.GuideText.Step;
 import planbook.templates.model.Model;
 import planbook.templates.model.Task;
 import planbook.templates.model.TemplateData;
 import planbook.templates.shaping.sample.ShapingSample;
 import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
+import planbook.templates.shaping.schema.ShapingFeatures;
 import planbook.templates.shaping.schema.ShapingSettings;
 import planbook.templates.shaping.schema.ShapingSheets;
 import planbook.templates.shaping.task.EstimateTask;
@@ -43,18 +47,31 @@ public final class ShapingModel implements Model {
   }
 
   @Override
-  public List<String> steps() {
-    return List.of(
-        "Set Current week on Settings. List Products and Components, and on BOM what each product"
-            + " is built from.",
-        "Paste your Forecast by customer type, and on Supply the deliveries that you expect.",
-        "With order history: list on Attributes what customers weigh, give Products and Choices a"
-            + " column for each, and paste the history on Choices.",
-        "Without it: list the offers that sales could make on Actions, and on Substitution the"
-            + " share of customers that you expect to take each.",
-        SOLVE_STEP,
-        "Read KPIs first, and give Recommendations to the sales team. Add --task estimate to see"
-            + " what customers weigh, or --task simulate to see what shaping is worth.");
+  public GuideText guide() {
+    return new GuideText(
+        List.of(ShapingSettings.CURRENT_WEEK),
+        List.of(
+            new Step(
+                "Products",
+                "List Products and Components, and on BOM what each product is built from."),
+            new Step(
+                "Actions",
+                "List the offers that sales could make on Actions, and on Substitution the share of"
+                    + " customers that you expect to take each. Order history can take the place of"
+                    + " both; see below.")),
+        "Each week",
+        List.of(
+            new Step(
+                "Paste",
+                "Set Current week and the components' stock. Paste your Forecast by customer type,"
+                    + " and on Supply the deliveries that you expect."),
+            new Step("Recommend", GuideText.choose(new ShapeTask())),
+            new Step("Read", "Read KPIs first, and give Recommendations to the sales team.")));
+  }
+
+  @Override
+  public List<Feature> features() {
+    return ShapingFeatures.ALL;
   }
 
   @Override

@@ -14,6 +14,7 @@ import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.contracts.problem.Purchase;
+import planbook.templates.contracts.schema.ContractsFeatures;
 import planbook.templates.contracts.schema.ContractsSheets.Commitments;
 
 /** The commitments in force, by item and contract. */
@@ -33,7 +34,8 @@ public final class CommitmentRows {
       findings.problem(
           table.whole(),
           "there are no commitments to revise; list those in force on this sheet, whose columns"
-              + " are Contract, Period and Quantity");
+              + " are Contract, Period and Quantity"
+              + ContractsFeatures.COMMITMENTS.hint());
     }
     rows.forEach(
         (item, contracts) -> contracts.forEach((contract, own) -> check(item, contract, own)));

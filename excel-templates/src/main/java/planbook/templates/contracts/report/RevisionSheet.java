@@ -11,6 +11,7 @@ import planbook.models.contracts.result.Revision;
 import planbook.models.contracts.result.Revision.Line;
 import planbook.templates.contracts.input.Item;
 import planbook.templates.contracts.report.ItemResults.ItemResult;
+import planbook.templates.contracts.schema.ContractsFeatures;
 import planbook.templates.contracts.schema.ContractsSettings;
 
 /** Each new quantity beside its permitted range. Its first columns are those of Commitments. */
@@ -46,8 +47,9 @@ public final class RevisionSheet {
         .remarks(
             List.of(
                 "This period's order and commitments",
-                "Once the supplier has them, copy Contract, Period and Quantity to Commitments."
-                    + " Next period, raise Current period and enter the new Opening stock."))
+                "Once the supplier has them, copy Contract, Period and Quantity to Commitments"
+                    + ContractsFeatures.COMMITMENTS.hint()
+                    + ". Next period, raise Current period and enter the new Opening stock."))
         .build();
   }
 

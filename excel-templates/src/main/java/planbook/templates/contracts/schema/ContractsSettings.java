@@ -58,7 +58,7 @@ public final class ContractsSettings {
       Field.of(
               "Flexibility contract",
               Types.text(),
-              "The offer whose flexibility the task flexibility varies. Blank is the cheapest.")
+              "The offer whose flexibility is priced from 0 to 50%. Blank is the cheapest.")
           .optional();
   public static final Field<String> REVISE_POLICY =
       Field.of(
@@ -68,7 +68,7 @@ public final class ContractsSettings {
                   policyName(PolicyKind.OPEN_LOOP),
                   policyName(PolicyKind.BASE_STOCK),
                   policyName(PolicyKind.ROLLING_BASE_STOCK)),
-              "The policy that the task revise follows.")
+              "The policy by which you order and revise the commitments.")
           .byDefault(CHEAPEST);
 
   public static final List<Field<?>> ALL =

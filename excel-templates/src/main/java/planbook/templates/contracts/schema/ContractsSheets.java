@@ -149,7 +149,7 @@ public final class ContractsSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Commitments",
-                "The commitments now in force, which only the task revise reads.",
+                "The commitments now in force, which count only when you order and revise them.",
                 CONTRACT,
                 PERIOD,
                 QUANTITY,

@@ -22,6 +22,11 @@ public final class EvaluateTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public Schema reads(Schema model) {
     return InputMapping.withoutCommitments(model);
   }

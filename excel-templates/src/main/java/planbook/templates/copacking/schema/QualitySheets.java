@@ -29,7 +29,8 @@ public final class QualitySheets {
   public static final SheetSpec STRATEGIC =
       SheetSpec.of(
               "Strategic products",
-              "For the task forecast-quality: the products that must be available at any cost.",
+              "The products that must be available at any cost, for measuring the quality of the"
+                  + " forecasts.",
               CopackingSheets.Keys.PRODUCT)
           .optional();
 

@@ -17,19 +17,19 @@ public final class RatesSheets {
       Field.of(
               "Truck cost per trip",
               Types.number(),
-              "For the task rates: a full truck's fixed cost.")
+              "For working out rates: a full truck's fixed cost.")
           .byDefault(0.0);
   public static final Field<Double> KM_COST =
       Field.of(
               "Truck cost per km",
               Types.number(),
-              "For the task rates: a full truck's cost per km.")
+              "For working out rates: a full truck's cost per km.")
           .byDefault(0.0);
   public static final Field<String> REPLACE =
       Field.of(
               "Replace rates",
               Types.choice("no", "yes"),
-              "Whether the task rates also replaces rows that Rates already has.")
+              "Whether working out rates also replaces rows that Rates already has.")
           .byDefault("no");
 
   public static final Field<String> TYPE =
@@ -65,8 +65,7 @@ public final class RatesSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Known rates",
-                "For the task rates: each product's price and speed at the one site where you know"
-                    + " them.",
+                "Each product's price and speed at the one site where you know" + " them.",
                 PRODUCT,
                 Keys.SITE,
                 PRICE,
@@ -98,7 +97,7 @@ public final class RatesSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Site factors",
-                "For the task rates: how sites compare for each kind of work. Without a row, the"
+                "How sites compare for each kind of work. Without a row, the"
                     + " site cannot do it.",
                 TYPE,
                 Keys.SITE,
@@ -127,8 +126,7 @@ public final class RatesSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Routes",
-                "For the task rates: distances and handling by way of each site. Without a row,"
-                    + " there are none.",
+                "Distances and handling by way of each site. Without a row," + " there are none.",
                 Keys.SITE,
                 CATEGORY,
                 PLANT_TO_DC,

@@ -30,6 +30,8 @@ public final class TenderSheets {
 
   /** The sites of each offer. */
   public static final class Offers {
+    private static final String FREE = "For a new site, blank is no charge.";
+
     public static final Field<String> OFFER =
         Field.of("Offer", Types.text(), "Its name. Its rows are all the sites that you would use.");
     public static final Field<String> SITE =
@@ -41,9 +43,9 @@ public final class TenderSheets {
     public static final Field<Double> CEILING = override(Sites.CEILING, "");
     public static final Field<Double> MAX_INCREASE = override(Sites.MAX_INCREASE, "");
     public static final Field<Double> MAX_DECREASE = override(Sites.MAX_DECREASE, "");
-    public static final Field<Double> OVER_MAX_COST = override(Sites.OVER_MAX_COST, "");
-    public static final Field<Double> UNDER_MIN_COST = override(Sites.UNDER_MIN_COST, "");
-    public static final Field<Double> PART_SHIFT_COST = override(Sites.PART_SHIFT_COST, "");
+    public static final Field<Double> OVER_MAX_COST = override(Sites.OVER_MAX_COST, FREE);
+    public static final Field<Double> UNDER_MIN_COST = override(Sites.UNDER_MIN_COST, FREE);
+    public static final Field<Double> PART_SHIFT_COST = override(Sites.PART_SHIFT_COST, FREE);
     public static final Field<Double> LAST_WEEK =
         override(Sites.LAST_WEEK, "Today's is dropped if it lies outside a changed band.");
     public static final Field<Double> PRICE_FACTOR =
@@ -61,8 +63,9 @@ public final class TenderSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Offers",
-                "For the task tender: one row for each site of each offer, with the terms that"
-                    + " differ from today's.",
+                "The offers of a tender. Give each offer a row for every site that you would then"
+                    + " use, also those that stay as they are, with the terms that differ from"
+                    + " today's.",
                 OFFER,
                 SITE,
                 PRICE_FACTOR,
@@ -115,7 +118,7 @@ public final class TenderSheets {
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Offer rates",
-                "For the task tender: prices that an offer quotes for single products.",
+                "The prices that an offer in a tender quotes for single products.",
                 OFFER,
                 Keys.PRODUCT,
                 SITE,

@@ -8,6 +8,7 @@ import planbook.templates.copacking.input.RateEstimates;
 import planbook.templates.copacking.input.RateEstimates.Line;
 import planbook.templates.copacking.input.RatesUpdate;
 import planbook.templates.copacking.report.rates.RatesReport;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.copacking.schema.RatesSheets;
 import planbook.templates.model.NamedTask;
 
@@ -29,6 +30,14 @@ public final class RatesTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException {
+    if (input.table(RatesSheets.Known.SHEET).size() == 0) {
+      input
+          .findings()
+          .problem(
+              input.table(RatesSheets.Known.SHEET).whole(),
+              "there are no rates to start from; add a row for each product"
+                  + CopackingFeatures.RATES.hint());
+    }
     input.findings().throwIfAny();
     List<List<Line>> products = new RateEstimates(input).byProduct();
     return monitor -> {

@@ -10,6 +10,7 @@ import planbook.io.schema.SheetSpec;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
+import planbook.templates.network.schema.NetworkFeatures;
 import planbook.templates.network.schema.NetworkSheets;
 import planbook.templates.network.schema.NetworkSheets.Centres;
 import planbook.templates.network.schema.NetworkSheets.Factories;
@@ -145,13 +146,15 @@ final class InputChecks {
               + " of "
               + labels.product(product)
               + " is blank, and Sales has no quantity for it; enter a number, which may be 0, or"
-              + " add its sales");
+              + " add its sales"
+              + NetworkFeatures.SALES.hint());
     } else {
       findings.problem(
           products.headerAt(),
           "the column "
               + column.name()
-              + " is missing; add it, or give the history on a Sales sheet");
+              + " is missing; add it, or give the history on a Sales sheet"
+              + NetworkFeatures.SALES.hint());
     }
   }
 }

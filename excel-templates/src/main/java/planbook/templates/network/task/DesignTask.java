@@ -26,6 +26,11 @@ public final class DesignTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
     InputMapping mapping = InputMapping.of(input);
     List<Conflict> conflicts = ConflictFinder.of(mapping.network(), mapping.network().products());

@@ -24,6 +24,7 @@ import planbook.templates.model.Kpi;
 import planbook.templates.model.Outcome;
 import planbook.templates.model.Words;
 import planbook.templates.promising.input.BacktestInput;
+import planbook.templates.promising.schema.PromisingFeatures;
 
 /** The result sheets of a tuning. */
 public final class TuningReport {
@@ -136,7 +137,9 @@ public final class TuningReport {
             + " first come first served.");
     summary.add(
         tuned > asSet
-            ? "To adopt them, copy the table on Tuned parameters to the sheet Parameters."
+            ? "To adopt them, copy the table on Tuned parameters to the sheet Parameters"
+                + PromisingFeatures.RULES.hint()
+                + "."
             : "They did no better on weeks that they had not seen, so there is no reason to change"
                 + " your settings.");
     if (tunings.size() < backtest.products().size()

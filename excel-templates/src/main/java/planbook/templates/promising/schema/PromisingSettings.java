@@ -81,8 +81,9 @@ public final class PromisingSettings {
       Field.of(
               "Backtest from",
               Types.week(),
-              "The first due week that backtest, tune and portfolio count. Blank leaves History"
-                  + " weeks for the first scores, if the history is long enough.")
+              "The first due week that counts when you replay the past, tune the rules or rank"
+                  + " contract changes. Blank leaves History weeks for the first scores, if the"
+                  + " history is long enough.")
           .optional();
   public static final Field<CalendarWeek> BACKTEST_TO =
       Field.of(
@@ -94,7 +95,7 @@ public final class PromisingSettings {
       Field.of(
               "Extra lead time",
               Types.whole(1, 52),
-              "How much earlier portfolio has each customer order, to see what that would gain.")
+              "For ranking contract changes: how much earlier each customer would order.")
           .in("weeks")
           .byDefault(1.0);
 

@@ -138,8 +138,8 @@ public final class PromisingSheets {
   public static final SheetSpec CONFIRMED =
       SheetSpec.of(
               "Confirmed",
-              "Promises already given, which always stand. The task confirm adds to them. Remove an"
-                  + " order's rows to have it promised anew.",
+              "Promises already given, which always stand. Confirming the promises adds to them."
+                  + " Remove an order's rows to have it promised anew.",
               CONFIRMED_ORDER,
               DELIVERY_WEEK,
               PROMISED,

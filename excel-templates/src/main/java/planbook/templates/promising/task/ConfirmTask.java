@@ -35,6 +35,11 @@ public final class ConfirmTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public boolean changesInput() {
     return true;
   }
@@ -80,7 +85,12 @@ public final class ConfirmTask extends NamedTask {
             "The workbook held no promises of this very input, so they were worked out anew. Read"
                 + " Promises before you pass them on.");
       }
-      return new Outcome(kpis, summary, promised.charts(), promised.sheets()).changing(changes);
+      return new Outcome(kpis, summary, promised.charts(), promised.sheets())
+          .changing(changes)
+          .revealing(
+              !newPromises.isEmpty() && input.hasSheet(CONFIRMED)
+                  ? List.of(input.table(CONFIRMED).sheet())
+                  : List.of());
     };
   }
 

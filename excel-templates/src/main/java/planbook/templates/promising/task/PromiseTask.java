@@ -29,6 +29,11 @@ public final class PromiseTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public Job prepare(Input input) throws BadInputException {
     InputMapping mapping = new InputMapping(input);
     List<ProductInput> products = products(mapping, input);

@@ -15,6 +15,7 @@ import planbook.models.shaping.input.Segment;
 import planbook.models.shaping.problem.substitution.GeneratedActions;
 import planbook.models.shaping.problem.substitution.Substitution;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
+import planbook.templates.shaping.schema.ShapingFeatures;
 import planbook.templates.shaping.schema.ShapingSheets.Actions;
 
 /**
@@ -64,7 +65,8 @@ public final class ActionMapping {
               "Action "
                   + action.campaign().name()
                   + " has no known take-up; add a row with its offer and"
-                  + " share on Substitution, or order history on Choices");
+                  + " share on Substitution, or order history on Choices"
+                  + ShapingFeatures.HISTORY.hint());
     }
   }
 

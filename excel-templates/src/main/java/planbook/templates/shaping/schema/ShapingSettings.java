@@ -19,7 +19,7 @@ public final class ShapingSettings {
       Field.of(
           "Current week",
           Types.week(),
-          "The week to recommend offers for. The task estimate does not need it.");
+          "The week to recommend offers for. Estimating how customers choose does not need it.");
   public static final Field<Double> SUBSTITUTION_RATE =
       Field.of(
               "Substitution rate",
@@ -78,21 +78,21 @@ public final class ShapingSettings {
       Field.of("Price attribute", Types.text(), "The attribute that a discount lowers.")
           .byDefault("Price");
   public static final Field<Double> SIMULATION_WEEKS =
-      Field.of("Simulation weeks", Types.whole(1, 104), "The length of each run of simulate.")
+      Field.of("Simulation weeks", Types.whole(1, 104), "The length of each run of the simulation.")
           .in("weeks")
           .byDefault(30.0);
   public static final Field<Double> SIMULATION_RUNS =
       Field.of(
               "Simulation runs",
               Types.whole(2, 1000),
-              "How often simulate plays each policy. Four times as many halve the intervals.")
+              "How often the simulation plays each policy. Four times as many halve the intervals.")
           .byDefault(15.0);
   public static final Field<String> SIMULATION_GRID =
       Field.of(
               "Simulation grid",
               Types.choice(YES, NO),
-              "Whether simulate also tries other demand CVs and substitution rates, which takes"
-                  + " about 25 times as long.")
+              "Whether the simulation also tries other demand CVs and substitution rates, which"
+                  + " takes about 25 times as long.")
           .byDefault(YES);
 
   public static final List<Field<?>> OF_THE_FIT = List.of(DRAWS, CLASSES, OUTSIDE_OPTION);

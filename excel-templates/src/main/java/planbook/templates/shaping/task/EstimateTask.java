@@ -15,6 +15,7 @@ import planbook.templates.shaping.report.estimate.CoefficientsSheet;
 import planbook.templates.shaping.report.estimate.FitKpis;
 import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
+import planbook.templates.shaping.schema.ShapingFeatures;
 import planbook.templates.shaping.schema.ShapingSettings;
 
 /** Fits the choice model and reports its coefficients. */
@@ -37,7 +38,8 @@ public final class EstimateTask extends NamedTask {
           .problem(
               input.table(Choices.SHEET).whole(),
               "there are no choices to estimate from; add a row for each alternative that a"
-                  + " customer was shown");
+                  + " customer was shown"
+                  + ShapingFeatures.HISTORY.hint());
       input.findings().throwIfAny();
     }
     ChoiceHistories histories = new ChoiceHistories(input);

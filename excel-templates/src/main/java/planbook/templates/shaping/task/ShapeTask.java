@@ -24,6 +24,11 @@ public final class ShapeTask extends NamedTask {
   }
 
   @Override
+  public Group group() {
+    return Group.ROUTINE;
+  }
+
+  @Override
   public Job prepare(Input input) throws BadInputException {
     InputMapping mapped = InputMapping.of(input);
     Labels labels = mapped.labels();

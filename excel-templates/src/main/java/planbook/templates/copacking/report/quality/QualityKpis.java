@@ -7,6 +7,7 @@ import planbook.io.report.Format;
 import planbook.models.copacking.study.quality.ForecastErrors;
 import planbook.models.copacking.study.quality.ForecastQuality;
 import planbook.models.copacking.study.quality.SegmentedProduct;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -61,6 +62,8 @@ public record QualityKpis(ForecastQuality quality, List<SegmentedProduct> produc
                 + Words.percent(errors.visibility().getAsDouble())
                 + " of the final volume had been ordered.",
         "Proposed accuracy holds the measured errors in the layout of the sheet Accuracy. Copy its"
-            + " first three columns there to use them for the newsvendor basis and for tenders.");
+            + " first three columns there to use them for the newsvendor basis and for tenders"
+            + CopackingFeatures.ACCURACY.hint()
+            + ".");
   }
 }

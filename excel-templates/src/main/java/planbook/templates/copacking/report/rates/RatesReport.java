@@ -55,7 +55,7 @@ public record RatesReport(Input input, List<List<Line>> products, RatesUpdate up
       summary.add(
           "The cheapest site for a new product is "
               + Words.list(places)
-              + ". Add it to Products and run this task again, and Rates gets its rows.");
+              + ". Add it to Products and work out the rates again, and Rates gets its rows.");
     }
     return new Outcome(kpis, summary, List.of(), List.of(cheapest(), details(entries)));
   }

@@ -21,6 +21,7 @@ import planbook.models.shaping.problem.choice.Collinearity;
 import planbook.templates.model.Words;
 import planbook.templates.shaping.schema.ChoiceSheets.Attributes;
 import planbook.templates.shaping.schema.ChoiceSheets.Choices;
+import planbook.templates.shaping.schema.ShapingFeatures;
 import planbook.templates.shaping.schema.ShapingSettings;
 
 /** The choice history of each customer type. Problems go to the input's findings. */
@@ -56,7 +57,8 @@ public final class ChoiceHistories {
           .problem(
               input.table(Attributes.SHEET).whole(),
               "no attribute is listed; name the columns of Choices that customers weigh, such as"
-                  + " Price");
+                  + " Price"
+                  + ShapingFeatures.HISTORY.hint());
     } else if (AttributeColumns.areComplete(input, table)) {
       gather(rows);
     }

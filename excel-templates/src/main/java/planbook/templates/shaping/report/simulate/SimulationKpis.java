@@ -55,7 +55,7 @@ public record SimulationKpis(PolicyComparison result, int weeks) {
             + " to "
             + Words.percent(result.approximate().lostSales().mean())
             + " of demand.",
-        "The approximate policy, which the task shape follows, "
+        "The approximate policy, which the recommended offers follow, "
             + verdict(result.approximate().gainOver(result.noShaping()), "no shaping")
             + ". It "
             + verdict(
