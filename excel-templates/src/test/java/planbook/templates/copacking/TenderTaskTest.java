@@ -1,6 +1,7 @@
 package planbook.templates.copacking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static planbook.io.testing.WorkbookContents.rows;
 import static planbook.io.testing.Workbooks.edit;
 import static planbook.io.testing.Workbooks.fill;
@@ -10,11 +11,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import planbook.io.testing.Workbooks;
 import planbook.io.testing.XlsxValidator;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
 import planbook.templates.testing.CopackingHistory;
 import planbook.templates.testing.CopackingWorkbooks;
 import planbook.templates.testing.TaskResult;
@@ -157,5 +164,137 @@ class TenderTaskTest {
         });
 
     assertThat(TaskRunner.on(file).solve().summary()).contains("costs 1,670");
+  }
+
+  private void addSouth() throws IOException {
+    edit(
+        file,
+        book -> {
+          fill(book, "Sites", "South|1|0|1|1|0|0|0");
+          fill(book, "Rates", "Tray|South|2|100");
+        });
+  }
+
+  @Test
+  void anOfferWithOnlyTheBiddingSiteIsToldThatItLacksCapacity() throws Exception {
+    addSouth();
+
+    String summary = quickTender("Bid|South|0.9||||").solve().summary();
+
+    String why = "the offer can work 1 shift a week where demand needs about 2";
+    assertThat(summary)
+        .startsWith("No offer beats the current contracts: Bid lacks capacity")
+        .contains(why, "The largest difference is Missed revenue", "It leaves out North");
+    assertThat(rows(file, "Tender", 30))
+        .anyMatch(row -> row.startsWith("Bid|2|dearer") && row.contains(why));
+    assertThat(rows(file, "Notes", 3))
+        .anyMatch(
+            note ->
+                note.startsWith("Offers|B2|An offer's rows are all the sites")
+                    && note.contains("without North"));
+  }
+
+  @Test
+  void aSiteThatAloneMakesAProductCanLackCapacityWhileTheOfferHasEnough() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Sites", "South|1|0|9|9|0|0|0");
+          fill(book, "Products", "Box|0|10|1");
+          fill(book, "Rates", "Box|South|1|10");
+        });
+
+    assertThat(quickTender("Less|North|||1|1|", "Less|South|||||").solve().summary())
+        .contains(
+            "North can work 1 shift a week where the products that no other site can make need"
+                + " about 2")
+        .doesNotContain("leaves out");
+  }
+
+  @Test
+  void anOfferThatLosesOnPriceIsNotBlamedForItsCapacity() throws Exception {
+    assertThat(quickTender("Dear|North|1.5||||").solve().summary())
+        .contains("The largest difference is Production cost, at 600 more")
+        .doesNotContain("capacity", "can work");
+  }
+
+  @Test
+  void aNewSitesBlankChargesAreNotedByCellAndNamedWhereItWins() throws Exception {
+    edit(
+        file,
+        book ->
+            fill(
+                book,
+                "Offers",
+                "Offer|Site|Lead time|Min shifts|Max shifts|Ceiling shifts|Over max cost|Under min"
+                    + " cost|Part shift cost|Rates like",
+                "Vague|East|1|1|2|5||||North",
+                "Clear|West|1|1|2|5|150|200|0|North"));
+
+    String summary =
+        TaskRunner.on(file).task("tender").set("Tender quality=quick").solve().summary();
+
+    assertThat(summary)
+        .contains(
+            "Cheapest offer: Vague",
+            "Over max cost at East, Under min cost at East and Part shift cost at East");
+    assertThat(rows(file, "Notes", 3))
+        .filteredOn(note -> note.contains("is blank"))
+        .map(note -> note.substring(0, 9))
+        .containsExactly("Offers|G2", "Offers|H2", "Offers|I2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"one plan", "history", "paths"})
+  void aStoppedTenderKeepsTheOffersThatItHasFinished(String basis) throws Exception {
+    int offers = 4 * Runtime.getRuntime().availableProcessors() + 4;
+    edit(
+        file,
+        book -> {
+          if (basis.equals("history")) {
+            CopackingHistory.addTo(book, new Random(4), "free");
+          } else if (basis.equals("paths")) {
+            Workbooks.replace(
+                book,
+                "Products",
+                "Product|Stock|Lost sale cost|Holding cost|Accuracy group",
+                "Tray|30|20|1|A");
+            fill(book, "Accuracy", "Accuracy group|Weeks ahead|MAPE", "A|0|0.2");
+            fill(book, "Settings", "Tender paths|2");
+          } else {
+            fill(book, "Settings", "Tender quality|quick");
+          }
+          fill(book, "Offers", HEADER);
+          IntStream.rangeClosed(1, offers)
+              .forEach(offer -> fill(book, "Offers", "Bid " + offer + "|North|1.1||||"));
+        });
+
+    String summary = TaskRunner.on(file).task("tender").monitor(stoppingAt(0.6)).solve().summary();
+
+    assertThat(summary)
+        .containsPattern("^Only \\d+ of " + offers + " offers costed")
+        .contains("The tender was stopped before it had costed Bid");
+    assertThat(rows(file, "Tender", 3))
+        .anyMatch(row -> row.matches("Bid \\d+\\|\\d.*"))
+        .contains(
+            "Bid " + offers + "||not costed: the run was stopped",
+            "Unlimited flexibility||not costed: the run was stopped");
+    assertThatThrownBy(TaskRunner.on(file).task("tender").monitor(stoppingAt(0))::solve)
+        .hasMessageContaining("before any offer was costed");
+  }
+
+  private static SolveMonitor stoppingAt(double share) {
+    AtomicBoolean stop = new AtomicBoolean();
+    return new SolveMonitor() {
+      @Override
+      public void report(Progress progress) {
+        stop.compareAndSet(false, progress.done().orElse(0) >= share);
+      }
+
+      @Override
+      public boolean stopRequested() {
+        return stop.get();
+      }
+    };
   }
 }

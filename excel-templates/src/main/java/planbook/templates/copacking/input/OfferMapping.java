@@ -26,6 +26,7 @@ import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.Site;
 import planbook.models.copacking.study.tender.Offer;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.copacking.schema.CopackingSheets;
 import planbook.templates.copacking.schema.TenderSheets.OfferRates;
 import planbook.templates.copacking.schema.TenderSheets.Offers;
@@ -41,6 +42,7 @@ public final class OfferMapping {
 
   private final CopackingInput today;
   private final Findings findings;
+  private final OfferNotes notes;
   private final Table table;
   private final Table products;
   private final NameList siteNames;
@@ -50,6 +52,7 @@ public final class OfferMapping {
   public OfferMapping(Input input, CopackingInput today) {
     this.today = today;
     findings = input.findings();
+    notes = new OfferNotes(today, findings);
     table = input.table(Offers.SHEET);
     products = input.table(CopackingSheets.Products.SHEET);
     siteNames = input.table(CopackingSheets.Sites.SHEET).names(CopackingSheets.Sites.SITE);
@@ -72,12 +75,18 @@ public final class OfferMapping {
           rowsByOffer.isEmpty()
               ? "there is no offer to cost; add a row with Offer, Site and the terms that differ"
                   + " from those on Sites"
+                  + CopackingFeatures.TENDERS.hint()
               : "there are more than the limit of " + MAX_OFFERS + " offers; remove some");
     }
     quotesByOffer.forEach(this::checkQuotes);
     List<Offer> offers = rowsByOffer.values().stream().map(this::offer).toList();
     findings.throwIfAny();
     return offers;
+  }
+
+  /** Complete once the offers have been mapped. */
+  public OfferNotes notes() {
+    return notes;
   }
 
   /** The cell that names an offer. */
@@ -126,7 +135,9 @@ public final class OfferMapping {
               + CopackingSheets.Sites.SHEET.maxRows()
               + " sites; remove some");
     }
-    return new Offer(name, rows.stream().map(this::site).toList(), false);
+    Offer offer = new Offer(name, rows.stream().map(this::site).toList(), false);
+    notes.note(offer, rows);
+    return offer;
   }
 
   private Offer.OfferedSite site(Values row) {
@@ -142,20 +153,8 @@ public final class OfferMapping {
   }
 
   /** A new site's terms before its row is applied. A maximum without a charge above it is hard. */
-  private Site blank(Values row) {
+  private static Site blank(Values row) {
     boolean hard = row.find(Offers.OVER_MAX_COST).isEmpty();
-    if (row.find(Offers.MIN).orElse(0.0) > 0 && row.find(Offers.UNDER_MIN_COST).isEmpty()) {
-      findings.note(
-          row.at(Offers.MIN),
-          "Without an Under min cost, this new site's Min shifts has no effect.");
-    }
-    if (hard
-        && row.find(Offers.MAX).isPresent()
-        && row.find(Offers.CEILING).orElse(0.0) > row.get(Offers.MAX)) {
-      findings.note(
-          row.at(Offers.MAX),
-          "Without an Over max cost, this new site works up to its ceiling at no extra charge.");
-    }
     return new Site(
         "",
         0,

@@ -26,8 +26,10 @@ import planbook.templates.copacking.input.OfferMapping;
 import planbook.templates.copacking.report.tender.ProductCoverage;
 import planbook.templates.copacking.report.tender.Ranking;
 import planbook.templates.copacking.report.tender.RankingSheet;
+import planbook.templates.copacking.report.tender.Reasons;
 import planbook.templates.copacking.report.tender.TenderKpis;
 import planbook.templates.copacking.report.tender.Verdicts;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Accuracy;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
@@ -52,8 +54,9 @@ public final class TenderTask extends NamedTask {
   public Job prepare(Input input) throws BadInputException {
     CopackingInput model = InputMapping.forManyPlans(input);
     OfferMapping mapping = new OfferMapping(input, model);
-    List<Offer> offers = new ArrayList<>(mapping.offers());
-    offers.add(Offer.current(OfferMapping.CURRENT, model));
+    // After a stop, the finished offers need the current contracts to be compared with.
+    List<Offer> offers = new ArrayList<>(List.of(Offer.current(OfferMapping.CURRENT, model)));
+    offers.addAll(mapping.offers());
     offers.add(Offer.unlimited(OfferMapping.UNLIMITED, model));
     Optional<BacktestInput> history = history(input, model);
     EvaluationBasis basis = basis(input, model, history);
@@ -78,10 +81,12 @@ public final class TenderTask extends NamedTask {
       Stopwatch watch = new Stopwatch();
       Ranking ranking = new Ranking(Tender.assess(model, offers, basis, limits, monitor));
       Verdicts verdicts = new Verdicts(ranking, coverage, labels);
+      if (monitor.stopRequested()
+          && ranking.bestOffer().isEmpty()
+          && !ranking.unfinished().isEmpty()) {
+        throw new StoppedException("The tender was stopped before any offer was costed.");
+      }
       if (ranking.ranked().isEmpty()) {
-        if (monitor.stopRequested()) {
-          throw new StoppedException("The tender was stopped before any offer was costed.");
-        }
         throw new InfeasibleInputException(
             ranking.failed().stream()
                 .map(
@@ -91,18 +96,20 @@ public final class TenderTask extends NamedTask {
                             failed.offer().name() + ": " + verdicts.of(failed)))
                 .toList());
       }
+      Reasons reasons = new Reasons(ranking, basis, coverage, mapping.notes());
       TenderKpis kpis =
           new TenderKpis(
               ranking,
               basis,
               verdicts,
+              reasons,
               labels,
               basis
                   .window()
                   .map(window -> window.weeks() - window.warmUp())
                   .orElse(model.rules().horizonWeeks()));
       RankingSheet sheet =
-          new RankingSheet(ranking, basis, verdicts, model.rules().reallocationCost());
+          new RankingSheet(ranking, basis, verdicts, reasons, model.rules().reallocationCost());
       return new Outcome(
           kpis.all(watch.elapsed()),
           Stream.concat(kpis.summary(model.rules().reallocationCost()).stream(), warnings.stream())
@@ -141,7 +148,8 @@ public final class TenderTask extends NamedTask {
           .problem(
               accuracy,
               "a full tender needs history or forecast errors; set Backtest to, or fill this sheet"
-                  + " and Accuracy group on Products, or set Tender quality to quick");
+                  + " and Accuracy group on Products, or set Tender quality to quick"
+                  + CopackingFeatures.ACCURACY.hint());
     } else if (exact > 0) {
       input
           .findings()

@@ -6,23 +6,19 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Value;
-import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.study.cycle.CostSummary;
 import planbook.models.copacking.study.tender.Assessment;
 import planbook.models.copacking.study.tender.EvaluationBasis;
-import planbook.templates.copacking.report.cycle.CostKpis;
-import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.model.Kpi;
 
 /** The sheet Tender: one row for each offer, best first. */
 public record RankingSheet(
-    Ranking ranking, EvaluationBasis basis, Verdicts verdicts, double moveCost) {
+    Ranking ranking, EvaluationBasis basis, Verdicts verdicts, Reasons reasons, double moveCost) {
   private static final String NAME = "Tender";
   private static final String OFFER = "Offer";
   private static final String ABOVE_BEST = "Above the best";
@@ -59,13 +55,17 @@ public record RankingSheet(
               money(sheet, "Value of flexibility", row -> row.valueOfFlexibility(current));
             });
     money(sheet, "One-off moving cost", row -> row.moves() * moveCost);
-    List<Kpi> parts = parts(CostSummary.EMPTY);
+    CostParts costParts = new CostParts(ranking, basis);
+    List<Kpi> parts = costParts.of(CostSummary.EMPTY);
     IntStream.range(0, parts.size())
         .forEach(
             part ->
-                money(sheet, parts.get(part).name(), row -> parts(row.costs()).get(part).value()));
+                money(
+                    sheet,
+                    parts.get(part).name(),
+                    row -> costParts.of(row.costs()).get(part).value()));
     if (basis.window().isPresent()) {
-      money(sheet, "Extra stock used", Assessment::stockUsed);
+      money(sheet, CostParts.STOCK_USED, Assessment::stockUsed);
     }
     column(sheet, "Gap", Format.PERCENT, row -> OptionalDouble.of(row.gap()));
     return sheet
@@ -73,28 +73,10 @@ public record RankingSheet(
             "Products without a site",
             Format.WHOLE,
             row -> verdicts.coverage().unmade(row.offer()).size())
+        .paragraph("Why", reasons::of)
         .remarks(legend())
         .chart(chart())
         .build();
-  }
-
-  private List<Kpi> parts(CostSummary costs) {
-    CostSummary all =
-        ranking.ranked().stream()
-            .map(Assessment::costs)
-            .reduce(CostSummary.EMPTY, CostSummary::plus);
-    List<Kpi> parts = new ArrayList<>(List.of(CostKpis.missedRevenue(costs)));
-    if (basis instanceof EvaluationBasis.OnePlan) {
-      parts.addAll(CostKpis.weeklyParts(costs, all));
-      Stream.of(CostPart.RISK_SURCHARGE, CostPart.SAFETY_SHORTFALL)
-          .forEach(part -> parts.add(PlanKpis.cost(part, costs.cost(part))));
-      if (ranking.best().costs().cost(CostPart.DEMAND_RISK) != 0) {
-        parts.add(PlanKpis.cost(CostPart.DEMAND_RISK, costs.cost(CostPart.DEMAND_RISK)));
-      }
-    } else {
-      parts.addAll(CostKpis.parts(costs, all));
-    }
-    return parts;
   }
 
   private OptionalDouble priceChange(Assessment row) {

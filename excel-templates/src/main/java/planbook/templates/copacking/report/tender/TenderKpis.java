@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import planbook.io.report.Format;
+import planbook.models.copacking.study.backtest.PlanFailure;
 import planbook.models.copacking.study.backtest.Window;
 import planbook.models.copacking.study.tender.Assessment;
 import planbook.models.copacking.study.tender.EvaluationBasis;
 import planbook.models.copacking.study.tender.OfferResult;
 import planbook.templates.copacking.input.Labels;
-import planbook.templates.copacking.input.OfferMapping;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -21,7 +21,14 @@ import planbook.templates.model.Words;
  * @param weeks how many weeks the costs are for
  */
 public record TenderKpis(
-    Ranking ranking, EvaluationBasis basis, Verdicts verdicts, Labels labels, int weeks) {
+    Ranking ranking,
+    EvaluationBasis basis,
+    Verdicts verdicts,
+    Reasons reasons,
+    Labels labels,
+    int weeks) {
+  private static final int MOST_EXPLAINED = 3;
+
   public List<Kpi> all(Duration time) {
     Assessment best = ranking.best();
     List<Kpi> kpis = new ArrayList<>();
@@ -76,9 +83,10 @@ public record TenderKpis(
 
   public List<String> summary(double moveCost) {
     Assessment best = ranking.best();
-    boolean stays = name(best).equals(OfferMapping.CURRENT);
+    boolean stays = Ranking.isCurrent(best);
     List<String> summary = new ArrayList<>();
-    summary.add(stays ? "No offer beats the current contracts" : "Cheapest offer: " + name(best));
+    summary.add(title());
+    stopText().ifPresent(summary::add);
     summary.add(
         (name(best)
                 + " would cost "
@@ -89,7 +97,19 @@ public record TenderKpis(
                 + (stays ? "" : saving(best, moveCost))
                 + verdicts.warning(best))
             .strip());
-    ranking.runnerUp().ifPresent(second -> summary.add(lead(best, second)));
+    if (!reasons.freeCharges(best).isEmpty()) {
+      summary.add(
+          "Take care with "
+              + name(best)
+              + ". "
+              + reasons.freeCharges(best)
+              + " Notes names the cells.");
+    }
+    ranking
+        .runnerUp()
+        .ifPresent(
+            second -> summary.add((lead(best, second) + " " + reasons.loss(second)).strip()));
+    summary.addAll(lostSales());
     valueOfUnlimitedFlexibility()
         .ifPresent(
             value ->
@@ -110,8 +130,8 @@ public record TenderKpis(
     if (!partial.isEmpty()) {
       summary.add("Some products have no site under " + Words.list(partial) + "; see Notes.");
     }
-    ranking
-        .failed()
+    ranking.failed().stream()
+        .filter(failed -> !isStopped(failed))
         .forEach(failed -> summary.add(name(failed) + ": " + verdicts.of(failed) + "."));
     if (ranking.ranked().stream()
         .flatMap(o -> o.results().stream())
@@ -119,6 +139,69 @@ public record TenderKpis(
       summary.add("The time limit cut some plans short, so another run may give other figures.");
     }
     return summary;
+  }
+
+  private String title() {
+    int all = ranking.offers().size();
+    int open = ranking.unfinished().size();
+    if (open > 0) {
+      return "Only "
+          + (all - open)
+          + " of "
+          + Words.count(all, "offer")
+          + " costed; cheapest so far: "
+          + name(ranking.best());
+    }
+    if (!Ranking.isCurrent(ranking.best())) {
+      return "Cheapest offer: " + name(ranking.best());
+    }
+    return "No offer beats the current contracts"
+        + ranking
+            .bestOffer()
+            .flatMap(offer -> reasons.inBrief(offer).map(why -> ": " + name(offer) + " " + why))
+            .orElse("");
+  }
+
+  private Optional<String> stopText() {
+    List<String> names =
+        ranking.failed().stream().filter(TenderKpis::isStopped).map(TenderKpis::name).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The tender was stopped before it had costed "
+                + Words.list(names)
+                + ". The others are costed in full. Rank the offers again for the whole picture.");
+  }
+
+  private static boolean isStopped(Assessment failed) {
+    return failed.failure().orElseThrow().cause() == PlanFailure.Cause.STOPPED;
+  }
+
+  /** About the offers below the runner-up that serve less than the best. */
+  private List<String> lostSales() {
+    List<Assessment> losing =
+        ranking.ranked().stream()
+            .skip(2)
+            .filter(offer -> reasons.inBrief(offer).isPresent())
+            .toList();
+    List<String> texts = new ArrayList<>();
+    losing.stream()
+        .limit(MOST_EXPLAINED)
+        .forEach(
+            offer ->
+                texts.add(
+                    name(offer)
+                        + " costs "
+                        + Words.number(offer.above(ranking.best()).mean())
+                        + " more. "
+                        + reasons.loss(offer)));
+    if (losing.size() > MOST_EXPLAINED) {
+      texts.add(
+          "Sales are also lost under "
+              + Words.list(losing.stream().skip(MOST_EXPLAINED).map(TenderKpis::name).toList())
+              + ". The column Why on Tender says why.");
+    }
+    return texts;
   }
 
   private String saving(Assessment best, double moveCost) {

@@ -108,7 +108,8 @@ public record Assessment(Offer offer, List<OfferResult> results, Optional<PlanFa
         : OptionalDouble.empty();
   }
 
-  private double mean(ToDoubleFunction<OfferResult> figure) {
+  /** A figure's mean over the demand paths. */
+  public double mean(ToDoubleFunction<OfferResult> figure) {
     return results.stream().mapToDouble(figure).average().orElse(0);
   }
 }

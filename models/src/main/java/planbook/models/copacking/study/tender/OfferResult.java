@@ -15,8 +15,10 @@ import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.Evaluation;
+import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.CheckedPlan;
 import planbook.models.copacking.study.backtest.Backtest;
+import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
 
 /**
@@ -36,7 +38,8 @@ public record OfferResult(
     double atTodaysPrices,
     int moves,
     boolean timedOut,
-    double[] productLosses) {
+    double[] productLosses,
+    Workload workload) {
 
   public double total() {
     return costs.total() + stockUsed;
@@ -44,14 +47,22 @@ public record OfferResult(
 
   OfferResult withStockBeyond(OfferResult other) {
     return new OfferResult(
-        costs, stockUsed - other.stockUsed, gap, atTodaysPrices, moves, timedOut, productLosses);
+        costs,
+        stockUsed - other.stockUsed,
+        gap,
+        atTodaysPrices,
+        moves,
+        timedOut,
+        productLosses,
+        workload);
   }
 
   /** One plan, with all its costs. */
   static OfferResult ofPlan(
       Offer offer, CopackingInput today, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
-    CheckedPlan plan = CheckedPlan.solve(offer.problemIn(today), limits, monitor);
+    WeeklyProblem problem = offer.problemIn(today);
+    CheckedPlan plan = CheckedPlan.solve(problem, limits, monitor);
     Evaluation result = plan.evaluation();
     List<Release> releases =
         plan.solution().releases().stream()
@@ -70,19 +81,20 @@ public record OfferResult(
         atTodaysPrices(offer, today, releases),
         moves(offer, today, releases),
         plan.solution().stopReason() == StopReason.TIME_LIMIT,
-        new double[0]);
+        new double[0],
+        Workload.of(
+            offer, today.products().size(), releases, today.currentWeek(), problem.horizon()));
   }
 
   static OfferResult ofBacktest(Offer offer, CopackingInput today, Backtest backtest) {
     List<Backtest.PlannedWeek> weeks = backtest.weeks();
+    List<ClosedWeek> counted = backtest.counted();
+    List<Release> releases = counted.stream().flatMap(week -> week.releases().stream()).toList();
     return new OfferResult(
         backtest.costs(),
         backtest.stockUsed(today.products()),
         weeks.stream().mapToDouble(Backtest.PlannedWeek::gap).max().orElse(0),
-        atTodaysPrices(
-            offer,
-            today,
-            backtest.counted().stream().flatMap(week -> week.releases().stream()).toList()),
+        atTodaysPrices(offer, today, releases),
         moves(
             offer,
             today,
@@ -90,7 +102,9 @@ public record OfferResult(
         weeks.stream().anyMatch(week -> week.stopReason() == StopReason.TIME_LIMIT),
         IntStream.range(0, today.products().size())
             .mapToDouble(product -> productLosses(today, backtest, product))
-            .toArray());
+            .toArray(),
+        Workload.of(
+            offer, today.products().size(), releases, counted.get(0).week(), counted.size()));
   }
 
   private static double productLosses(CopackingInput today, Backtest backtest, int product) {

@@ -28,7 +28,10 @@ public final class Tender {
 
   private Tender() {}
 
-  /** The assessments, in the order of the offers. */
+  /**
+   * The assessments, in the order of the offers. They are costed in that order too, each on all
+   * demand paths before the next, so that a stop leaves the first ones finished.
+   */
   public static List<Assessment> assess(
       CopackingInput today,
       List<Offer> offers,
