@@ -86,7 +86,7 @@ public final class CompareTask implements Task {
     Map<String, Job> jobs = new LinkedHashMap<>();
     jobs.put(ScenarioResult.BASE, job(input));
     for (ScenarioRows.Scenario scenario :
-        new ScenarioRows(input, whole, compared.reads(whole), compared.name()).scenarios()) {
+        new ScenarioRows(input, whole, compared.reads(whole), compared.title()).scenarios()) {
       try {
         jobs.put(scenario.name(), job(scenario.input()));
       } catch (BadInputException bad) {

@@ -32,7 +32,7 @@ final class ScenarioReport {
 
   /** The base case comes first. Some result must have KPIs. */
   ScenarioReport(Task compared, List<ScenarioResult> results) {
-    task = compared.name();
+    task = compared.title();
     this.results = results;
     base = results.get(0);
     Map<String, Kpi> byName = new LinkedHashMap<>();
@@ -55,7 +55,10 @@ final class ScenarioReport {
   private List<String> summary() {
     List<String> summary =
         new ArrayList<>(
-            List.of(Words.count(results.size() - 1, "scenario") + " compared by the task " + task));
+            List.of(
+                Words.count(results.size() - 1, "scenario")
+                    + " compared: "
+                    + Words.inSentence(task)));
     List<ScenarioResult> ranked =
         results.stream()
             .filter(result -> result.kpi(lead.name()).isPresent())

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Cell;
@@ -22,6 +21,7 @@ import planbook.io.tables.Values;
 import planbook.io.tables.Variation;
 import planbook.templates.model.CommonSettings;
 import planbook.templates.model.Scenarios;
+import planbook.templates.model.Words;
 
 /** Applies the rows of the sheet Scenarios to the input, and names what is wrong with them. */
 final class ScenarioRows {
@@ -34,14 +34,16 @@ final class ScenarioRows {
   private final Schema used;
   private final String task;
   private final Findings findings;
+  private final KnownValues known;
 
-  /** The used schema is the part of the whole that the compared task reads. */
+  /** The used schema is the part of the whole that the task with this title reads. */
   ScenarioRows(Input input, Schema whole, Schema used, String task) {
     this.input = input;
     this.whole = whole;
     this.used = used;
     this.task = task;
     findings = input.findings();
+    known = new KnownValues(input, used);
   }
 
   List<Scenario> scenarios() throws BadInputException {
@@ -50,7 +52,8 @@ final class ScenarioRows {
       findings.problem(
           table.whole(),
           "there is no scenario to compare; add a row to this sheet, whose columns are Scenario,"
-              + " Sheet, Row, Column, Value and Factor");
+              + " Sheet, Row, Column, Value and Factor"
+              + Scenarios.FEATURE.hint());
     }
     findings.throwIfAny();
     Map<String, List<Values>> byName = new LinkedHashMap<>();
@@ -74,14 +77,16 @@ final class ScenarioRows {
         findings.problem(at, name + " stands for the unchanged input; choose another name");
       }
       Variation variation = input.vary();
-      rows.forEach(row -> apply(row, variation));
+      RowTargets targets = new RowTargets(variation, used, known, findings);
+      rows.forEach(row -> apply(row, variation, targets));
+      targets.requireComplete();
       scenarios.add(new Scenario(name, variation.input(), at));
     }
     findings.throwIfAny();
     return scenarios;
   }
 
-  private void apply(Values row, Variation variation) {
+  private void apply(Values row, Variation variation, RowTargets targets) {
     String name = row.get(Scenarios.TARGET);
     Optional<SheetSpec> sheet =
         Stream.concat(Stream.of(Schema.SETTINGS), whole.sheets().stream())
@@ -96,7 +101,7 @@ final class ScenarioRows {
     } else if (sheet.get().equals(Schema.SETTINGS)) {
       changeSetting(row, variation);
     } else if (used.sheets().contains(sheet.get())) {
-      changeCells(row, sheet.get(), variation);
+      changeCells(row, sheet.get(), variation, targets);
     } else {
       unused(row, name);
     }
@@ -117,7 +122,14 @@ final class ScenarioRows {
     }
   }
 
-  private void changeCells(Values row, SheetSpec sheet, Variation variation) {
+  private void changeCells(Values row, SheetSpec sheet, Variation variation, RowTargets targets) {
+    int[] rows = targets.of(row, sheet);
+    if (targets.adds(row)
+        && row.find(Scenarios.COLUMN).isEmpty()
+        && row.find(Scenarios.VALUE).isEmpty()
+        && row.find(Scenarios.FACTOR).isEmpty()) {
+      return;
+    }
     Table table = input.table(sheet);
     List<Field<?>> columns = new ArrayList<>(table.spec().columns());
     columns.removeAll(sheet.uniqueBy());
@@ -127,22 +139,7 @@ final class ScenarioRows {
             columns,
             row.at(Scenarios.COLUMN),
             "a column of " + sheet.name() + " that a scenario can change");
-    Optional<Cell> key = row.find(Scenarios.ROW);
-    int[] rows =
-        key.map(cell -> RowPicker.rows(table, cell))
-            .orElseGet(() -> IntStream.range(0, table.size()).toArray());
-    if (rows.length == 0 && key.isPresent()) {
-      String shown = key.get().shown();
-      findings.problem(
-          row.at(Scenarios.ROW),
-          "no row of "
-              + sheet.name()
-              + " holds "
-              + shown
-              + Names.advice(shown, RowPicker.names(table), "leave Row blank for all rows"));
-    } else if (rows.length == 0) {
-      findings.note(row.at(Scenarios.TARGET), sheet.name() + " has no rows to change.");
-    } else if (column.isPresent()) {
+    if (rows.length > 0 && column.isPresent()) {
       change(row, column.get())
           .ifPresent(change -> variation.changeCells(sheet, rows, column.get(), change));
     }
@@ -189,6 +186,10 @@ final class ScenarioRows {
   private void unused(Values row, String name) {
     findings.note(
         row.at(Scenarios.TARGET),
-        "This row has no effect, since the task " + task + " does not read " + name + ".");
+        "This row has no effect, since "
+            + name
+            + " is not used to "
+            + Words.inSentence(task)
+            + ". Compare task on Settings chooses what is compared.");
   }
 }

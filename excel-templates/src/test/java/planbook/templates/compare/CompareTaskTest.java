@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import planbook.io.testing.XlsxValidator;
 import planbook.templates.testing.CopackingHistory;
 import planbook.templates.testing.CopackingWorkbooks;
+import planbook.templates.testing.PromisingWorkbooks;
 import planbook.templates.testing.TaskResult;
 import planbook.templates.testing.TaskRunner;
 
@@ -124,5 +125,104 @@ class CompareTaskTest {
 
     assertThat(problems)
         .contains("Scenarios!E2: in the scenario Eager, Min shifts 4 is above Max shifts 2");
+  }
+
+  @Test
+  void aScenarioAddsAClosureToASheetThatTheWorkbookLacks() throws Exception {
+    compare(
+            "Closed|Calendar|North / 2026-W53|Ceiling shifts|0|",
+            "Closed|Calendar|north / 2026-12-30|Min shifts|0|")
+        .solve();
+    String compared = rows(file, "Scenario results", 2).get(1);
+    assertThat(rows(file, "Notes", 3))
+        .containsExactly("Scenarios|C2|This scenario adds a row for North / 2026-W53 to Calendar.");
+
+    edit(
+        file,
+        book ->
+            fill(book, "Calendar", "Site|Week|Ceiling shifts|Min shifts", "North|2026-W53|0|0"));
+    TaskRunner.on(file).solve();
+
+    assertThat(rows(file, "KPIs", 2).get(0))
+        .isEqualTo(compared.replace("Closed", "Total cost"))
+        .doesNotContain("1,670");
+  }
+
+  @Test
+  void aScenarioAddsASiteWithItsRatesAndAnOrderThatOtherScenariosDoNotSee() throws Exception {
+    edit(file, book -> fill(book, "Orders", "Product|Week|Quantity", "Tray|2026-W52|40"));
+
+    compare(
+            "East|Sites|new: East|Lead time|1|",
+            "East|Rates|Tray / East|Unit cost|0|",
+            "East|Rates|Tray / East|Units per shift|100|",
+            "East|Sites|North|Min shifts|0|",
+            "More|Orders|new: Tray / 2026-W52|Quantity|5|")
+        .solve();
+
+    // East is free, so only the first week's 10 lost trays cost anything; More loses 5 more.
+    assertThat(rows(file, "Scenario results", 2))
+        .containsExactly("Base case|1,670.00", "East|200.00", "More|1,770.00");
+  }
+
+  @Test
+  void aMistypedKeyAddsNoRowAndChangesNoOther() throws Exception {
+    String problems =
+        compare(
+                "A|Calendar|Nroth / 2026-W53|Ceiling shifts|0|",
+                "A|Calendar|North / 2062-W03|Ceiling shifts|0|",
+                "A|Calendar|North|Ceiling shifts|0|",
+                "A|Sites|East|Lead time|1|",
+                "A|Calendar|North / 2026-W53|Ceiling shifts||0.5",
+                "A|Technologies|North / Shrink|Max shifts|1|",
+                "A|Sites|new: North|Lead time|2|",
+                "A|Products|new: Box|Stock|2|",
+                "A|Bill of materials|Tray / Film|Quantity|1|",
+                "A|Kept stock|2026-W52 / Tray|Opening stock|1|")
+            .expectBadInput();
+
+    assertThat(problems)
+        .contains("Scenarios!C2: Site Nroth is not in Sites; did you mean North?")
+        .contains(
+            "Scenarios!C3: no row of Calendar holds North / 2062-W03, and 2062-W03 lies outside the"
+                + " workbook's weeks")
+        .contains(
+            "Scenarios!C4: no row of Calendar holds North; check the spelling; to add a row, write"
+                + " its Site and Week in Row as Site / Week")
+        .contains("Scenarios!C5: no row of Sites holds East", "as new: Site")
+        .contains(
+            "Scenarios!C6: no row of Calendar holds North / 2026-W53, and only a Value can start a"
+                + " new row")
+        .contains(
+            "Scenarios!C7: no row of Technologies holds North / Shrink, and no sheet has the"
+                + " Technology Shrink")
+        .contains("Scenarios!C8: Sites already has a row for North")
+        .contains(
+            "Scenarios!C9: this adds a row to Products, which also needs its Lost sale cost and"
+                + " Holding cost")
+        .contains("Scenarios!C10: Material Film is not in Materials")
+        .contains("a scenario cannot add a row to this sheet")
+        .doesNotContain("leave Row blank");
+  }
+
+  @Test
+  void anotherModelsScenarioAddsARowToo() throws Exception {
+    Path orders = PromisingWorkbooks.example(folder.resolve("orders.xlsx"), book -> {});
+    String[] supply = rows(orders, "Supply", 2).get(0).split("\\|");
+    edit(
+        orders,
+        book ->
+            fill(
+                book,
+                "Scenarios",
+                "Scenario|Sheet|Row|Column|Value",
+                "Plenty|Supply|new: " + supply[0] + " / " + supply[1] + "|Quantity|100000"));
+
+    TaskRunner.on(orders).task("compare").solve();
+
+    assertThat(rows(orders, "Scenario results", 2))
+        .map(row -> row.split("\\|")[1])
+        .hasSize(2)
+        .doesNotHaveDuplicates();
   }
 }

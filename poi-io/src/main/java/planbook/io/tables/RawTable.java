@@ -3,9 +3,11 @@ package planbook.io.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
@@ -22,6 +24,9 @@ final class RawTable {
    */
   record Entry(Grid.Line line, int wideColumn) {}
 
+  /** A row that is not on the sheet. The source is the cell that asked for it. */
+  record Added(Map<Field<?>, Cell> cells, CellAddress source) {}
+
   private final SheetSpec spec;
   private final String sheet;
   private final Header header;
@@ -29,6 +34,7 @@ final class RawTable {
   private final int lastRow;
   private final List<Grid.Line> linesBelow;
   private final int width;
+  private final List<Added> added;
 
   private RawTable(
       SheetSpec spec,
@@ -44,6 +50,22 @@ final class RawTable {
     width = allLines.stream().mapToInt(line -> line.cells().length).max().orElse(0);
     this.header = header;
     this.entries = entries;
+    added = List.of();
+  }
+
+  private RawTable(RawTable table, Added row) {
+    spec = table.spec;
+    sheet = table.sheet;
+    header = table.header;
+    entries = table.entries;
+    lastRow = table.lastRow;
+    linesBelow = table.linesBelow;
+    width = table.width;
+    added = Stream.concat(table.added.stream(), Stream.of(row)).toList();
+  }
+
+  RawTable with(Added row) {
+    return new RawTable(this, row);
   }
 
   static RawTable empty(SheetSpec spec) {
@@ -151,7 +173,7 @@ final class RawTable {
   }
 
   int size() {
-    return entries.size();
+    return entries.size() + added.size();
   }
 
   boolean has(Field<?> field) {
@@ -166,11 +188,16 @@ final class RawTable {
   }
 
   @Nullable Cell cell(int index, Field<?> field) {
-    return line(index, field).cell(column(index, field));
+    return index < entries.size()
+        ? line(index, field).cell(column(index, field))
+        : added.get(index - entries.size()).cells.get(field);
   }
 
   /** For a column that the sheet lacks, the row's first cell. */
   CellAddress address(int index, Field<?> field) {
+    if (index >= entries.size()) {
+      return added.get(index - entries.size()).source;
+    }
     return new CellAddress(
         sheet,
         line(index, field).row(),

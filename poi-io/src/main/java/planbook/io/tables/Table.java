@@ -2,6 +2,7 @@ package planbook.io.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,19 @@ public final class Table {
     changed.columns.put(column, values);
     changed.replaced.put(column, sources);
     return changed;
+  }
+
+  /** With one more row, whose columns without a value have their defaults. */
+  Table withRow(RawTable.Added row, Map<Field<?>, Object> values) {
+    Map<Field<?>, @Nullable Object[]> longer = new HashMap<>();
+    columns.forEach(
+        (field, old) -> {
+          @Nullable Object[] column = Arrays.copyOf(old, size() + 1);
+          column[size()] =
+              values.containsKey(field) ? values.get(field) : field.fallback().orElse(null);
+          longer.put(field, column);
+        });
+    return new Table(raw.with(row), longer, keyColumns, replaced);
   }
 
   RawTable raw() {
@@ -146,7 +160,11 @@ public final class Table {
 
   /** The value in a form that is equal for two spellings of it; null when there is none. */
   public @Nullable Object canonical(int index, Field<?> field) {
-    Object value = requireNonNull(columns.get(field))[index];
+    return canonical(requireNonNull(columns.get(field))[index]);
+  }
+
+  /** The same for a value that is in no table yet. */
+  public static @Nullable Object canonical(@Nullable Object value) {
     if (value instanceof Cell cell) {
       return Names.fold(cell.shown());
     }
