@@ -38,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
         .after(
             reply -> {
               Run run = new Run(WorkbookFile.open(file).workbook(), task, Map.of());
-              reply.about(run);
+              reply.about(run, file);
 
               Run.Checked checked = run.check();
               checked.notes().forEach(note -> reply.say("Note: " + note));

@@ -31,7 +31,7 @@ final class DemoCommand implements Callable<Integer> {
                       .orElseThrow();
               WorkbookFile.create(file, Template.sample(Catalog.models().get(0)));
               reply.say("Wrote a synthetic sample to " + file + ". Solving it.");
-              SolveCommand.solve(reply, file, null, Map.of(), null);
+              SolveCommand.solve(reply, file, null, Map.of(), null, false);
             });
   }
 }

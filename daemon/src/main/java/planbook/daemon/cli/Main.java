@@ -28,7 +28,12 @@ import planbook.io.cells.BadInputException;
       DoctorCommand.class
     },
     exitCodeListHeading = "Exit codes:%n",
-    exitCodeList = {"0:done", "1:anything else", "2:bad input or usage", "3:no feasible plan"})
+    exitCodeList = {
+      "0:done",
+      "1:anything else",
+      "2:bad input or usage",
+      "3:no feasible plan, or a warning that needs --confirm"
+    })
 public final class Main {
   private Main() {}
 

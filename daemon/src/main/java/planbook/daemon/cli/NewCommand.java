@@ -53,6 +53,9 @@ final class NewCommand implements Callable<Integer> {
                       ? Template.sample(model)
                       : Template.empty(model, LocalDate.now(ZoneId.systemDefault())));
               reply.say("Wrote " + target.toAbsolutePath());
+              reply.say(
+                  (sample ? "Next: " : "Next, when you have filled it in as its Guide says: ")
+                      + NextStep.command(model, model.tasks().get(0), target));
             });
   }
 

@@ -1,5 +1,6 @@
 package planbook.daemon.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,6 +13,7 @@ import planbook.daemon.wire.Completion;
 import planbook.daemon.wire.Json;
 import planbook.daemon.wire.Status;
 import planbook.io.cells.BadInputException;
+import planbook.io.cells.Problem;
 import planbook.templates.Run;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Kpi;
@@ -29,8 +31,10 @@ final class Reply {
   private final PrintWriter err;
   private final boolean json;
   private @Nullable Run run;
+  private @Nullable Path workbook;
   private @Nullable Path output;
   private List<Kpi> kpis = List.of();
+  private List<Path> files = List.of();
 
   Reply(PrintWriter out, PrintWriter err, boolean json) {
     this.out = out;
@@ -51,8 +55,9 @@ final class Reply {
     (json ? err : out).println(line);
   }
 
-  void about(Run started) {
+  void about(Run started, Path file) {
     run = started;
+    workbook = file;
   }
 
   void answered(List<Kpi> figures) {
@@ -62,6 +67,10 @@ final class Reply {
   void wrote(Path file, List<Kpi> figures) {
     output = file;
     kpis = figures;
+  }
+
+  void attached(List<Path> written) {
+    files = written;
   }
 
   /** Does the work, reports how it ended, and returns the exit code. */
@@ -76,12 +85,26 @@ final class Reply {
               .put("output", output == null ? null : output.toString());
       root.set("kpis", Json.kpis(kpis));
       root.set("problems", Json.problems(completion.problems()));
+      ArrayNode listed = root.putArray("files");
+      files.forEach(file -> listed.add(file.toString()));
+      root.put("confirmable", completion.confirmable());
       out.println(root.toPrettyString());
     } else {
       completion.problems().forEach(err::println);
+      if (run != null && workbook != null) {
+        NextStep.forButtonsIn(
+                completion.problems().stream().map(Problem::message).toList(),
+                run.model(),
+                workbook)
+            .forEach(err::println);
+      }
       if (completion.status() == Status.BAD_INPUT) {
         err.println(
             Words.count(completion.problems().size(), "problem") + " found. No file was changed.");
+      } else if (completion.confirmable()) {
+        err.println(
+            "Nothing was released, and no file was changed. If this has been agreed, add --confirm"
+                + " to planbook solve to go ahead.");
       } else if (completion.status() == Status.INFEASIBLE) {
         err.println("There is no feasible plan. No file was changed.");
       }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import planbook.io.cells.BadInputException;
+import planbook.io.files.AttachmentFolder;
 import planbook.io.files.WorkbookFile;
 import planbook.templates.Run;
 import planbook.templates.model.EnquiryTask;
@@ -49,13 +52,20 @@ final class SolveCommand implements Callable<Integer> {
   private Map<String, String> overrides = new LinkedHashMap<>();
 
   @Option(
+      names = "--confirm",
+      description =
+          "Go ahead in spite of warnings that ask for it, such as a release past a site's ceiling.")
+  private boolean confirm;
+
+  @Option(
       names = "--json",
       description = "Print the outcome as JSON, and nothing else, on standard output.")
   private boolean json;
 
   @Override
   public Integer call() {
-    return Reply.of(command, json).after(reply -> solve(reply, file, task, overrides, out));
+    return Reply.of(command, json)
+        .after(reply -> solve(reply, file, task, overrides, out, confirm));
   }
 
   static void solve(
@@ -63,14 +73,15 @@ final class SolveCommand implements Callable<Integer> {
       Path file,
       @Nullable String task,
       Map<String, String> overrides,
-      @Nullable Path out)
+      @Nullable Path out,
+      boolean confirmed)
       throws BadInputException, InfeasibleInputException, IOException, TimeoutException {
     WorkbookFile workbook = WorkbookFile.open(file);
     if (out != null) {
       workbook.requireTarget(out);
     }
-    Run run = new Run(workbook.workbook(), task, overrides);
-    reply.about(run);
+    Run run = new Run(workbook.workbook(), task, overrides).confirmed(confirmed);
+    reply.about(run, file);
     if (run.task() instanceof EnquiryTask enquiryTask && out == null) {
       Outcome answer = run.open(enquiryTask).answer(overrides);
       reply.answered(answer.kpis());
@@ -83,8 +94,16 @@ final class SolveCommand implements Callable<Integer> {
           run.solve(
               String.valueOf(file.getFileName()), Clock.system(ZoneId.systemDefault()), progress);
     }
-    WorkbookFile.Saved saved = workbook.save(result.report(), out == null ? workbook.path() : out);
-    reply.wrote(saved.path(), result.kpis());
+    Path target = out == null ? workbook.path() : out;
+    WorkbookFile.Saved saved;
+    List<Path> files;
+    try (AttachmentFolder folder = new AttachmentFolder(target)) {
+      folder.stage(result.attachments());
+      saved = workbook.save(result.report(), target);
+      reply.wrote(saved.path(), result.kpis());
+      files = folder.publish(saved.path());
+    }
+    reply.attached(files);
     result.summary().forEach(reply::say);
     if (!result.notes().isEmpty()) {
       reply.say(
@@ -98,5 +117,13 @@ final class SolveCommand implements Callable<Integer> {
       reply.say(saved.notice());
     }
     reply.say("Results: " + saved.path());
+    if (!files.isEmpty()) {
+      reply.say(
+          Words.count(files.size(), "file") + " to send, in " + files.get(0).getParent() + ":");
+      files.forEach(sent -> reply.say("  " + sent.getFileName()));
+    }
+    Path named = saved.notice().isEmpty() ? Objects.requireNonNullElse(out, file) : saved.path();
+    NextStep.forButtonsIn(result.summary(), run.model(), named).forEach(reply::say);
+    NextStep.after(run, named).ifPresent(reply::say);
   }
 }

@@ -37,7 +37,8 @@ class CommandLineTest {
 
     assertThat(reply.fieldNames())
         .toIterable()
-        .containsExactly("status", "model", "task", "output", "kpis", "problems");
+        .containsExactly(
+            "status", "model", "task", "output", "kpis", "problems", "files", "confirmable");
     assertThat(Stream.of("status", "model", "task", "output").map(name -> reply.get(name).asText()))
         .containsExactly("ok", "copacking", "plan", file.toRealPath().toString());
     assertThat(reply.get("kpis").get("Total cost").asDouble()).isEqualTo(1670);

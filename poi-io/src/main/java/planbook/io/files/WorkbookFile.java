@@ -206,7 +206,7 @@ public final class WorkbookFile {
     return changed ? "was changed during the solve" : "";
   }
 
-  private static String reason(IOException e) {
+  static String reason(IOException e) {
     if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
