@@ -119,7 +119,7 @@ function newContext(book) {
   const axis = part(
     scratch,
     /** @satisfies {Members<Excel.ChartAxis>} */ ({
-      ...stored("visible", "reversePlotOrder", "scaleType", "tickLabelPosition"),
+      ...stored("visible", "reversePlotOrder", "scaleType", "categoryType", "tickLabelPosition"),
       title,
     }),
   );

@@ -64,6 +64,9 @@ export async function addCharts(context, sheet, layout) {
       if (across) {
         chart.axes.categoryAxis.title.text = across.title;
         chart.axes.categoryAxis.scaleType = across.logarithmic ? "Logarithmic" : "Linear";
+      } else {
+        // Excel would spread weeks that are dates over an axis of days.
+        chart.axes.categoryAxis.categoryType = "TextAxis";
       }
       chart.axes.categoryAxis.tickLabelPosition = "Low";
       if (first.mark === "bar") {

@@ -75,7 +75,8 @@ class DashboardTest {
       assertThat(book.getSheetName(0)).isEqualTo("KPIs");
       assertThat(book.getSheetAt(0).getTabColor().getARGBHex()).endsWith(Tab.MAIN.rgb());
       assertThat(book.getSheet("Notes").getTabColor().getARGBHex()).endsWith(Tab.DETAIL.rgb());
-      assertThat(book.getSheetAt(book.getSheetIndex("Notes") + 1).getTabColor().getARGBHex())
+      assertThat(book.getSheetIndex("Scenario KPIs")).isGreaterThan(book.getSheetIndex("Capacity"));
+      assertThat(book.getSheet("Scenario KPIs").getTabColor().getARGBHex())
           .endsWith(Tab.STUDY.rgb());
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.io.report.Sheet;
+import planbook.io.report.Value;
 
 /** A chart's two axes as DrawingML. */
 final class AxesXml {
@@ -39,14 +40,22 @@ final class AxesXml {
   private String categories() {
     return "<c:catAx>"
         + start(1, setting("orientation", lying ? "maxMin" : "minMax"), false, lying)
-        + (chart.categories().holdsSharesIn(report)
-            ? formatOf(chart.categories())
-            : "<c:numFmt formatCode=\"General\" sourceLinked=\"1\"/>")
+        + categoryFormat()
         + TICKS
         + LINE
         + crossing(2)
         + setting("auto", "0")
         + "</c:catAx>";
+  }
+
+  /** LibreOffice does not take a date format from the cells. */
+  private String categoryFormat() {
+    if (chart.categories().valuesIn(report).stream().anyMatch(Value.Day.class::isInstance)) {
+      return numberFormat(Format.DATE.code());
+    }
+    return chart.categories().holdsSharesIn(report)
+        ? formatOf(chart.categories())
+        : "<c:numFmt formatCode=\"General\" sourceLinked=\"1\"/>";
   }
 
   private String numbersAcross(Chart.Across across) {

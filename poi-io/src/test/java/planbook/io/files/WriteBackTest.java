@@ -216,6 +216,8 @@ class WriteBackTest {
 
     assertThat(WorkbookContents.rows(file, "Plan", 1))
         .containsExactly("2026-12-23", "2026-12-30", "2027-01-06");
+    assertThat(WorkbookContents.parts(file).get("xl/charts/chart1.xml"))
+        .contains("<c:numFmt formatCode=\"yyyy");
   }
 
   @Test

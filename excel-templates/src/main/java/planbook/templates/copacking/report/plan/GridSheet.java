@@ -63,7 +63,10 @@ public final class GridSheet {
         .legend(Shade.ACCENT, "Violet: you overruled this release.")
         .remarks(
             List.of(
-                "Products by week, " + labels.weekText(0) + " to " + labels.weekText(lastWeek),
+                "Releases and stock from "
+                    + labels.weekText(0)
+                    + " to "
+                    + labels.weekText(lastWeek),
                 "Weeks of cover says how long the closing stock would serve the following weeks if"
                     + " nothing more arrived. It is empty where there is no stock, or no later"
                     + " demand.",
@@ -92,7 +95,7 @@ public final class GridSheet {
     int length =
         header instanceof Value.Text text
             ? text.text().length() + 2
-            : header instanceof Value.Day ? 11 : 0;
+            : header instanceof Value.Day ? 12 : 0;
     sheet
         .week(labels.weekText(week), header, row -> row.weeks().get(week).value())
         .width(Math.max(NARROWEST_WEEK, length))
