@@ -14,6 +14,8 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.HorizonEnd;
+import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.PlanningRules;
@@ -25,6 +27,7 @@ import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.Site;
+import planbook.models.copacking.input.Stability;
 import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.WeeklyPlan;
@@ -42,6 +45,9 @@ public final class Story {
   public int horizon;
   public double reallocationCost;
   public boolean fixed;
+  public Stability stability = Stability.NONE;
+  public HorizonEnd horizonEnd = HorizonEnd.RUN_DOWN;
+  public LastPlan lastPlan = LastPlan.NONE;
   public double shortfallShare = 0.1;
   public SearchEffort effort = SearchEffort.NORMAL;
   private final List<Supply> supplies = new ArrayList<>();
@@ -169,7 +175,15 @@ public final class Story {
   public CopackingInput input() {
     return new CopackingInput(
             NOW,
-            new PlanningRules(horizon, reallocationCost, fixed, shortfallShare, basis, effort),
+            new PlanningRules(
+                horizon,
+                reallocationCost,
+                fixed,
+                shortfallShare,
+                basis,
+                effort,
+                stability,
+                horizonEnd),
             items.stream()
                 .map(
                     p ->
@@ -200,6 +214,7 @@ public final class Story {
             forecast,
             orders,
             released)
+        .withLastPlan(lastPlan)
         .withMaterials(
             supplies.stream()
                 .map(

@@ -23,6 +23,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.HorizonEnd;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
@@ -33,6 +34,7 @@ import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
 import planbook.models.copacking.input.Site;
+import planbook.models.copacking.input.Stability;
 import planbook.models.copacking.input.UnitCosts;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets;
@@ -79,7 +81,10 @@ public final class InputMapping {
                                 row.get(Keys.PRODUCT),
                                 row.get(Keys.SITE),
                                 week(row.get(Released.WEEK)),
-                                row.get(Released.QUANTITY)))
+                                row.get(Released.QUANTITY),
+                                row.find(Released.LIMITS_WAIVED)
+                                    .filter(Released.YES::equals)
+                                    .isPresent()))
                     .toList())
             .withMaterials(MaterialMapping.of(input));
     return KeptMapping.of(input).addedTo(entered.isLearned() ? entered.withOrdersDated() : entered);
@@ -106,7 +111,16 @@ public final class InputMapping {
         settings.get(CopackingSettings.ALLOCATION).equals(CopackingSettings.FIXED),
         settings.get(CopackingSettings.SAFETY_SHORTFALL_SHARE),
         basis(settings, settings.get(CopackingSettings.DEMAND_BASIS)),
-        effort(settings, SearchEffort.NORMAL));
+        effort(settings, SearchEffort.NORMAL),
+        new Stability(
+            settings.find(CopackingSettings.FROZEN_WEEKS).orElse(0.0).intValue(),
+            settings.find(CopackingSettings.CHANGE_COST).orElse(0.0)),
+        settings
+                .find(CopackingSettings.HORIZON_END)
+                .filter(CopackingSettings.CARRY_ON::equals)
+                .isPresent()
+            ? HorizonEnd.CARRY_ON
+            : HorizonEnd.RUN_DOWN);
   }
 
   /**
@@ -253,7 +267,7 @@ public final class InputMapping {
     return table.rows().collect(Collectors.groupingBy(row -> row.get(key)));
   }
 
-  private static Week week(CalendarWeek week) {
+  static Week week(CalendarWeek week) {
     return new Week(week.index());
   }
 }

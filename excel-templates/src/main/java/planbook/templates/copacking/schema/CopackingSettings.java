@@ -12,6 +12,7 @@ public final class CopackingSettings {
   public static final String MAXIMUM_FORECAST = "maximum forecast";
   public static final String NEWSVENDOR = "newsvendor";
   public static final String LEARNED = "learned";
+  public static final String CARRY_ON = "carry on";
   public static final int USUAL_HISTORY_WEEKS = 104;
 
   public static final Field<CalendarWeek> CURRENT_WEEK =
@@ -91,7 +92,7 @@ public final class CopackingSettings {
               "Backtest to",
               Types.week(),
               "The last week of a backtest or tender, whose orders must be final. For a backtest,"
-                  + " blank is the last week that advance closed.")
+                  + " blank is the last week that was closed.")
           .optional();
   public static final Field<Double> WARM_UP_WEEKS =
       Field.of(
@@ -104,10 +105,34 @@ public final class CopackingSettings {
       Field.of(
               "History weeks",
               Types.whole(0, 520),
-              "How many past weeks release and advance keep on their own sheets. Blank is "
+              "How many past weeks Planbook keeps on its own sheets. Blank is "
                   + USUAL_HISTORY_WEEKS
-                  + ". With 0 they keep none, and remove what was kept.")
+                  + ". With 0 it keeps none, and removes what was kept.")
           .in("weeks")
+          .optional();
+
+  public static final Field<Double> FROZEN_WEEKS =
+      Field.of(
+              "Frozen weeks",
+              Types.whole(0, 104),
+              "In this many weeks from the current one, a solve keeps the last plan as it is. You"
+                  + " can still overrule it. Blank is none.")
+          .in("weeks")
+          .optional();
+  public static final Field<Double> CHANGE_COST =
+      Field.of(
+              "Change cost",
+              Types.number(),
+              "What it is worth to you not to change a line of the last plan. A line changes only"
+                  + " if that saves more. Blank is 0.")
+          .in("money per line")
+          .optional();
+  public static final Field<String> HORIZON_END =
+      Field.of(
+              "Horizon end",
+              Types.choice(CARRY_ON, "run down"),
+              "With carry on, the plan ends with the stock that later demand needs. With run down"
+                  + " or a blank, it assumes that nothing is sold afterwards.")
           .optional();
 
   public static final List<Field<?>> ALL =
@@ -126,7 +151,10 @@ public final class CopackingSettings {
           BACKTEST_FROM,
           BACKTEST_TO,
           WARM_UP_WEEKS,
-          HISTORY_WEEKS);
+          HISTORY_WEEKS,
+          FROZEN_WEEKS,
+          CHANGE_COST,
+          HORIZON_END);
 
   private CopackingSettings() {}
 }

@@ -306,6 +306,15 @@ public final class CopackingSheets {
     public static final Field<Double> QUANTITY =
         Keys.quantity(
             "The released quantity. From the current week on, 0 forbids a release at this site.");
+    public static final String YES = "yes";
+    public static final Field<String> LIMITS_WAIVED =
+        Field.of(
+                "Limits waived",
+                Types.choice(YES, "no"),
+                "Yes if the site has agreed to that week's releases, although they pass its ceiling"
+                    + " or a ramp limit.")
+            .optional()
+            .addedLater();
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Released",
@@ -314,7 +323,8 @@ public final class CopackingSheets {
                 Keys.PRODUCT,
                 Keys.SITE,
                 WEEK,
-                QUANTITY)
+                QUANTITY,
+                LIMITS_WAIVED)
             .optional()
             .orWide(WEEK, QUANTITY);
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,7 +27,8 @@ public record CopackingInput(
     List<Release> released,
     List<DatedQuantity> otherArrivals,
     Set<Week> closedWeeks,
-    List<Material> materials) {
+    List<Material> materials,
+    LastPlan lastPlan) {
   /** Forecasts are read and kept at least this far ahead, however short the plan is. */
   public static final int FORECAST_WEEKS = 13;
 
@@ -51,7 +53,8 @@ public record CopackingInput(
         released,
         List.of(),
         Set.of(),
-        List.of());
+        List.of(),
+        LastPlan.NONE);
   }
 
   /** The same facts, seen from another week. */
@@ -66,7 +69,8 @@ public record CopackingInput(
         released,
         otherArrivals,
         closedWeeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withPortfolio(List<Product> newProducts, List<Site> newSites) {
@@ -80,7 +84,8 @@ public record CopackingInput(
         released,
         otherArrivals,
         closedWeeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withDemand(List<DatedQuantity> newForecast, List<DatedQuantity> newOrders) {
@@ -94,7 +99,8 @@ public record CopackingInput(
         released,
         otherArrivals,
         closedWeeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withClosedWeeks(Set<Week> weeks) {
@@ -108,7 +114,8 @@ public record CopackingInput(
         released,
         otherArrivals,
         weeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withReleased(List<Release> releases) {
@@ -122,7 +129,8 @@ public record CopackingInput(
         releases,
         otherArrivals,
         closedWeeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withMaterials(List<Material> others) {
@@ -136,7 +144,23 @@ public record CopackingInput(
         released,
         otherArrivals,
         closedWeeks,
-        others);
+        others,
+        lastPlan);
+  }
+
+  public CopackingInput withLastPlan(LastPlan plan) {
+    return new CopackingInput(
+        currentWeek,
+        rules,
+        products,
+        sites,
+        forecast,
+        orders,
+        released,
+        otherArrivals,
+        closedWeeks,
+        materials,
+        plan);
   }
 
   /** The releases of earlier weeks, without the firm ones. */
@@ -155,7 +179,8 @@ public record CopackingInput(
         released,
         otherArrivals,
         closedWeeks,
-        materials);
+        materials,
+        lastPlan);
   }
 
   public CopackingInput withBasis(DemandBasis basis) {
@@ -235,6 +260,15 @@ public record CopackingInput(
         .map(DatedQuantity::knownFrom)
         .filter(Objects::nonNull)
         .max(Comparator.naturalOrder());
+  }
+
+  /** The last week, counted from the current one, for which the forecast in use has a row. */
+  public OptionalInt forecastEnd() {
+    Week snapshot = forecastSnapshot().orElse(null);
+    return forecast.stream()
+        .filter(row -> Objects.equals(row.knownFrom(), snapshot))
+        .mapToInt(row -> row.week().since(currentWeek))
+        .max();
   }
 
   /** The demand to plan for, by product and weeks ahead, from what is known in the current week. */

@@ -12,24 +12,64 @@ public record PlanningRules(
     boolean fixedAllocation,
     double safetyShortfallShare,
     DemandBasis demandBasis,
-    SearchEffort effort) {
+    SearchEffort effort,
+    Stability stability,
+    HorizonEnd horizonEnd) {
+
+  public boolean carriesOn() {
+    return horizonEnd == HorizonEnd.CARRY_ON;
+  }
+
+  public PlanningRules with(Stability otherStability, HorizonEnd end) {
+    return new PlanningRules(
+        horizonWeeks,
+        reallocationCost,
+        fixedAllocation,
+        safetyShortfallShare,
+        demandBasis,
+        effort,
+        otherStability,
+        end);
+  }
 
   public PlanningRules withEffort(SearchEffort other) {
     return new PlanningRules(
-        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis, other);
+        horizonWeeks,
+        reallocationCost,
+        fixedAllocation,
+        safetyShortfallShare,
+        demandBasis,
+        other,
+        stability,
+        horizonEnd);
   }
 
   public PlanningRules withHorizon(int weeks) {
     return new PlanningRules(
-        weeks, reallocationCost, fixedAllocation, safetyShortfallShare, demandBasis, effort);
+        weeks,
+        reallocationCost,
+        fixedAllocation,
+        safetyShortfallShare,
+        demandBasis,
+        effort,
+        stability,
+        horizonEnd);
   }
 
   public PlanningRules withBasis(DemandBasis basis) {
     return new PlanningRules(
-        horizonWeeks, reallocationCost, fixedAllocation, safetyShortfallShare, basis, effort);
+        horizonWeeks,
+        reallocationCost,
+        fixedAllocation,
+        safetyShortfallShare,
+        basis,
+        effort,
+        stability,
+        horizonEnd);
   }
 
   public PlanningRules withFreeMoves() {
-    return new PlanningRules(horizonWeeks, 0, false, safetyShortfallShare, demandBasis, effort);
+    return new PlanningRules(
+        horizonWeeks, 0, false, safetyShortfallShare, demandBasis, effort, stability, horizonEnd);
   }
 }

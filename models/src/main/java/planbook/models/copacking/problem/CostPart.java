@@ -14,5 +14,9 @@ public enum CostPart {
   /** What the errors around a learned demand are expected to add. */
   DEMAND_RISK,
   SETUPS,
-  BACKORDERS
+  BACKORDERS,
+  /** The lines that differ from the last plan. */
+  CHANGES,
+  /** Negative: the value of what the plan makes for the demand after its last week. */
+  CARRIED_STOCK
 }

@@ -86,10 +86,15 @@ public final class LoadBounds {
                     product.usefulStock(0)
                         + Math.max(0, -product.product().stock())
                         + firmUnits
+                        + (double) Arrays.stream(product.lastLines().quantity()).max().orElse(0)
                         + lots);
       }
     }
     return 2 * shifts;
+  }
+
+  double firmShifts(int week) {
+    return shifts(firm.get(week));
   }
 
   /** The most load that a best plan can have in a week, which is finite. */

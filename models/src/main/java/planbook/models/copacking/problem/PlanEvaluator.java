@@ -47,6 +47,7 @@ public final class PlanEvaluator {
       oneSitePerWeek(product, releases);
       firmRows(product, releases);
       reallocationCost(product, releases);
+      changeCost(product, releases);
       for (PlannedRelease release : releases) {
         productionCost(product, release);
         partShiftCost(product, release);
@@ -59,6 +60,8 @@ public final class PlanEvaluator {
         stockCosts(product, weeks.get(week));
         demandRiskCost(product, week, weeks.get(week));
       }
+      charge(
+          CostPart.CARRIED_STOCK, product.carriedStock().at(weeks.get(weeks.size() - 1).balance()));
       stock.add(weeks);
     }
     for (int site = 0; site < loads.length; site++) {
@@ -123,6 +126,20 @@ public final class PlanEvaluator {
         }
       }
       site = release.site();
+    }
+  }
+
+  private void changeCost(ProductProblem product, List<PlannedRelease> releases) {
+    int[] site = new int[problem.horizon()];
+    long[] quantity = new long[site.length];
+    for (PlannedRelease release : releases) {
+      site[release.week()] = release.site();
+      quantity[release.week()] = release.quantity();
+    }
+    for (int week = 0; week < site.length; week++) {
+      if (product.lastLines().isChanged(week, site[week], quantity[week])) {
+        charge(CostPart.CHANGES, product.changeCost(week));
+      }
     }
   }
 

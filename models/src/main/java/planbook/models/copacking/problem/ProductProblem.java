@@ -12,24 +12,18 @@ import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
-import planbook.models.copacking.input.UnitCosts;
 import planbook.models.copacking.problem.risk.DemandRisk;
 
 /** One product's part of the weekly problem: its demand, its arrivals, and where it may be made. */
 public final class ProductProblem {
   private final Product product;
-  private final double[] demand;
-  private final double[] inTransit;
-  private final double[] safetyStock;
-  private final double shortfallCost;
-  private final PiecewiseLinear[] riskCost;
-  private final PiecewiseLinear[] stockCost;
-  private final double[] usefulStock;
-  private final double[] buffer;
-  private final double surchargeWaived;
+  private final StockCosts stock;
+  private final FixedLines fixed;
+  private final LastLines last;
+  private final double[] changeCost;
   private final @Nullable Rate[] rates;
   private final long[] wholeShiftUnits;
-  private final List<PlannedRelease> firmRows;
+
   private final int[] firmSite;
   private final long[] firmQuantity;
   private final boolean[][] open;
@@ -38,37 +32,16 @@ public final class ProductProblem {
   private final boolean picksOneSite;
 
   ProductProblem(
-      Product product,
-      DemandRisk risk,
-      double[] inTransit,
-      List<PlannedRelease> firmRows,
+      StockCosts stock,
+      FixedLines fixed,
+      LastLines last,
       List<SiteContract> sites,
       PlanningRules rules) {
-    this.product = product;
-    demand = risk.demand();
-    riskCost = risk.costs();
-    buffer = risk.buffer();
-    surchargeWaived = risk.surchargeWaived();
-    this.inTransit = inTransit;
-    this.firmRows = List.copyOf(firmRows);
-    shortfallCost = rules.safetyShortfallShare() * product.costs().lostSale();
-    safetyStock = new double[demand.length];
-    for (int week = 0; week < demand.length; week++) {
-      for (int ahead = week + 1;
-          ahead < Math.min(week + product.safetyTime(), demand.length);
-          ahead++) {
-        safetyStock[week] += demand[ahead];
-      }
-    }
-
-    stockCost = new PiecewiseLinear[demand.length];
-    usefulStock = new double[demand.length + 1];
-    for (int week = demand.length - 1; week >= 0; week--) {
-      stockCost[week] = allStockCosts(week);
-      usefulStock[week] =
-          demand[week] + Math.max(usefulStock[week + 1], riskCost[week].lastBreakpoint());
-    }
-
+    product = stock.product;
+    this.stock = stock;
+    this.fixed = fixed;
+    this.last = last;
+    List<PlannedRelease> firmRows = fixed.rows();
     firmSite = new int[rules.horizonWeeks()];
     firmQuantity = new long[rules.horizonWeeks()];
     Arrays.fill(firmSite, Product.NO_SITE);
@@ -100,30 +73,44 @@ public final class ProductProblem {
                 .filter(rate -> mayUse(rate.site()))
                 .mapToLong(rate -> rate.lots().multiple())
                 .reduce(0, ArithmeticUtils::gcd));
+    changeCost = new double[rules.horizonWeeks()];
+    Arrays.setAll(changeCost, week -> canKeepLastLine(week) ? last.changeCost() : 0);
   }
 
-  private PiecewiseLinear allStockCosts(int week) {
-    UnitCosts unit = product.costs();
-    double shortfall = shortfallCost * safetyStock[week];
-    double missing = mostMissing(week);
-    double perUnit =
-        week < demand.length - 1 ? unit.backorder().orElse(unit.lostSale()) : unit.lostSale();
-    PiecewiseLinear certain =
-        new PiecewiseLinear.Builder()
-            .add(-missing, perUnit * missing + shortfall)
-            .add(0, shortfall)
-            .add(safetyStock[week], unit.stock() * safetyStock[week])
-            .build(unit.stock());
-    return riskCost[week].equals(PiecewiseLinear.ZERO)
-        ? certain
-        : certain.plus(riskCostLessWaiver(week));
+  private boolean canKeepLastLine(int week) {
+    int site = last.site()[week];
+    return last.compared()[week]
+        && firmQuantity[week] == 0
+        && (site == Product.NO_SITE
+            || (open[site][week] && lots(site).allows(last.quantity()[week])));
   }
 
-  /** No balance of this week lies further below zero. */
-  private double mostMissing(int week) {
-    return product.takesBackorders()
-        ? Math.max(0, -product.stock()) + Arrays.stream(demand, 0, week + 1).sum()
-        : demand[week];
+  StockCosts stockCosts() {
+    return stock;
+  }
+
+  public FixedLines fixedLines() {
+    return fixed;
+  }
+
+  public LastLines lastLines() {
+    return last;
+  }
+
+  /**
+   * What it costs if the week's line differs from the last plan's. It is 0 where that cannot be
+   * avoided.
+   */
+  public double changeCost(int week) {
+    return changeCost[week];
+  }
+
+  /**
+   * By the last week's balance, the value of what the releases add to it for later demand, with a
+   * minus sign.
+   */
+  public PiecewiseLinear carriedStock() {
+    return stock.carriedStock;
   }
 
   private static int homeSite(Product product, int[] firmSite) {
@@ -138,66 +125,58 @@ public final class ProductProblem {
   }
 
   public double demand(int week) {
-    return demand[week];
+    return stock.risk.demand()[week];
   }
 
   /** What arrives in a week from releases of past weeks. */
   public double inTransit(int week) {
-    return inTransit[week];
+    return stock.inTransit[week];
   }
 
   /** The closing stock that the safety time asks for. */
   public double safetyStock(int week) {
-    return safetyStock[week];
+    return stock.safetyStock[week];
   }
 
   /** Per unit and week below the safety stock. */
   public double shortfallCost() {
-    return shortfallCost;
+    return stock.shortfallCost;
   }
 
   /** What uncertain demand is expected to add to a week's costs; see {@link DemandRisk}. */
   public PiecewiseLinear riskCost(int week) {
-    return riskCost[week];
+    return stock.risk.costs()[week];
   }
 
   /** The closing stock up to which a unit is worth holding against forecast errors. */
   public double buffer(int week) {
-    return buffer[week];
+    return stock.risk.buffer()[week];
   }
 
   /** The part of the risk surcharge that a unit of buffer does not pay. */
   public double surchargeWaived() {
-    return surchargeWaived;
+    return stock.risk.surchargeWaived();
   }
 
   /** All that uncertain demand changes in a week's costs, by its balance. */
   public PiecewiseLinear riskCostLessWaiver(int week) {
-    if (surchargeWaived * buffer[week] == 0) {
-      return riskCost[week];
-    }
-    return riskCost[week].plus(
-        new PiecewiseLinear.Builder()
-            .add(-mostMissing(week), 0)
-            .add(0, 0)
-            .add(buffer[week], -surchargeWaived * buffer[week])
-            .build(0));
+    return stock.riskCostLessWaiver(week);
   }
 
   /** All costs of a week's stock and shortage, by its balance: closing stock less missing units. */
   public PiecewiseLinear stockCost(int week) {
-    return stockCost[week];
+    return stock.total[week];
   }
 
   /** The available stock of a week beyond which a unit can only add to the costs. */
   public double usefulStock(int week) {
-    return usefulStock[week];
+    return stock.usefulStock[week];
   }
 
   /** What such a unit costs from its arrival in this week to the end. */
   public double surplusCost(int week) {
-    return product.costs().stock() * (demand.length - week)
-        + riskCost[riskCost.length - 1].finalSlope();
+    int weeks = stock.total.length;
+    return product.costs().stock() * (weeks - week) + riskCost(weeks - 1).finalSlope();
   }
 
   public boolean hasRate(int site) {
@@ -244,9 +223,9 @@ public final class ProductProblem {
     return quantity > 0 && (wholeShiftUnits[site] == 0 || quantity % wholeShiftUnits[site] != 0);
   }
 
-  /** The planner's rows for this product, those of quantity 0 included. */
+  /** The released, overruled and frozen lines of this product, those of quantity 0 included. */
   public List<PlannedRelease> firmRows() {
-    return firmRows;
+    return fixed.rows();
   }
 
   /** The site of the week's firm release, or {@link Product#NO_SITE}. */

@@ -47,6 +47,33 @@ public final class SiteContract {
     decreaseDropped = false;
   }
 
+  private SiteContract(SiteContract other) {
+    site = other.site;
+    bands = other.bands.clone();
+    ramps = other.ramps.clone();
+    decreaseDropped = other.decreaseDropped;
+    shiftPrices = other.shiftPrices;
+  }
+
+  /**
+   * The contract with one limit set aside. A higher load is allowed only as far as the waiver needs
+   * it.
+   */
+  SiteContract waiving(Waiver waiver) {
+    SiteContract waived = new SiteContract(this);
+    int week = waiver.week();
+    if (waiver.limit() != Waiver.Limit.DECREASE) {
+      waived.bands[week] = new ShiftBand(bands[week].min(), bands[week].max(), waiver.shifts());
+    }
+    waived.ramps[week] =
+        new RampLimits(
+            waiver.limit() == Waiver.Limit.INCREASE
+                ? Double.POSITIVE_INFINITY
+                : ramps[week].maxIncrease(),
+            waiver.limit() == Waiver.Limit.DECREASE ? 1 : ramps[week].maxDecrease());
+    return waived;
+  }
+
   /**
    * The site as a small part of the plan sees it: each week's shifts have a price, and a ceiling is
    * the only limit.

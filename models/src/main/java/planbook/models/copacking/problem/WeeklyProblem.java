@@ -2,20 +2,19 @@ package planbook.models.copacking.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
-import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Release;
-import planbook.models.copacking.problem.risk.DemandRisk;
 import planbook.models.copacking.problem.risk.UncertainDemand;
 
 /** One week's planning problem. Weeks count from the current week, 0, to {@link #lastWeek()}. */
@@ -23,92 +22,107 @@ public final class WeeklyProblem {
   /** How far a load may pass a limit, in shifts. */
   public static final double SHIFT_TOLERANCE = 1e-6;
 
+  /** What all variants and parts of a problem have in common. */
+  record Setting(
+      CopackingInput input,
+      int lastWeek,
+      Optional<UncertainDemand> uncertainDemand,
+      List<Release> beyondHorizon) {}
+
+  private final Setting setting;
   private final PlanningRules rules;
-  private final int lastWeek;
   private final List<SiteContract> sites;
   private final List<ProductProblem> products;
   private final List<MaterialSupply> materials;
-  private final Optional<UncertainDemand> uncertainDemand;
-  private final List<Release> beyondHorizon = new ArrayList<>();
+  private final List<Waiver> waivers;
 
   public WeeklyProblem(CopackingInput input) {
-    rules = input.rules();
+    this(new ProblemBuilder(input).build());
+  }
 
-    lastWeek = rules.horizonWeeks() - 1 + input.shortestLeadTime();
-    Week now = input.currentWeek();
-    sites = input.sites().stream().map(site -> new SiteContract(site, now, lastWeek)).toList();
+  private WeeklyProblem(WeeklyProblem built) {
+    this(built.setting, built.products, built.sites, built.materials, built.waivers);
+  }
 
-    int count = input.products().size();
-
-    double[][] inTransit = new double[count][lastWeek + 1];
-    Map<Integer, List<PlannedRelease>> firm = new HashMap<>();
-    for (Release release : input.released()) {
-      int week = release.week().since(now);
-      int arrival = week + sites.get(release.site()).leadTime();
-      if (week >= 0 && arrival > lastWeek) {
-        beyondHorizon.add(release);
-      } else if (week >= 0) {
-        firm.computeIfAbsent(release.product(), product -> new ArrayList<>())
-            .add(
-                new PlannedRelease(
-                    release.product(), release.site(), week, Math.round(release.quantity())));
-      } else if (arrival >= 0 && arrival <= lastWeek) {
-        inTransit[release.product()][arrival] += release.quantity();
-      }
-    }
-    for (DatedQuantity other : input.otherArrivals()) {
-      int arrival = other.week().since(now);
-      if (arrival >= 0 && arrival <= lastWeek) {
-        inTransit[other.product()][arrival] += other.quantity();
-      }
-    }
-    IntFunction<DemandRisk> demand;
-    if (input.isLearned()) {
-      UncertainDemand learned = UncertainDemand.forPlanning(input, lastWeek + 1);
-      uncertainDemand = Optional.of(learned);
-      demand = product -> learned.risk(product, inTransit[product]);
-    } else {
-      double[][] certain = input.demand(lastWeek + 1);
-      uncertainDemand = Optional.empty();
-      demand = product -> DemandRisk.none(certain[product]);
-    }
-    products =
-        IntStream.range(0, count)
-            .parallel()
-            .mapToObj(
-                p ->
-                    new ProductProblem(
-                        input.products().get(p),
-                        demand.apply(p),
-                        inTransit[p],
-                        firm.getOrDefault(p, List.of()),
-                        sites,
-                        rules))
-            .toList();
-    materials =
-        input.materials().stream()
-            .map(material -> new MaterialSupply(material, now, rules.horizonWeeks(), products))
-            .toList();
+  WeeklyProblem(Setting setting, List<ProductProblem> products, List<SiteContract> sites) {
+    this(setting, products, sites, supplies(setting.input, products), List.of());
   }
 
   private WeeklyProblem(
-      WeeklyProblem whole,
+      Setting setting,
       List<ProductProblem> products,
       List<SiteContract> sites,
-      List<MaterialSupply> materials) {
-    rules = whole.rules;
-    lastWeek = whole.lastWeek;
-    uncertainDemand = Optional.empty();
+      List<MaterialSupply> materials,
+      List<Waiver> waivers) {
+    this.setting = setting;
+    rules = setting.input.rules();
     this.products = products;
     this.sites = sites;
     this.materials = materials;
+    this.waivers = waivers;
+  }
+
+  private static List<MaterialSupply> supplies(
+      CopackingInput input, List<ProductProblem> products) {
+    return input.materials().stream()
+        .map(
+            material ->
+                new MaterialSupply(
+                    material, input.currentWeek(), input.rules().horizonWeeks(), products))
+        .toList();
+  }
+
+  WeeklyProblem withProducts(IntFunction<ProductProblem> product) {
+    List<ProductProblem> others = IntStream.range(0, products.size()).mapToObj(product).toList();
+    return new WeeklyProblem(setting, others, sites, supplies(setting.input, others), waivers);
+  }
+
+  WeeklyProblem waiving(Waiver waiver) {
+    List<SiteContract> others = new ArrayList<>(sites);
+    others.set(waiver.site(), site(waiver.site()).waiving(waiver));
+    return new WeeklyProblem(
+        setting,
+        products,
+        others,
+        materials,
+        Stream.concat(waivers.stream(), Stream.of(waiver)).toList());
+  }
+
+  /** The same problem with another cost for each product's changes. */
+  public WeeklyProblem withChangeCosts(IntToDoubleFunction cost) {
+    return withProducts(
+        p ->
+            new ProductProblem(
+                product(p).stockCosts(),
+                product(p).fixedLines(),
+                product(p).lastLines().withChangeCost(cost.applyAsDouble(p)),
+                sites,
+                rules));
+  }
+
+  /** The same problem without these products' overrules. */
+  public WeeklyProblem withoutOverrules(Set<Integer> chosen) {
+    return withProducts(
+        p ->
+            !chosen.contains(p)
+                ? product(p)
+                : new ProductProblem(
+                    product(p).stockCosts(),
+                    product(p).fixedLines().without(FixedLines.Origin.OVERRULED),
+                    product(p).lastLines(),
+                    sites,
+                    rules));
   }
 
   /** The problem of some products alone, which are numbered anew in the given order. */
   public WeeklyProblem part(
       List<Integer> chosen, List<SiteContract> theirSites, List<MaterialSupply> theirMaterials) {
     return new WeeklyProblem(
-        this, chosen.stream().map(products::get).toList(), theirSites, theirMaterials);
+        setting,
+        chosen.stream().map(products::get).toList(),
+        theirSites,
+        theirMaterials,
+        List.of());
   }
 
   /** A product's firm rows, under its number in this problem. */
@@ -117,18 +131,33 @@ public final class WeeklyProblem {
         .map(row -> new PlannedRelease(product, row.site(), row.week(), row.quantity()));
   }
 
+  /**
+   * The limits that give way to the planner's lines. The sites' contracts already allow for them.
+   */
+  public List<Waiver> waivers() {
+    return waivers;
+  }
+
+  public Week currentWeek() {
+    return setting.input.currentWeek();
+  }
+
+  public LastPlan lastPlan() {
+    return setting.input.lastPlan();
+  }
+
   public PlanningRules rules() {
     return rules;
   }
 
   /** What the learned basis plans for; empty under the others. */
   public Optional<UncertainDemand> uncertainDemand() {
-    return uncertainDemand;
+    return setting.uncertainDemand;
   }
 
   /** The same, or under another basis what can be learned from this problem's input. */
   public UncertainDemand demandToJudgeBy(CopackingInput input) {
-    return uncertainDemand.orElseGet(() -> UncertainDemand.withinLeadTime(input));
+    return uncertainDemand().orElseGet(() -> UncertainDemand.withinLeadTime(input));
   }
 
   /** The number of weeks in which the fastest site gets releases. */
@@ -138,7 +167,7 @@ public final class WeeklyProblem {
 
   /** The last week for which stock is tracked. */
   public int lastWeek() {
-    return lastWeek;
+    return setting.lastWeek;
   }
 
   public List<SiteContract> sites() {
@@ -191,6 +220,6 @@ public final class WeeklyProblem {
 
   /** Firm rows that arrive after the last week, and so play no part in this plan. */
   public List<Release> firmBeyondHorizon() {
-    return Collections.unmodifiableList(beyondHorizon);
+    return Collections.unmodifiableList(setting.beyondHorizon);
   }
 }

@@ -20,6 +20,8 @@ public record CapacityWeek(
 
   /** What holds the load where it is. */
   public enum Status {
+    /** The planner's own lines pass the ceiling or a ramp limit. */
+    PAST_A_LIMIT,
     AT_CEILING,
     /** Max increase or Max decrease allows no more. */
     RAMP_CAPS,
@@ -41,16 +43,31 @@ public record CapacityWeek(
       List<CapacityWeek> weeks = new ArrayList<>();
       for (int week = 0; week < loads.length; week++) {
         double price = prices[site][week];
-        Status status = status(contract, week, loads, price);
+        Status status =
+            isWaived(problem, site, week)
+                ? Status.PAST_A_LIMIT
+                : status(contract, week, loads, price);
         boolean scarce =
             EnumSet.of(Status.AT_CEILING, Status.RAMP_CAPS, Status.OVER_MAX, Status.AT_MAX)
                 .contains(status);
         double value = scarce ? Math.max(0, price) : 0;
-        weeks.add(new CapacityWeek(site, week, loads[week], contract.band(week), status, value));
+        weeks.add(
+            new CapacityWeek(
+                site,
+                week,
+                loads[week],
+                contract.site().bandIn(problem.currentWeek().plus(week)),
+                status,
+                value));
       }
       sites.add(weeks);
     }
     return sites;
+  }
+
+  private static boolean isWaived(WeeklyProblem problem, int site, int week) {
+    return problem.waivers().stream()
+        .anyMatch(waiver -> waiver.site() == site && waiver.week() == week);
   }
 
   private static Status status(SiteContract contract, int week, double[] loads, double price) {

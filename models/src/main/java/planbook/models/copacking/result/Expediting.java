@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import planbook.models.Progress;
+import planbook.models.SolveMonitor;
 import planbook.models.copacking.input.Material;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.StockWeek;
@@ -48,16 +50,22 @@ final class Expediting {
                     product -> asPlanned.gain(product, Expediting::isShared).saving()));
   }
 
-  /** The materials that would save most come first, and then those that hold up most. */
+  /**
+   * The materials that would save most come first, and then those that hold up most. After a stop,
+   * some or all are left out.
+   */
   static List<MaterialValue> of(
       WeeklyProblem problem,
       CheckedPlan plan,
       List<MaterialPlan> materials,
       List<List<Ingredient>> bills,
-      List<Shortage> shortages) {
-    if (materials.isEmpty()) {
+      List<Shortage> shortages,
+      SolveMonitor monitor) {
+    if (materials.isEmpty() || monitor.stopRequested()) {
       return List.of();
     }
+    monitor.report(
+        new Progress("Valuing scarce materials", plan.evaluation().totalCost(), plan.lowerBound()));
     Expediting expediting = new Expediting(problem, plan, bills);
     Map<Integer, List<Shortage>> byMaterial = new HashMap<>();
     shortages.forEach(
@@ -70,6 +78,7 @@ final class Expediting {
                             .computeIfAbsent(material, key -> new ArrayList<>())
                             .add(shortage)));
     return materials.parallelStream()
+        .filter(material -> !monitor.stopRequested())
         .map(
             material ->
                 expediting.value(material, byMaterial.getOrDefault(material.index(), List.of())))

@@ -29,7 +29,9 @@ public record ExplainedRelease(
 
   /** Why a release is what it is. The first that applies is given. */
   public enum Reason {
+    OVERRULED,
     FIRM,
+    FROZEN,
     MOVED,
     /** Mostly adds to the stock held against forecast errors. */
     BUFFER,

@@ -2,8 +2,11 @@ package planbook.models.copacking.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
+import planbook.models.copacking.problem.FixedLines;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.StockWeek;
@@ -14,6 +17,7 @@ import planbook.models.copacking.result.ExplainedRelease.Reason;
 final class ReleaseReasons {
   private final WeeklyProblem problem;
   private final ProductProblem product;
+  private final Set<Integer> overruledWeeks;
   private final List<PlannedRelease> releases;
   private final List<StockWeek> stock;
   private final List<List<CapacityWeek>> capacity;
@@ -30,6 +34,11 @@ final class ReleaseReasons {
     this.problem = problem;
     this.product = problem.product(product);
     this.releases = releases;
+    overruledWeeks =
+        problem.lastPlan().overrules().stream()
+            .filter(overrule -> overrule.product() == product)
+            .map(overrule -> overrule.week().since(problem.currentWeek()))
+            .collect(Collectors.toSet());
     this.stock = stock;
     this.capacity = capacity;
   }
@@ -107,8 +116,13 @@ final class ReleaseReasons {
   }
 
   private Reason reason(PlannedRelease release, int movedFrom, double buffer, double notYetNeeded) {
+    if (overruledWeeks.contains(release.week())) {
+      return Reason.OVERRULED;
+    }
     if (product.firmQuantity(release.week()) > 0) {
-      return Reason.FIRM;
+      return product.fixedLines().origins().get(release.week()) == FixedLines.Origin.FROZEN
+          ? Reason.FROZEN
+          : Reason.FIRM;
     }
     if (movedFrom != Product.NO_SITE) {
       return Reason.MOVED;

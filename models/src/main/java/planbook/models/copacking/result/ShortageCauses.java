@@ -85,8 +85,7 @@ final class ShortageCauses {
   }
 
   private Shortage explain(int week, Shortage.Missed missed) {
-    List<Integer> sites =
-        IntStream.range(0, problem.sites().size()).filter(product::mayUse).boxed().toList();
+    List<Integer> sites = sitesOwnFirst(week);
     if (sites.isEmpty()) {
       return new Shortage(index, week, missed, Cause.NO_SITE, Product.NO_SITE, 0, List.of());
     }
@@ -103,15 +102,14 @@ final class ShortageCauses {
         .filter(o -> o.margin > 0 && (o.cause == Cause.CEILING || o.cause == Cause.RAMP))
         .forEach(lackingShifts::add);
     if (options.isEmpty()) {
-      int fastest =
-          Collections.min(sites, Comparator.comparingInt(site -> problem.site(site).leadTime()));
+      int own = sites.get(0);
       return new Shortage(
           index,
           week,
           missed,
           Cause.INSIDE_LEAD_TIME,
-          fastest,
-          week - problem.site(fastest).leadTime(),
+          own,
+          week - problem.site(own).leadTime(),
           List.of());
     }
     Comparator<Option> bySaving = Comparator.comparingDouble(Option::saving);
@@ -128,6 +126,28 @@ final class ShortageCauses {
         best.site,
         best.week,
         blocked.map(Option::materials).orElse(List.of()));
+  }
+
+  /**
+   * The sites that may make the product. First comes the one that makes it by that week, or else
+   * next, or else most cheaply; it wins ties.
+   */
+  private List<Integer> sitesOwnFirst(int week) {
+    int own = product.product().currentSite();
+    for (PlannedRelease release : releases) {
+      own =
+          release.week() + problem.site(release.site()).leadTime() <= week || own == Product.NO_SITE
+              ? release.site()
+              : own;
+    }
+    int first = own;
+    return IntStream.range(0, problem.sites().size())
+        .filter(product::mayUse)
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(site -> site != first)
+                .thenComparingDouble(site -> product.rate(site).unitCost()))
+        .toList();
   }
 
   /**

@@ -15,14 +15,17 @@ import planbook.models.SolveMonitor;
 import planbook.models.StopReason;
 import planbook.models.Stopwatch;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.learning.LearnedDemand;
 import planbook.models.copacking.input.learning.WeekDemand;
 import planbook.models.copacking.problem.Evaluation;
+import planbook.models.copacking.problem.LaterDemand;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.problem.risk.UncertainDemand;
+import planbook.models.copacking.solver.OverruleCosts;
 import planbook.models.copacking.solver.Solution;
 
 /**
@@ -34,6 +37,7 @@ import planbook.models.copacking.solver.Solution;
  * @param capacity by site, then week
  * @param shortages by week, then product
  * @param shortMaterials those that would save most first
+ * @param boundPrices see {@link LastPlan#prices()}
  */
 public record WeeklyPlan(
     WeeklyProblem problem,
@@ -47,7 +51,11 @@ public record WeeklyPlan(
     List<CapacityWeek> capacity,
     List<Shortage> shortages,
     List<MaterialPlan> materials,
-    List<MaterialValue> shortMaterials) {
+    List<MaterialValue> shortMaterials,
+    List<Overrule> overrules,
+    List<PlanChange> changes,
+    LaterDemand laterDemand,
+    double[] boundPrices) {
 
   public static WeeklyPlan solve(CopackingInput input, SolveLimits limits, SolveMonitor monitor)
       throws InfeasibleException, TimeoutException {
@@ -60,6 +68,7 @@ public record WeeklyPlan(
     Solution solution = checked.solution();
     Evaluation evaluation = checked.evaluation();
     Duration solveTime = clock.elapsed();
+
     Map<Integer, List<PlannedRelease>> byProduct =
         solution.releases().stream().collect(Collectors.groupingBy(PlannedRelease::product));
     List<MaterialPlan> materials = MaterialPlan.all(input, solution.releases());
@@ -94,6 +103,9 @@ public record WeeklyPlan(
     }
     releases.sort(Comparator.comparingInt(explained -> explained.release().week()));
     shortages.sort(Comparator.comparingInt(Shortage::week));
+    List<MaterialValue> shortMaterials =
+        Expediting.of(problem, checked, materials, bills, shortages, monitor);
+    List<Overrule> overrules = OverruleCosts.of(problem, solution, limits, monitor);
     UncertainDemand demand = problem.demandToJudgeBy(input);
     return new WeeklyPlan(
         problem,
@@ -107,7 +119,16 @@ public record WeeklyPlan(
         capacity.stream().flatMap(List::stream).toList(),
         shortages,
         materials,
-        Expediting.of(problem, checked, materials, bills, shortages));
+        shortMaterials,
+        overrules,
+        PlanChange.all(problem, solution.releases()),
+        new LaterDemand(input, problem.lastWeek() + 1, CopackingInput.EXCESS_WEEKS),
+        solution.boundPrices());
+  }
+
+  /** The demand to expect in the weeks after the plan. */
+  public double[] demandAfter(int product) {
+    return laterDemand.of(product, problem.product(product)::demand);
   }
 
   public boolean isLearned() {

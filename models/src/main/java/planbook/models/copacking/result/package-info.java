@@ -3,6 +3,6 @@
  * the materials.
  *
  * <p>May use {@code models}, {@code models.copacking.input.*}, {@code models.copacking.problem.*}
- * and {@code models.copacking.solver}.
+ * and {@code models.copacking.solver.*}.
  */
 package planbook.models.copacking.result;

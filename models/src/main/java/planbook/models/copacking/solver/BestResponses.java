@@ -1,16 +1,14 @@
 package planbook.models.copacking.solver;
 
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.stream.IntStream;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
-import planbook.models.copacking.solver.pricing.Caps;
 import planbook.models.copacking.solver.pricing.Pricer;
-import planbook.models.copacking.solver.pricing.PricingProblem;
 import planbook.models.copacking.solver.pricing.ProductInLots;
 import planbook.models.copacking.solver.state.SearchState;
 
@@ -29,25 +27,16 @@ public final class BestResponses {
 
   private final SearchState search;
   private final double[] prices;
-  private final Schedule[] planned;
+  private final List<Schedule> planned;
 
   public BestResponses(WeeklyProblem problem, Solution solution) {
     search = new SearchState(problem, new SolveLimits(0, Duration.ZERO, 0), SolveMonitor.NONE);
     prices = search.resources.withoutMaterials(solution.resourcePrices());
-    planned =
-        problem.products().stream()
-            .map(product -> Schedule.firmOnly(product, problem.horizon()))
-            .toArray(Schedule[]::new);
-    solution
-        .releases()
-        .forEach(
-            line ->
-                planned[line.product()] =
-                    planned[line.product()].with(line.week(), line.site(), line.quantity()));
+    planned = Schedule.allOf(problem, solution.releases());
   }
 
   public Response planned(int product) {
-    return response(product, planned[product]);
+    return response(product, planned.get(product));
   }
 
   /** The cheapest schedule found that releases no more than these units up to each week. */
@@ -55,21 +44,18 @@ public final class BestResponses {
     Response known = planned(product);
     Schedule start =
         IntStream.range(0, caps.length).allMatch(week -> known.released[week] <= caps[week])
-            ? planned[product]
+            ? planned.get(product)
             : Schedule.firmOnly(search.problem.product(product), caps.length);
-    PricingProblem pricing =
-        new PricingProblem(
-            search,
-            new ProductInLots(search.problem, product),
-            Restriction.none(caps.length),
-            prices,
-            new Caps(caps),
-            PricingProblem.Mode.WITHIN_CAPS);
     return response(
         product,
-        Objects.requireNonNullElse(
-            Pricer.cheapest(pricing, response(product, start).cost).orElseThrow().schedule(),
-            start));
+        Pricer.withinCaps(
+                search,
+                new ProductInLots(search.problem, product),
+                Restriction.none(caps.length),
+                prices,
+                caps,
+                response(product, start).cost)
+            .orElse(start));
   }
 
   private Response response(int product, Schedule schedule) {

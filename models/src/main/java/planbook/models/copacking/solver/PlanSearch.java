@@ -3,17 +3,16 @@ package planbook.models.copacking.solver;
 import planbook.models.copacking.input.SearchEffort;
 import planbook.models.copacking.solver.branching.BranchAndPrice;
 import planbook.models.copacking.solver.diving.Dive;
-import planbook.models.copacking.solver.improvement.EarlyService;
 import planbook.models.copacking.solver.improvement.MaterialSearch;
 import planbook.models.copacking.solver.improvement.NeighbourhoodSearch;
 import planbook.models.copacking.solver.master.ColumnGeneration;
-import planbook.models.copacking.solver.master.RootRelaxation;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Rounding;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * The steps of one solve: the bound, a first plan, and then whatever narrows the gap between them.
+ * The steps of a solve after the bound: a first plan, and then whatever narrows the gap between
+ * them.
  */
 final class PlanSearch {
   /** A step counts as fruitless when it closes less than this share of the gap. */
@@ -25,16 +24,17 @@ final class PlanSearch {
   private final SearchState search;
   private final ColumnGeneration root;
   private final SearchEffort effort;
+  private final boolean shortened;
   private long firstWork;
 
-  PlanSearch(SearchState search) {
+  /**
+   * @param shortened for a plan that has had its search, and has changed little since
+   */
+  PlanSearch(SearchState search, ColumnGeneration root, boolean shortened) {
     this.search = search;
+    this.root = root;
+    this.shortened = shortened;
     effort = search.problem.rules().effort();
-    root = RootRelaxation.solve(search);
-  }
-
-  ColumnGeneration root() {
-    return root;
   }
 
   void run() {
@@ -53,9 +53,6 @@ final class PlanSearch {
     if (search.isLarge() && search.best().isPresent() && goesOn()) {
       repeat(
           search.resources.hasMaterials() ? new MaterialSearch(search, root)::step : dives::step);
-    }
-    if (search.best().isPresent() && search.resources.hasMaterials()) {
-      EarlyService.improve(search, root);
     }
   }
 
@@ -90,7 +87,7 @@ final class PlanSearch {
   private long budget(SearchEffort allowed) {
     return switch (allowed) {
       case QUICK -> Math.max(20 * MILLION, firstWork / 2);
-      case NORMAL -> Math.max(2_400 * MILLION, 5 * firstWork);
+      case NORMAL -> shortened ? 500 * MILLION : Math.max(2_400 * MILLION, 5 * firstWork);
       case THOROUGH -> Math.max(30_000 * MILLION, 50 * firstWork);
     };
   }

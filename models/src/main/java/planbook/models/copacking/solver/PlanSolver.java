@@ -10,7 +10,9 @@ import planbook.models.SolveMonitor;
 import planbook.models.copacking.problem.Conflict;
 import planbook.models.copacking.problem.MaterialConflict;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.solver.improvement.EarlyService;
 import planbook.models.copacking.solver.master.ColumnGeneration;
+import planbook.models.copacking.solver.master.RootRelaxation;
 import planbook.models.copacking.solver.state.SearchState;
 
 /** Solves the weekly problem. The method is described in docs/copacking-method.md. */
@@ -35,34 +37,41 @@ public final class PlanSolver {
     }
     SearchState search = new SearchState(problem, limits, monitor);
 
-    PlanSearch steps = new PlanSearch(search);
-    steps.run();
-    ColumnGeneration root = steps.root();
+    SearchEnd end =
+        problem.lastPlan().exists() ? new SteadySearch(search).run() : searchAfresh(search);
 
     if (search.best().isEmpty()) {
       search.deadline.throwIfInterrupted(
           "The solve ended before it found a plan. Allow it more time.");
-      throw new InfeasibleException(noPlan(search, root), List.of());
+      throw new InfeasibleException(noPlan(search, end), List.of());
     }
     double[][] shiftPrices = new double[problem.sites().size()][];
     for (int site = 0; site < shiftPrices.length; site++) {
       int first = search.resources.siteRow(site, 0);
       shiftPrices[site] =
-          Arrays.copyOfRange(root.prices(), first, first + problem.site(site).weeks());
+          Arrays.copyOfRange(end.prices().duals(), first, first + problem.site(site).weeks());
     }
     return new Solution(
         search.best().orElseThrow().releases(),
         search.bestCost(),
         search.lowerBound(),
         shiftPrices,
-        root.marginalPrices(),
+        end.prices().marginal(),
+        end.prices().ofBound(),
         search.stopReason());
   }
 
-  private static String noPlan(SearchState search, ColumnGeneration root) {
+  private static SearchEnd searchAfresh(SearchState search) {
+    ColumnGeneration root = RootRelaxation.solve(search);
+    new PlanSearch(search, root, false).run();
+    EarlyService.improve(search, root);
+    return SearchEnd.of(root);
+  }
+
+  private static String noPlan(SearchState search, SearchEnd end) {
     WeeklyProblem problem = search.problem;
     String sites =
-        root.violatedSites().stream()
+        end.violatedSites().stream()
             .map(site -> problem.site(site).site().name())
             .collect(Collectors.joining(" and "));
     boolean hasLots =
@@ -73,6 +82,8 @@ public final class PlanSolver {
         + (hasLots ? "allowed lot sizes" : "whole units")
         + ", with one site per product and week"
         + (search.resources.hasMaterials() ? " and the materials that can be had" : "")
-        + ". Widen Max increase or Max decrease, or clear Last week shifts.";
+        + ". Widen Max increase or Max decrease, or clear Last week shifts"
+        + (problem.rules().stability().frozenWeeks() > 0 ? " or Frozen weeks" : "")
+        + (problem.lastPlan().overrules().isEmpty() ? "." : ", or take back an overrule.");
   }
 }

@@ -10,6 +10,7 @@ import planbook.models.copacking.problem.PlannedRelease;
  * @param lowerBound below which no feasible plan costs
  * @param shiftPrices what one more shift of load would cost, by site and week
  * @param resourcePrices the same for all that the products share, as the solver numbers it
+ * @param boundPrices for a later solve to prove its plan with
  */
 public record Solution(
     List<PlannedRelease> releases,
@@ -17,4 +18,5 @@ public record Solution(
     double lowerBound,
     double[][] shiftPrices,
     double[] resourcePrices,
+    double[] boundPrices,
     StopReason stopReason) {}

@@ -5,6 +5,7 @@
  * {@code models.copacking.solver.branching}, {@code models.copacking.solver.column}, {@code
  * models.copacking.solver.diving}, {@code models.copacking.solver.improvement}, {@code
  * models.copacking.solver.master}, {@code models.copacking.solver.pricing}, {@code
- * models.copacking.solver.rounding} and {@code models.copacking.solver.state}.
+ * models.copacking.solver.rounding}, {@code models.copacking.solver.simplex} and {@code
+ * models.copacking.solver.state}.
  */
 package planbook.models.copacking.solver;

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import planbook.io.report.Chart;
 import planbook.io.report.Format;
 import planbook.models.SolveLimits;
 import planbook.models.StopReason;
 import planbook.models.copacking.problem.StockWeek;
+import planbook.models.copacking.result.PlanChange;
 import planbook.models.copacking.study.backtest.Backtest;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
@@ -58,6 +60,27 @@ public final class BacktestKpis {
             backtest.expectedFillRate(),
             Format.PERCENT,
             "As the plans predicted it, week by week"));
+    kpis.add(
+        new Kpi(
+            "Plan changes",
+            changes(Backtest.Changes::near),
+            Format.WHOLE,
+            "Lines changed in each plan's first " + PlanChange.NEAR_WEEKS + " weeks"));
+    kpis.add(
+        new Kpi(
+            "Plan changes in all weeks",
+            changes(Backtest.Changes::all),
+            Format.WHOLE,
+            "Lines changed on the plan of the week before"));
+  }
+
+  private double changes(ToLongFunction<Backtest.Changes> count) {
+    return (double)
+        backtest.weeks().stream()
+            .skip(backtest.window().warmUp())
+            .map(Backtest.PlannedWeek::changes)
+            .mapToLong(count)
+            .sum();
   }
 
   private double largestGap() {
@@ -126,7 +149,14 @@ public final class BacktestKpis {
             + Words.percent(largestGap())
             + " of the best possible.");
     summary.add(
-        "The task bases backtests the same weeks under each demand basis, beside hindsight.");
+        "From one week to the next, the plans changed "
+            + Words.count(Math.rint(changes(Backtest.Changes::near) / counted.size()), "line")
+            + " of their first "
+            + PlanChange.NEAR_WEEKS
+            + " weeks on average. A higher Change cost or Frozen weeks lowers that.");
+    summary.add(
+        "To see these weeks under each demand basis and beside hindsight, compare the demand"
+            + " bases.");
     summary.addAll(caveats());
     return summary;
   }

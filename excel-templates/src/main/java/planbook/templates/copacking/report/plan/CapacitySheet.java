@@ -33,6 +33,7 @@ public final class CapacitySheet {
 
   private static String status(CapacityWeek.Status status) {
     return switch (status) {
+      case PAST_A_LIMIT -> "past a limit";
       case AT_CEILING -> "at the ceiling";
       case RAMP_CAPS -> "ramp allows no more";
       case RAMP_FORCES -> "ramp allows no less";

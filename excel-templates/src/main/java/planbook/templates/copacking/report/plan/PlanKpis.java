@@ -95,6 +95,8 @@ public final class PlanKpis {
   private boolean canArise(CostPart part) {
     return switch (part) {
       case DEMAND_RISK -> plan.isLearned();
+      case CHANGES -> plan.problem().rules().stability().changeCost() > 0;
+      case CARRIED_STOCK -> plan.problem().rules().carriesOn();
       case SETUPS -> plan.hasProduct(Product::hasSetups);
       case BACKORDERS -> plan.hasProduct(Product::takesBackorders);
       default -> true;
@@ -141,6 +143,9 @@ public final class PlanKpis {
       case SETUPS -> kpi.apply("Setup cost", "Due for each release");
       case BACKORDERS -> kpi.apply("Backorder cost", "For demand that waits");
       case DEMAND_RISK -> kpi.apply("Demand risk cost", "What forecast errors are expected to add");
+      case CHANGES -> kpi.apply("Change cost", "Lines that differ from the last plan");
+      case CARRIED_STOCK ->
+          kpi.apply("Stock carried on", "Credit for what is made for later weeks");
       case UNDER_MIN -> kpi.apply("Under min cost", "Shifts below the contracted minimum");
     };
   }
@@ -261,7 +266,11 @@ public final class PlanKpis {
     // Production comes first, and would dwarf the costs that a planner can do something about.
     return List.of(
         Kpi.bars(
-            SHEET, "Costs beyond production", firstCost + 1, parts.size() - 1, Chart.Tone.MAIN));
+            SHEET,
+            "Costs beyond production",
+            firstCost + 1,
+            parts.size() - (parts.contains(CostPart.CARRIED_STOCK) ? 2 : 1),
+            Chart.Tone.MAIN));
   }
 
   public Chart lostSalesChart() {

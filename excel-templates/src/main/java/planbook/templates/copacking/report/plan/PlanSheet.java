@@ -43,6 +43,8 @@ public final class PlanSheet {
 
   private static String why(ExplainedRelease.Reason reason) {
     return switch (reason) {
+      case OVERRULED -> "overruled";
+      case FROZEN -> "frozen";
       case FIRM -> "firm";
       case MOVED -> "moved";
       case BUFFER -> "buffer";

@@ -21,6 +21,7 @@ final class RiskCosting {
   private final ProductDemand learned;
   private final GaussianCopula copula;
   private final double[] demand;
+  private final boolean carriesOn;
 
   /** The chance of no demand after the plan, and the demand to expect otherwise. */
   private final double neverSold;
@@ -31,7 +32,9 @@ final class RiskCosting {
   /** What a unit of buffer costs a week. */
   private final double holding;
 
-  RiskCosting(Product product, ProductDemand learned, int weeks, GaussianCopula copula) {
+  RiskCosting(
+      Product product, ProductDemand learned, int weeks, GaussianCopula copula, boolean carriesOn) {
+    this.carriesOn = carriesOn;
     this.product = product;
     this.learned = learned;
     this.copula = copula;
@@ -174,7 +177,7 @@ final class RiskCosting {
         Math.min(
             costs.lostSale(), product.usualRate().map(Rate::unitCost).orElse(costs.lostSale()));
     double[] weights = new double[demand.length];
-    double worth = -costs.excess() * neverSold;
+    double worth = (carriesOn ? (1 - neverSold) * price : 0) - costs.excess() * neverSold;
     for (int week = demand.length - 1; week >= 0; week--) {
       weights[week] =
           Math.max(

@@ -11,9 +11,11 @@ public final class UncertainDemand {
   private final List<Product> products;
   private final LearnedDemand learned;
   private final GaussianCopula copula;
+  private final boolean carriesOn;
 
   private UncertainDemand(CopackingInput input, int weeks) {
     products = input.products();
+    carriesOn = input.rules().carriesOn();
     learned = LearnedDemand.of(input, weeks);
     copula = new GaussianCopula(learned.correlation());
   }
@@ -39,7 +41,7 @@ public final class UncertainDemand {
    */
   public DemandRisk risk(int product, double[] inTransit) {
     return new RiskCosting(
-            products.get(product), learned.product(product), inTransit.length, copula)
+            products.get(product), learned.product(product), inTransit.length, copula, carriesOn)
         .risk(inTransit);
   }
 

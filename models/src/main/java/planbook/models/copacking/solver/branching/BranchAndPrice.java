@@ -104,7 +104,7 @@ public final class BranchAndPrice {
   private double cutoff() {
     return search
         .best()
-        .map(plan -> plan.cost() - 0.99 * search.allowedGap(plan.cost()))
+        .map(plan -> search.costToProve() - 0.99 * search.allowedGap(plan.cost()))
         .orElse(Double.POSITIVE_INFINITY);
   }
 

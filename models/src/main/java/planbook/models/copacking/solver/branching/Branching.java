@@ -14,6 +14,7 @@ record Branching(Key key, Restriction down, Restriction up, double share, double
     VISIT,
     RELEASE,
     PART_SHIFT,
+    CHANGE,
     QUANTITY
   }
 

@@ -50,6 +50,7 @@ final class Branchings {
     for (int week = 0; week < sites.length; week++) {
       if (sites[week] != Product.NO_SITE && ways.product.firmQuantity(week) == 0) {
         ways.partShift(sites[week], week);
+        ways.change(week);
         ways.quantity(sites[week], week);
       }
     }
@@ -128,6 +129,21 @@ final class Branchings {
     }
   }
 
+  private void change(int week) {
+    double share = mix.share(schedule -> schedule.keepsLastLine(product, week));
+    if (!restriction.paysChange(week) && isFractional(share)) {
+      int site = product.lastLines().site()[week];
+      long quantity = product.lastLines().quantity()[week];
+      add(
+          Branching.Kind.CHANGE,
+          new Visit(site, week, week),
+          restriction.payingChange(week),
+          restriction.releasing(site, week).between(week, quantity, quantity),
+          share,
+          product.changeCost(week));
+    }
+  }
+
   private void quantity(int site, int week) {
     double units = mix.units(week);
     long highest =
@@ -155,6 +171,7 @@ final class Branchings {
 
   private double fixedCharges(int site) {
     return problem.site(site).site().costs().partShift()
+        + product.lastLines().changeCost()
         + product.lots(site).setupCost()
         + (double) product.lots(site).smallest() * product.product().costs().stock();
   }

@@ -42,10 +42,20 @@ public final class Restriction {
   private final long[] least;
   private final long[] most;
   private final Shifts[] shifts;
+
+  /** By week, whether the change cost is due even for the last plan's own line. */
+  private final boolean[] changePaid;
+
   private final List<Visit> visits;
 
   private Restriction(
-      long[] sites, long[] least, long[] most, Shifts[] shifts, List<Visit> visits) {
+      long[] sites,
+      long[] least,
+      long[] most,
+      Shifts[] shifts,
+      boolean[] changePaid,
+      List<Visit> visits) {
+    this.changePaid = changePaid;
     this.sites = sites;
     this.least = least;
     this.most = most;
@@ -60,6 +70,7 @@ public final class Restriction {
             new long[horizon],
             new long[horizon],
             new Shifts[horizon],
+            new boolean[horizon],
             List.of());
     Arrays.fill(none.sites, ALL_SITES);
     Arrays.fill(none.most, Long.MAX_VALUE);
@@ -68,7 +79,8 @@ public final class Restriction {
   }
 
   private Restriction copy(List<Visit> newVisits) {
-    return new Restriction(sites.clone(), least.clone(), most.clone(), shifts.clone(), newVisits);
+    return new Restriction(
+        sites.clone(), least.clone(), most.clone(), shifts.clone(), changePaid.clone(), newVisits);
   }
 
   /** No release at that site in those weeks. */
@@ -108,6 +120,16 @@ public final class Restriction {
     return next;
   }
 
+  public Restriction payingChange(int week) {
+    Restriction next = copy(visits);
+    next.changePaid[week] = true;
+    return next;
+  }
+
+  public boolean paysChange(int week) {
+    return changePaid[week];
+  }
+
   /** Only the given site in each week, and nothing in a week without one. */
   public Restriction onlyAt(int[] siteByWeek) {
     Restriction next = copy(visits);
@@ -141,8 +163,8 @@ public final class Restriction {
 
   /**
    * In the chosen weeks, the releases of a schedule and no others. Their quantities stay free,
-   * unless they save a part shift cost. A mix of the schedules that remain has no further fixed
-   * costs in those weeks.
+   * unless they save a part shift or change cost. A mix of the schedules that remain has no further
+   * fixed costs in those weeks.
    */
   public Restriction toReleasesOf(
       WeeklyProblem problem, ProductProblem product, Schedule schedule, IntPredicate chosen) {
@@ -157,7 +179,12 @@ public final class Restriction {
       next.least[week] = Math.min(quantity, 1);
       next.most[week] = Long.MAX_VALUE;
       next.shifts[week] = Shifts.ANY;
-      if (quantity > 0
+      boolean kept = schedule.keepsLastLine(product, week);
+      next.changePaid[week] = !kept && product.changeCost(week) > 0;
+      if (kept) {
+        next.least[week] = quantity;
+        next.most[week] = quantity;
+      } else if (quantity > 0
           && problem.site(site).site().costs().partShift() > 0
           && product.wholeShiftUnits(site) != 1) {
         if (product.isPartShift(site, quantity)) {
@@ -185,6 +212,7 @@ public final class Restriction {
   public Restriction withoutDemands() {
     Restriction next = copy(List.of());
     Arrays.fill(next.least, 0);
+    Arrays.fill(next.changePaid, false);
     Arrays.fill(next.shifts, Shifts.ANY);
     return next;
   }
@@ -234,8 +262,8 @@ public final class Restriction {
   }
 
   /**
-   * The column's cost, with the part shifts that are due in any case; infinite if it is not
-   * allowed.
+   * The column's cost, with the part shifts and changes that are due in any case; infinite if it is
+   * not allowed.
    */
   public double costOf(WeeklyProblem problem, ProductProblem product, Column column) {
     Schedule schedule = column.schedule();
@@ -250,6 +278,8 @@ public final class Restriction {
                   || (shifts[week] == Shifts.WHOLE && product.isPartShift(site, quantity))))) {
         return Double.POSITIVE_INFINITY;
       }
+      cost +=
+          changePaid[week] && schedule.keepsLastLine(product, week) ? product.changeCost(week) : 0;
       if (shifts[week] == Shifts.PART_PAID && !product.isPartShift(site, quantity)) {
         cost += problem.site(site).site().costs().partShift();
       }
@@ -269,6 +299,7 @@ public final class Restriction {
         && Arrays.equals(least, that.least)
         && Arrays.equals(most, that.most)
         && Arrays.equals(shifts, that.shifts)
+        && Arrays.equals(changePaid, that.changePaid)
         && visits.equals(that.visits);
   }
 

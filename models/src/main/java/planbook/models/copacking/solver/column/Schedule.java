@@ -1,9 +1,12 @@
 package planbook.models.copacking.solver.column;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.Product;
+import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
+import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
  * One product's releases, by week. Treated as immutable.
@@ -16,6 +19,52 @@ public record Schedule(int[] site, long[] quantity) {
     return new Schedule(
         IntStream.range(0, horizon).map(product::firmSite).toArray(),
         IntStream.range(0, horizon).mapToLong(product::firmQuantity).toArray());
+  }
+
+  /** For each product, its lines among these and its firm rows. */
+  public static List<Schedule> allOf(WeeklyProblem problem, List<PlannedRelease> lines) {
+    Schedule[] all =
+        problem.products().stream()
+            .map(product -> firmOnly(product, problem.horizon()))
+            .toArray(Schedule[]::new);
+    lines.forEach(
+        line ->
+            all[line.product()] =
+                all[line.product()].with(line.week(), line.site(), line.quantity()));
+    return List.of(all);
+  }
+
+  /** The firm rows, and the last plan's lines as far as they are still allowed. */
+  public static Schedule ofLastPlan(WeeklyProblem problem, ProductProblem product) {
+    Schedule kept = firmOnly(product, problem.horizon());
+    for (int week = 0; week < problem.horizon(); week++) {
+      int site = product.lastLines().site()[week];
+      if (site != Product.NO_SITE && product.isOpen(site, week)) {
+        kept =
+            kept.with(
+                week,
+                site,
+                product.lots(site).nearest((double) product.lastLines().quantity()[week]));
+      }
+    }
+    return Double.isFinite(ScheduleCost.reallocationCost(problem, product, kept.site))
+        ? kept
+        : firmOnly(product, problem.horizon());
+  }
+
+  /** Whether it has the last plan's release in this week, and saves a change cost by that. */
+  public boolean keepsLastLine(ProductProblem product, int week) {
+    return product.changeCost(week) > 0
+        && quantity[week] > 0
+        && !product.lastLines().isChanged(week, site[week], quantity[week]);
+  }
+
+  /** The number of lines that differ from the last plan's. */
+  public int changes(ProductProblem product) {
+    return (int)
+        IntStream.range(0, site.length)
+            .filter(week -> product.lastLines().isChanged(week, site[week], quantity[week]))
+            .count();
   }
 
   public Schedule with(int week, int newSite, long newQuantity) {

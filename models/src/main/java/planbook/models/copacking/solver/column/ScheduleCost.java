@@ -13,8 +13,9 @@ public final class ScheduleCost {
     double cost = reallocationCost(problem, product, schedule.site());
     for (int week = 0; week < problem.horizon(); week++) {
       long quantity = schedule.quantity()[week];
+      int site = schedule.site()[week];
+      cost += product.lastLines().isChanged(week, site, quantity) ? product.changeCost(week) : 0;
       if (quantity > 0) {
-        int site = schedule.site()[week];
         cost +=
             product.rate(site).unitCost() * (double) quantity
                 + fixedCharges(problem, product, site, quantity);

@@ -73,8 +73,8 @@ final class Choices {
   }
 
   /**
-   * Whether the mix has more setups and part shifts than the LP pays for, or may fall below a
-   * minimum.
+   * Whether the mix has more setups, part shifts and changes than the LP pays for, or may fall
+   * below a minimum.
    */
   boolean mixesReleases() {
     return IntStream.range(0, sites.length).anyMatch(this::mixesRelease);
@@ -94,11 +94,19 @@ final class Choices {
         fractional.share(
                 schedule -> schedule.quantity()[week] != fractional.heaviest().quantity()[week])
             > 0;
+    if (differs
+        && !now.paysChange(week)
+        && fractional.share(schedule -> schedule.keepsLastLine(product, week)) > 0) {
+      return true;
+    }
     return (charged
             && differs
             && fractional.share(schedule -> !product.isPartShift(site, schedule.quantity()[week]))
                 > 0)
-        || ((lots.setupCost() > 0 || lots.setupShifts() > 0 || lots.smallest() > 1)
+        || ((lots.setupCost() > 0
+                || lots.setupShifts() > 0
+                || lots.smallest() > 1
+                || product.changeCost(week) > 0)
             && fractional.share(schedule -> schedule.site()[week] != site) > 0);
   }
 

@@ -10,11 +10,8 @@ import planbook.models.copacking.solver.column.MaterialCaps;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.column.ScheduleCost;
 import planbook.models.copacking.solver.master.ColumnGeneration;
-import planbook.models.copacking.solver.pricing.Caps;
 import planbook.models.copacking.solver.pricing.Pricer;
-import planbook.models.copacking.solver.pricing.PricingProblem;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
-import planbook.models.copacking.solver.state.Incumbent;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
@@ -32,9 +29,12 @@ public final class EarlyService {
   private EarlyService() {}
 
   public static void improve(SearchState search, ColumnGeneration root) {
+    if (search.best().isEmpty() || !search.resources.hasMaterials()) {
+      return;
+    }
     CandidatePlan plan = new CandidatePlan(search, search.best().orElseThrow().columns());
     double cost = plan.cost();
-    double[] prices = search.resources.withoutMaterials(root.marginalPrices());
+    double[] prices = search.resources.withoutMaterials(root.allPrices().marginal());
     for (int product = 0; product < search.products() && !search.isInterrupted(); product++) {
       Column before = plan.column(product);
       Schedule sooner =
@@ -48,9 +48,7 @@ public final class EarlyService {
         }
       }
     }
-    search.replaceBest(
-        new Incumbent(
-            IntStream.range(0, search.products()).mapToObj(plan::column).toList(), plan.cost()));
+    search.replaceBest(plan.asIncumbent());
   }
 
   private static boolean losesBeforeAReleaseArrives(
@@ -87,14 +85,13 @@ public final class EarlyService {
             week * DELAY_PRICE * product.costs().lostSale() * rate.unitsPerShift();
       }
     }
-    PricingProblem pricing =
-        new PricingProblem(
+    return Pricer.withinCaps(
             search,
             root.product(index),
             root.restriction(index),
             prices,
-            new Caps(plan.capsOf(index)),
-            PricingProblem.Mode.WITHIN_CAPS);
-    return Pricer.cheapest(pricing, plan.column(index).pricedCost(prices)).orElseThrow().schedule();
+            plan.capsOf(index),
+            plan.column(index).pricedCost(prices))
+        .orElse(null);
   }
 }

@@ -19,9 +19,7 @@ import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.column.SharedResources.MaterialUse;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.master.RootRelaxation;
-import planbook.models.copacking.solver.pricing.Caps;
 import planbook.models.copacking.solver.pricing.Pricer;
-import planbook.models.copacking.solver.pricing.PricingProblem;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.simplex.SetProgram;
 import planbook.models.copacking.solver.state.SearchState;
@@ -89,21 +87,15 @@ public final class MaterialSearch {
     double worthwhile = search.allowedGap(search.bestCost()) / search.products();
     for (int product = 0; product < search.products() && !search.isInterrupted(); product++) {
       if (loss(product, plan) > worthwhile) {
-        PricingProblem pricing =
-            new PricingProblem(
+        List<Integer> alone = List.of(product);
+        Pricer.withinCaps(
                 search,
                 root.product(product),
                 root.restriction(product),
                 shiftPrices,
-                new Caps(plan.capsOf(product)),
-                PricingProblem.Mode.WITHIN_CAPS);
-        Schedule found =
-            Pricer.cheapest(pricing, plan.column(product).pricedCost(shiftPrices) - worthwhile)
-                .orElseThrow()
-                .schedule();
-        if (found != null) {
-          adopt(List.of(product), List.of(found), plan);
-        }
+                plan.capsOf(product),
+                plan.column(product).pricedCost(shiftPrices) - worthwhile)
+            .ifPresent(found -> adopt(alone, List.of(found), plan));
       }
     }
   }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import planbook.models.copacking.problem.SiteContract;
-import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.master.Subproblem.Priced;
@@ -34,6 +32,7 @@ public final class ColumnGeneration {
   private final Subproblem[] subproblems;
   private final SetProgram<Column> lp;
   private double[] prices;
+  private double[] boundPrices;
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -42,6 +41,7 @@ public final class ColumnGeneration {
     this.search = search;
     rows = new MasterRows(search);
     prices = new double[rows.program().rows()];
+    boundPrices = prices;
     int[] all = IntStream.range(0, search.products()).toArray();
     subproblems = each(all).mapToObj(p -> Subproblem.of(search, p)).toArray(Subproblem[]::new);
     List<Column> firm =
@@ -69,11 +69,12 @@ public final class ColumnGeneration {
     subproblems = other.subproblems.clone();
     lp = new SetProgram<>(other.lp);
     prices = other.prices;
+    boundPrices = other.boundPrices;
     cost = other.cost;
     bound = other.bound;
   }
 
-  private static IntStream each(int[] products) {
+  static IntStream each(int[] products) {
     return products.length < PARALLEL_FROM
         ? Arrays.stream(products)
         : Arrays.stream(products).parallel();
@@ -97,28 +98,12 @@ public final class ColumnGeneration {
     return prices;
   }
 
-  /**
-   * The same for weighing a change of the plan. In a week without any load, the LP's price can be
-   * far below what a shift would really cost.
-   */
-  public double[] marginalPrices() {
+  /** The prices of all rows, as far as the solve has got. */
+  public Prices allPrices() {
     double[] used = new double[prices.length];
     IntStream.range(0, subproblems.length)
         .forEach(p -> mix(p).forEach(part -> part.item().use().addTo(used, part.weight())));
-    double[] marginal = prices.clone();
-    for (int site = 0; site < search.problem.sites().size(); site++) {
-      SiteContract contract = search.problem.site(site);
-      for (int week = 0; week < contract.weeks(); week++) {
-        int row = search.resources.siteRow(site, week);
-        marginal[row] =
-            used[row] > WeeklyProblem.SHIFT_TOLERANCE
-                ? prices[row]
-                : Math.max(
-                    prices[row],
-                    contract.band(week).min() > 0 ? -contract.site().costs().underMin() : 0);
-      }
-    }
-    return marginal;
+    return Prices.of(search, prices, boundPrices, used);
   }
 
   /** The optimum of the last master LP, with its penalties. */
@@ -232,11 +217,13 @@ public final class ColumnGeneration {
    */
   public double priceAll(boolean relaxed) {
     List<Priced> found = find(IntStream.range(0, subproblems.length).toArray(), relaxed);
-    bound =
-        Math.max(
-            bound,
-            rows.lagrangian(prices)
-                + found.stream().mapToDouble(Priced::lowerBound).reduce(0, Double::sum));
+    double atThesePrices =
+        rows.lagrangian(prices)
+            + found.stream().mapToDouble(Priced::lowerBound).reduce(0, Double::sum);
+    if (atThesePrices > bound) {
+      bound = atThesePrices;
+      boundPrices = prices;
+    }
     return keep(found);
   }
 

@@ -1,6 +1,7 @@
 package planbook.models.copacking.solver.master;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import planbook.models.copacking.solver.column.Schedule;
@@ -23,11 +24,27 @@ public final class RootRelaxation {
   private RootRelaxation() {}
 
   public static ColumnGeneration solve(SearchState search) {
-    return converge(search, new ColumnGeneration(search), true, search.isLarge() ? 0.06 : 0.02);
+    return solveFrom(search, product -> List.of());
   }
 
-  /** For a part of a plan, which has good schedules to start from and needs less precision. */
+  /**
+   * The same with schedules to start from. It ends early if the search's incumbent meets the
+   * target.
+   */
+  public static ColumnGeneration solveFrom(SearchState search, IntFunction<List<Schedule>> known) {
+    return converge(
+        search, seeded(search, known), true, search.isLarge() ? 0.06 : 0.02, search::isDone);
+  }
+
+  /**
+   * For a part or a variant of a plan, which has good schedules to start from and needs less
+   * precision.
+   */
   public static ColumnGeneration solve(SearchState search, IntFunction<List<Schedule>> known) {
+    return converge(search, seeded(search, known), false, 0.2, () -> false);
+  }
+
+  private static ColumnGeneration seeded(SearchState search, IntFunction<List<Schedule>> known) {
     ColumnGeneration root = new ColumnGeneration(search);
     IntStream.range(0, search.products())
         .forEach(
@@ -35,14 +52,18 @@ public final class RootRelaxation {
                 known
                     .apply(product)
                     .forEach(schedule -> root.add(product, search.column(product, schedule))));
-    return converge(search, root, false, 0.2);
+    return root;
   }
 
   /**
    * @param precision the share of the target gap that the bound may stay below the LP's cost
    */
   private static ColumnGeneration converge(
-      SearchState search, ColumnGeneration root, boolean startsRelaxed, double precision) {
+      SearchState search,
+      ColumnGeneration root,
+      boolean startsRelaxed,
+      double precision,
+      BooleanSupplier enough) {
     boolean relaxed = startsRelaxed;
     search.raiseBound(root.bound());
     search.report("Pricing capacity");
@@ -67,7 +88,7 @@ public final class RootRelaxation {
           search.isLarge() && !done
               ? LP_TOLERANCE * Math.min(saving, RELAXED_SAVING * root.cost())
               : 0);
-      if (done) {
+      if (done || (!relaxed && enough.getAsBoolean())) {
         break;
       }
     }

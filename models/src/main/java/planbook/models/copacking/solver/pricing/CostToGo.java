@@ -78,7 +78,11 @@ final class CostToGo {
       if (slot != null) {
         double raised = Math.max(slot.unitPrice(), -pricing.lots.surplusCost[slot.arrival()]);
         price[slot.arrival()] = Math.min(price[slot.arrival()], raised);
-        fixed = Math.min(fixed, slot.setup() + (slot.unitPrice() - raised) * (double) slot.most());
+        fixed =
+            Math.min(
+                fixed,
+                (slot.kept() > 0 ? Math.min(slot.setup(), slot.keptCharge()) : slot.setup())
+                    + (slot.unitPrice() - raised) * (double) slot.most());
         lastArrival = Math.max(lastArrival, slot.arrival());
         // Releases of one week exclude each other; those of different weeks may arrive together.
         most[slot.arrival()] =

@@ -240,6 +240,13 @@ final class LabelSetting {
     State visited = after.afterVisits(slot.visits());
     boolean apart = slot.required() || visited.openVisits() != after.openVisits();
     List<Piece> released = release(curve, slot, visited, apart);
+    if (slot.kept() > 0) {
+      released =
+          StockCurves.cheaper(
+              StockCurves.plusQuantity(
+                  curve, slot, slot.kept(), slot.keptCharge(), topUnderCaps(slot, visited)),
+              released);
+    }
     if (apart && !slot.required()) {
       receiveNext(after, curve, week);
     }
@@ -309,12 +316,7 @@ final class LabelSetting {
    * possible demand.
    */
   private long top(List<Piece> curve, Slot slot, State after, boolean anyLevel) {
-    long cap = pricing.capWith(slot);
-    cap =
-        slot.arrival() <= pricing.exactArrival()
-            ? pricing.exactCap() + after.intake().returnable()
-            : cap;
-    long top = cap == MaterialCaps.NO_CAP ? NO_TOP : cap - after.intake().offset();
+    long top = topUnderCaps(slot, after);
     if (slot.unitPrice() + product.surplusCost[slot.arrival()]
         < (slot.arrival() <= pricing.exactArrival() ? pricing.capPrice : 0)) {
       return Math.min(top, curve.get(curve.size() - 1).last() + slot.most());
@@ -326,6 +328,14 @@ final class LabelSetting {
             + slot.least()
             + (slot.partShift() > 0 ? Math.max(slot.step(), slot.wholeStep()) : slot.step())
             - 1);
+  }
+
+  private long topUnderCaps(Slot slot, State after) {
+    long cap =
+        slot.arrival() <= pricing.exactArrival()
+            ? pricing.exactCap() + after.intake().returnable()
+            : pricing.capWith(slot);
+    return cap == MaterialCaps.NO_CAP ? NO_TOP : cap - after.intake().offset();
   }
 
   private List<Piece> inSteps(

@@ -7,7 +7,9 @@ import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.solver.column.Column;
+import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.state.SearchState;
 
 /** Finds a product's cheapest schedule at given prices, and a lower bound on its cost. */
 public final class Pricer {
@@ -74,6 +76,26 @@ public final class Pricer {
     }
   }
 
+  /** A schedule within the caps that beats the cost to beat, if one is found. */
+  public static Optional<Schedule> withinCaps(
+      SearchState search,
+      ProductInLots product,
+      Restriction restriction,
+      double[] prices,
+      long[] caps,
+      double toBeat) {
+    return cheapest(
+            new PricingProblem(
+                search,
+                product,
+                restriction,
+                prices,
+                new Caps(caps),
+                PricingProblem.Mode.WITHIN_CAPS),
+            toBeat)
+        .map(Result::schedule);
+  }
+
   private static double fixedCharges(PricingProblem pricing) {
     double charge = 0;
     for (Rate rate : pricing.lots.product.product().rates()) {
@@ -87,7 +109,7 @@ public final class Pricer {
     for (double demand : pricing.lots.demand) {
       releases += demand > 0 ? 1 : 0;
     }
-    return charge * releases;
+    return (charge + pricing.lots.product.lastLines().changeCost()) * releases;
   }
 
   /** Null when a week has two sites; that week is then marked for the next pass. */

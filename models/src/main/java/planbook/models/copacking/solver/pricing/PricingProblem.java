@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.WeeklyProblem;
@@ -48,7 +49,10 @@ public final class PricingProblem {
   final boolean hasOneLeadTime;
   final double moveCost;
 
-  /** The cost of the firm releases, less the refund for the cap. */
+  /**
+   * The cost of the firm releases and of changing all the last plan's lines, less the refund for
+   * the cap.
+   */
   final double firmCost;
 
   final Caps caps;
@@ -114,6 +118,9 @@ public final class PricingProblem {
         }
       }
     }
+    for (int week = 0; week < horizon; week++) {
+      firm += product.lastLines().quantity()[week] > 0 ? product.changeCost(week) : 0;
+    }
     firmCost = firm;
     lastWeekElsewhere = new int[sites];
     visitsElsewhere = new int[sites];
@@ -143,6 +150,23 @@ public final class PricingProblem {
         restriction.shifts(week) == Shifts.PART_PAID
             || (lots.wholeStep[site] == 0 || lots.wholeStep[site] * lots.unit > most);
     boolean free = paid || mode == Mode.RELAXED || lots.wholeStep[site] == step;
+    LastLines last = lots.product.lastLines();
+    double changeCost = lots.product.changeCost(week);
+    double setup =
+        rule.setupCost()
+            + shiftPrice * rule.setupShifts()
+            + (paid ? charge : 0)
+            + (last.quantity()[week] == 0 ? changeCost : 0);
+    double partShift =
+        restriction.shifts(week) == Shifts.WHOLE ? Double.POSITIVE_INFINITY : free ? 0 : charge;
+    long kept = last.site()[week] == site ? last.quantity()[week] : 0;
+    double keptCharge = setup + (lots.product.isPartShift(site, kept) ? partShift : 0) - changeCost;
+    boolean refunded =
+        changeCost > 0
+            && !restriction.paysChange(week)
+            && least <= kept
+            && kept <= most
+            && Double.isFinite(keptCharge);
     return new Slot(
         site * horizon + week,
         site,
@@ -150,14 +174,16 @@ public final class PricingProblem {
         week + contract.leadTime(),
         (rate.unitCost() + shiftPrice / rate.unitsPerShift() + materialPrice) * (double) lots.unit
             + (week + contract.leadTime() <= exactArrival() ? capPrice : 0),
-        rule.setupCost() + shiftPrice * rule.setupShifts() + (paid ? charge : 0),
-        restriction.shifts(week) == Shifts.WHOLE ? Double.POSITIVE_INFINITY : free ? 0 : charge,
+        setup,
+        partShift,
         least / lots.unit,
         most / lots.unit,
         step,
         lots.wholeStep[site],
         restriction.least(week) > 0,
-        visitsAt(site, week));
+        visitsAt(site, week),
+        refunded ? kept / lots.unit : 0,
+        keptCharge);
   }
 
   private int visitsAt(int site, int week) {

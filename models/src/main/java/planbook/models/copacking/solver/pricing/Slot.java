@@ -9,6 +9,8 @@ package planbook.models.copacking.solver.pricing;
  *     it must be one
  * @param step every quantity is a multiple of this
  * @param visits a bit for each visit of the restriction that this release would make
+ * @param kept the last plan's quantity, if releasing that earns a change cost back; or else 0
+ * @param keptCharge all that this quantity pays beyond its units, less that refund
  */
 record Slot(
     int id,
@@ -23,4 +25,6 @@ record Slot(
     long step,
     long wholeStep,
     boolean required,
-    int visits) {}
+    int visits,
+    long kept,
+    double keptCharge) {}

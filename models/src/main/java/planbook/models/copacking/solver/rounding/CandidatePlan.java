@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
@@ -53,13 +54,14 @@ public final class CandidatePlan {
 
   /** The firm rows and nothing else. */
   public static CandidatePlan firmOnly(SearchState search) {
+    return of(search, p -> Schedule.firmOnly(search.problem.product(p), search.problem.horizon()));
+  }
+
+  public static CandidatePlan of(SearchState search, IntFunction<Schedule> schedules) {
     return new CandidatePlan(
         search,
         IntStream.range(0, search.products())
-            .mapToObj(
-                p ->
-                    search.column(
-                        p, Schedule.firmOnly(search.problem.product(p), search.problem.horizon())))
+            .mapToObj(p -> search.column(p, schedules.apply(p)))
             .toList());
   }
 
@@ -71,7 +73,7 @@ public final class CandidatePlan {
     return columns[product];
   }
 
-  Schedule schedule(int product) {
+  public Schedule schedule(int product) {
     return columns[product].schedule();
   }
 
@@ -248,6 +250,10 @@ public final class CandidatePlan {
 
   /** Makes this plan, which must be feasible, the search's incumbent if it is the best so far. */
   public void submit() {
-    search.submit(new Incumbent(List.of(columns), cost()));
+    search.submit(asIncumbent());
+  }
+
+  public Incumbent asIncumbent() {
+    return new Incumbent(List.of(columns), cost());
   }
 }

@@ -1,5 +1,6 @@
 package planbook.models.copacking.solver.rounding;
 
+import java.util.stream.IntStream;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.problem.ProductProblem;
@@ -25,12 +26,17 @@ final class LocalSearch {
   }
 
   static void improve(SearchState search, CandidatePlan plan) {
+    improve(search, plan, IntStream.range(0, search.products()).toArray());
+  }
+
+  /** Changes only these products. */
+  static void improve(SearchState search, CandidatePlan plan, int[] products) {
     LocalSearch local = new LocalSearch(search, plan);
     boolean gained = true;
     for (int pass = 0; pass < MAX_PASSES && gained; pass++) {
       gained = false;
-      for (int product = 0; product < search.products() && !search.isInterrupted(); product++) {
-        gained |= local.improve(product);
+      for (int i = 0; i < products.length && !search.isInterrupted(); i++) {
+        gained |= local.improve(products[i]);
       }
     }
   }
@@ -70,7 +76,7 @@ final class LocalSearch {
     Schedule best = null;
     double bestChange = -GAIN;
     long tried = now;
-    for (long candidate : candidateQuantities(product, rate, now, arrival, missingFrom)) {
+    for (long candidate : candidateQuantities(product, rate, week, missingFrom)) {
       long quantity = Math.max(least, Math.min(most, candidate));
       if (quantity != now && quantity != tried) {
         tried = quantity;
@@ -92,16 +98,17 @@ final class LocalSearch {
     return best != null;
   }
 
-  private long[] candidateQuantities(
-      int product, Rate rate, long now, int arrival, double[] missingFrom) {
+  private long[] candidateQuantities(int product, Rate rate, int week, double[] missingFrom) {
+    long now = plan.schedule(product).quantity()[week];
+    int arrival = week + search.problem.site(rate.site()).leadTime();
+    ProductProblem own = search.problem.product(product);
     int end = missingFrom.length - 1;
     int after = arrival;
     while (after < end - 1 && missingFrom[after] == missingFrom[arrival]) {
       after++;
     }
     LotRule lots = rate.lots();
-    long step =
-        Math.max(lots.multiple(), search.problem.product(product).wholeLotUnits(rate.site()));
+    long step = Math.max(lots.multiple(), own.wholeLotUnits(rate.site()));
     long all = now + (long) Math.ceil(missingFrom[arrival]);
     long next = now + (long) Math.ceil(missingFrom[arrival] - missingFrom[after]);
     return new long[] {
@@ -112,7 +119,8 @@ final class LocalSearch {
       lots.atMost(next),
       lots.atLeast(now - (long) missingFrom[end]),
       lots.atMost(now / step * step),
-      lots.atLeast((now + step - 1) / step * step)
+      lots.atLeast((now + step - 1) / step * step),
+      own.changeCost(week) > 0 ? lots.atMost(own.lastLines().quantity()[week]) : now
     };
   }
 

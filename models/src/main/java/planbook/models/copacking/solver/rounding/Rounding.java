@@ -16,11 +16,15 @@ public final class Rounding {
 
   /** Starts from a plan that may break limits, and changes it. */
   public static Optional<CandidatePlan> of(SearchState search, CandidatePlan near) {
-    MaterialRepair.repair(search, near);
-    Optional<CandidatePlan> plan =
-        cheaper(LoadRepair.repair(search, near, true), LoadRepair.repair(search, near, false));
+    Optional<CandidatePlan> plan = repaired(search, near);
     plan.ifPresent(candidate -> LocalSearch.improve(search, candidate));
     return plan;
+  }
+
+  /** The same without any change that the limits do not ask for. */
+  public static Optional<CandidatePlan> repaired(SearchState search, CandidatePlan near) {
+    MaterialRepair.repair(search, near);
+    return cheaper(LoadRepair.repair(search, near, true), LoadRepair.repair(search, near, false));
   }
 
   public static Optional<CandidatePlan> cheaper(

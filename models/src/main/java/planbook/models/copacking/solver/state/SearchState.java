@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import planbook.models.Deadline;
@@ -44,14 +45,15 @@ public final class SearchState {
   private final double absoluteGap;
   private @Nullable Incumbent best;
   private double lowerBound;
+  private DoubleUnaryOperator costToProve = DoubleUnaryOperator.identity();
 
   public SearchState(WeeklyProblem problem, SolveLimits limits, SolveMonitor monitor) {
     this(problem, limits, new Deadline(limits.timeLimit(), monitor), null, 0);
   }
 
   /**
-   * A search for a part of the problem, under the same deadline. It reports nothing, and is done
-   * within the given amount of its optimum.
+   * A search for a part or a variant of the problem, under the same deadline. It reports nothing,
+   * and is done within the given amount of its optimum.
    */
   public SearchState forPart(WeeklyProblem part, double gap) {
     return new SearchState(
@@ -102,7 +104,8 @@ public final class SearchState {
                 + site.underMin()
                 + site.partShift()
                 + problem.rules().reallocationCost()
-                + rate.lots().setupCost();
+                + rate.lots().setupCost()
+                + productProblem.lastLines().changeCost();
         dearest = Math.max(dearest, fixed + rate.unitsPerShift() * (unit + rate.unitCost()));
       }
     }
@@ -180,8 +183,18 @@ public final class SearchState {
     return Double.isFinite(cost) && cost - lowerBound <= allowedGap(cost);
   }
 
+  /** Has the search prove another plan than the best, given the best one's cost. */
+  public void proveInstead(DoubleUnaryOperator cost) {
+    costToProve = cost;
+  }
+
+  /** The cost of the plan that is to meet the target; infinite without any. */
+  public double costToProve() {
+    return costToProve.applyAsDouble(bestCost());
+  }
+
   public boolean isDone() {
-    return meetsTarget(bestCost()) || isInterrupted();
+    return meetsTarget(costToProve()) || isInterrupted();
   }
 
   /** An interruption comes first, since the result then depends on the clock. */
@@ -198,7 +211,7 @@ public final class SearchState {
     }
   }
 
-  /** For a plan that costs the same or less, and is better in another way. */
+  /** For a plan that is better in another way than its cost. */
   public void replaceBest(Incumbent plan) {
     best = plan;
   }

@@ -17,6 +17,7 @@ import planbook.models.StoppedException;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
+import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
@@ -29,6 +30,7 @@ import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.CheckedPlan;
 import planbook.models.copacking.result.ExpectedService;
 import planbook.models.copacking.result.MaterialPlan;
+import planbook.models.copacking.result.PlanChange;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.CostSummary;
 
@@ -50,24 +52,32 @@ public record Backtest(
    * A week, with how well its plan was proven and, if asked for, what service it expected.
    *
    * @param toCome by product, all that its plan has arriving in later weeks
+   * @param changes on the plan of the week before
    */
   public record PlannedWeek(
       ClosedWeek closed,
       double gap,
       StopReason stopReason,
       Optional<ExpectedService> expected,
-      double[] toCome) {}
+      double[] toCome,
+      Changes changes) {}
+
+  /** Changed lines, in the {@link PlanChange#NEAR_WEEKS near weeks} and in all. */
+  public record Changes(long near, long all) {}
 
   /**
    * Runs the weeks of the window, from the input's stock, sites and releases. The limits hold for
-   * each week's plan.
+   * each week's plan, and none starts from the one before.
    */
   public static Backtest run(
       CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
     return run(input, window, limits, monitor, false);
   }
 
-  /** The same, and records the service that each plan expected. */
+  /**
+   * The same as a planner would: each plan starts from the one before. It also records the service
+   * that each expected.
+   */
   public static Backtest runWithExpectations(
       CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
     return run(input, window, limits, monitor, true);
@@ -90,7 +100,7 @@ public record Backtest(
       try {
         PlannedWeek week = planAndClose(state, limits, monitor.silent(), expects);
         weeks.add(week);
-        state = week.closed().next();
+        state = expects ? week.closed().next() : week.closed().next().withLastPlan(LastPlan.NONE);
       } catch (InfeasibleException | TimeoutException | StoppedException noPlan) {
         failure = Optional.of(PlanFailure.of(state.currentWeek(), noPlan));
       }
@@ -111,9 +121,21 @@ public record Backtest(
             new Release(release.product(), release.site(), now, (double) release.quantity()));
       }
     }
+    List<PlanChange> changes = PlanChange.all(problem, plan.solution().releases());
+    List<Release> lines =
+        plan.solution().releases().stream()
+            .map(
+                line ->
+                    new Release(
+                        line.product(),
+                        line.site(),
+                        now.plus(line.week()),
+                        (double) line.quantity()))
+            .toList();
     return new PlannedWeek(
         ClosedWeek.of(
             state
+                .withLastPlan(LastPlan.of(now, problem.horizon(), lines))
                 .withReleased(released)
                 .withMaterials(
                     MaterialPlan.all(state, plan.solution().releases()).stream()
@@ -126,7 +148,10 @@ public record Backtest(
             : Optional.empty(),
         plan.evaluation().stock().stream()
             .mapToDouble(stock -> stock.stream().skip(1).mapToDouble(StockWeek::arrivals).sum())
-            .toArray());
+            .toArray(),
+        new Changes(
+            changes.stream().filter(PlanChange::isNear).count(),
+            changes.stream().filter(PlanChange::counts).count()));
   }
 
   private static boolean[] laterDemand(CopackingInput after) {

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.HorizonEnd;
+import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.Site;
+import planbook.models.copacking.input.Stability;
 import planbook.models.copacking.problem.WeeklyProblem;
 
 /**
@@ -127,13 +130,19 @@ public record Offer(String name, List<OfferedSite> sites, boolean movesFreely) {
         List.of(),
         today.withReleased(today.pastReleases()).allArrivals(),
         today.closedWeeks(),
-        today.materials());
+        today.materials(),
+        LastPlan.NONE);
   }
 
   /** The problem of one plan under this offer, for the same weeks of demand as today's plan. */
   WeeklyProblem problemIn(CopackingInput today) {
     CopackingInput input = applyTo(today);
     int weeks = today.rules().horizonWeeks() + today.shortestLeadTime() - input.shortestLeadTime();
-    return new WeeklyProblem(input.withRules(input.rules().withHorizon(Math.max(1, weeks))));
+    return new WeeklyProblem(
+        input.withRules(
+            input
+                .rules()
+                .withHorizon(Math.max(1, weeks))
+                .with(Stability.NONE, HorizonEnd.RUN_DOWN)));
   }
 }
