@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import planbook.io.cells.BadInputException;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Grid;
 import planbook.io.cells.Names;
+import planbook.io.cells.Problem;
 import planbook.io.cells.SheetSource;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
@@ -32,13 +34,18 @@ public final class Input {
   private final SheetSource source;
   private final CellParser parser;
 
+  /** The result sheets that have been read, shared with all scenarios. */
+  private final Map<String, Optional<Grid>> results;
+
   Input(
       Schema schema,
       Settings settings,
       Map<String, Table> tables,
       Findings findings,
       SheetSource source,
-      CellParser parser) {
+      CellParser parser,
+      Map<String, Optional<Grid>> results) {
+    this.results = results;
     this.parser = parser;
     this.source = source;
     this.schema = schema;
@@ -53,7 +60,7 @@ public final class Input {
   }
 
   Input with(Settings otherSettings, Map<String, Table> otherTables) {
-    return new Input(schema, otherSettings, otherTables, new Findings(), source, parser);
+    return new Input(schema, otherSettings, otherTables, new Findings(), source, parser, results);
   }
 
   /** Whether the workbook has the sheet, with rows or without. */
@@ -91,19 +98,33 @@ public final class Input {
   /** A result sheet of an earlier run; empty when there is none, or it can no longer be read. */
   public Optional<Table> earlierResult(SheetSpec spec) throws BadInputException {
     Findings own = new Findings();
-    CellParser cells = new CellParser(source.uses1904Dates(), own);
-    Optional<Table> table =
-        resultGrid(spec.name())
-            .flatMap(grid -> RawTable.find(spec, grid, cells::isWeek, own))
-            .map(cells::parse);
+    Optional<Table> table = result(spec, new CellParser(source.uses1904Dates(), own), own);
+    return problemsOf(own).isEmpty() ? table : Optional.empty();
+  }
+
+  /**
+   * The same for a sheet that the user may type on. What is wrong with it is among the input's
+   * problems.
+   */
+  public Optional<Table> editedResult(SheetSpec spec) throws BadInputException {
+    Findings own = new Findings();
+    return reported(result(spec, new CellParser(source.uses1904Dates(), own), own), own);
+  }
+
+  private Optional<Table> result(SheetSpec spec, CellParser cells, Findings own)
+      throws BadInputException {
+    return resultGrid(spec.name())
+        .flatMap(grid -> RawTable.find(spec, grid, cells::isWeek, own))
+        .map(cells::parse);
+  }
+
+  /** Notes are left behind, since those on the layout of a result are of no use to anyone. */
+  private static List<Problem> problemsOf(Findings own) {
     try {
       own.throwIfAny();
-      return table;
-    } catch (BadInputException edited) {
-      findings.note(
-          edited.problems().get(0).where(),
-          "The earlier " + spec.name() + " was edited here and could not be read back.");
-      return Optional.empty();
+      return List.of();
+    } catch (BadInputException bad) {
+      return bad.problems();
     }
   }
 
@@ -112,17 +133,29 @@ public final class Input {
     return resultGrid(name).isPresent();
   }
 
-  /** A result sheet that a task works on. What is wrong with it is among the input's problems. */
+  /**
+   * A result sheet that a task works on, whose keys and weeks must be the input's own. What is
+   * wrong with it is among the input's problems.
+   */
   public Optional<Table> result(SheetSpec spec) throws BadInputException {
-    return resultGrid(spec.name())
-        .flatMap(grid -> RawTable.find(spec, grid, parser::isWeek, findings))
-        .map(parser::parse);
+    Findings own = new Findings();
+    return reported(result(spec, parser, own), own);
+  }
+
+  private Optional<Table> reported(Optional<Table> table, Findings own) {
+    problemsOf(own).forEach(problem -> findings.problem(problem.where(), problem.message()));
+    return table;
   }
 
   /** Scenarios run side by side, and a workbook is read by one at a time. */
   private Optional<Grid> resultGrid(String name) throws BadInputException {
     synchronized (source) {
-      return source.earlierResult(name);
+      Optional<Grid> grid = results.get(name);
+      if (grid == null) {
+        grid = source.earlierResult(name);
+        results.put(name, grid);
+      }
+      return grid;
     }
   }
 

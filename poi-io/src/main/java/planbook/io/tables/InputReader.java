@@ -73,7 +73,7 @@ public final class InputReader {
       tables.put(spec.name(), cells.parse(raw).withKeyColumns(keyColumns));
       cells.registerKeys(raw);
     }
-    return new Input(schema, values, tables, findings, source, cells);
+    return new Input(schema, values, tables, findings, source, cells, new HashMap<>());
   }
 
   /**

@@ -1,7 +1,7 @@
 package planbook.templates.copacking.input;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +14,7 @@ import planbook.io.tables.Values;
 import planbook.models.copacking.problem.Conflict;
 import planbook.models.copacking.problem.MaterialConflict;
 import planbook.models.copacking.problem.PlannedRelease;
+import planbook.models.copacking.problem.Waiver;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.schema.CopackingSheets.Calendar;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
@@ -25,15 +26,14 @@ import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.Words;
 
 /** Names the cells of firm rows, contract terms and materials that rule each other out. */
-public record ConflictText(Input input, Labels labels) {
+public record ConflictText(Input input, Labels labels, Optional<PlanEdits> plan) {
   private static final int ROWS_NAMED = 10;
 
   public void throwIfAny(WeeklyProblem problem) throws InfeasibleInputException {
     List<Problem> conflicts =
         Stream.concat(
                 problem.conflicts().stream().map(this::of),
-                problem.materialConflicts().stream()
-                    .map(conflict -> lackOfMaterial(conflict, List.of())))
+                problem.materialConflicts().stream().map(conflict -> lackOfMaterial(conflict)))
             .toList();
     if (!conflicts.isEmpty()) {
       throw new InfeasibleInputException(conflicts);
@@ -60,12 +60,31 @@ public record ConflictText(Input input, Labels labels) {
         + Words.number(conflict.allowed());
   }
 
-  /**
-   * Names the cells of releases that need too much of a material.
-   *
-   * @param planCells the lines of Plan that are about to become firm and use the material
-   */
-  public Problem lackOfMaterial(MaterialConflict conflict, List<CellAddress> planCells) {
+  /** The lines of Plan behind those of these rows that Released does not hold. */
+  private List<CellAddress> planCells(List<PlannedRelease> rows) {
+    Set<List<Integer>> released =
+        input
+            .table(Released.SHEET)
+            .rows()
+            .filter(row -> row.get(Released.QUANTITY) > 0)
+            .map(row -> List.of(row.get(Keys.PRODUCT), labels.weeksAhead(row.get(Released.WEEK))))
+            .collect(Collectors.toSet());
+    return rows.stream()
+        .filter(row -> !released.contains(List.of(row.product(), row.week())))
+        .flatMap(row -> plan.flatMap(edits -> edits.cellOf(row.product(), row.week())).stream())
+        .toList();
+  }
+
+  private static String named(List<CellAddress> planCells, List<CellAddress> firm) {
+    return Stream.of(
+            planCells.isEmpty() ? "" : "the quantities in " + listed(planCells),
+            firm.isEmpty() ? "" : "the firm rows in " + listed(firm))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" and "));
+  }
+
+  private Problem lackOfMaterial(MaterialConflict conflict) {
+    List<CellAddress> planCells = planCells(conflict.firmRows());
     Set<Integer> products =
         conflict.firmRows().stream().map(PlannedRelease::product).collect(Collectors.toSet());
     List<CellAddress> firm =
@@ -80,17 +99,10 @@ public record ConflictText(Input input, Labels labels) {
                         && labels.weeksAhead(row.get(Released.WEEK)) <= conflict.week())
             .map(row -> row.at(Released.QUANTITY))
             .toList();
-    List<String> rows = new ArrayList<>();
-    if (!planCells.isEmpty()) {
-      rows.add("the quantities in " + listed(planCells));
-    }
-    if (!firm.isEmpty()) {
-      rows.add("the firm rows in " + listed(firm));
-    }
     Values material = input.table(MaterialSheets.Materials.SHEET).row(conflict.material());
     return new Problem(
         planCells.isEmpty() ? firm.get(0) : planCells.get(0),
-        String.join(" and ", rows)
+        named(planCells, firm)
             + " need "
             + Words.number(conflict.needed())
             + " of the material "
@@ -108,10 +120,11 @@ public record ConflictText(Input input, Labels labels) {
   private Problem of(Conflict conflict) {
     Values site = input.table(Sites.SHEET).row(conflict.site());
     List<CellAddress> firm = firmCells(conflict);
+    List<CellAddress> typed = planCells(conflict.firmRows());
     String force =
-        firm.isEmpty()
+        conflict.firmRows().isEmpty()
             ? "Last week shifts in " + site.at(Sites.LAST_WEEK)
-            : "the firm rows in " + listed(firm);
+            : named(typed, firm);
     if (conflict.forcedFrom() < conflict.week()) {
       force += ", with Max decrease in " + site.at(Sites.MAX_DECREASE) + ",";
     }
@@ -120,7 +133,9 @@ public record ConflictText(Input input, Labels labels) {
       cap += ", with Max increase in " + site.at(Sites.MAX_INCREASE);
     }
     return new Problem(
-        firm.isEmpty() ? site.at(Sites.MAX_DECREASE) : firm.get(0),
+        Stream.concat(typed.stream(), firm.stream())
+            .findFirst()
+            .orElse(site.at(Sites.MAX_DECREASE)),
         force
             + " need at least "
             + Words.count(conflict.needed(), "shift")
@@ -189,5 +204,22 @@ public record ConflictText(Input input, Labels labels) {
 
   private Stream<Values> atSite(SheetSpec sheet, Conflict conflict) {
     return input.table(sheet).rows().filter(row -> row.get(Keys.SITE) == conflict.site());
+  }
+
+  /** A clause on the limit that the planner's lines pass. */
+  public static String brief(Waiver waiver, Labels labels) {
+    return labels.site(waiver.site())
+        + " gets "
+        + (waiver.limit() == Waiver.Limit.DECREASE ? "only " : "")
+        + Words.count(waiver.shifts(), "shift")
+        + " in "
+        + labels.weekText(waiver.week())
+        + ", but "
+        + switch (waiver.limit()) {
+          case CEILING -> "its ceiling is ";
+          case INCREASE -> "its Max increase allows ";
+          case DECREASE -> "its Max decrease asks for ";
+        }
+        + Words.number(waiver.allowed());
   }
 }

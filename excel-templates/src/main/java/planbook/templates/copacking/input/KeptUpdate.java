@@ -24,6 +24,7 @@ import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.Material;
 import planbook.models.copacking.input.Product;
+import planbook.models.copacking.problem.LaterDemand;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.models.copacking.study.cycle.EarlierRows;
@@ -206,7 +207,8 @@ public final class KeptUpdate {
     }
     int reach =
         Math.max(
-            CopackingInput.FORECAST_WEEKS, model.rules().horizonWeeks() + model.shortestLeadTime());
+            CopackingInput.FORECAST_WEEKS,
+            model.rules().horizonWeeks() + model.shortestLeadTime() + LaterDemand.weeks(model));
     Comparator<Slot> order = Comparator.comparingInt(Slot::product).thenComparingInt(Slot::week);
     NavigableMap<Slot, Double> forecast = new TreeMap<>(order);
     NavigableMap<Slot, Double> ordered = new TreeMap<>(order);

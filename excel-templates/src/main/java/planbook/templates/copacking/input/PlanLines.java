@@ -1,171 +1,119 @@
 package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
-import planbook.io.cells.Names;
-import planbook.io.cells.Problem;
 import planbook.io.tables.Input;
-import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.copacking.input.CopackingInput;
+import planbook.models.copacking.input.Overrule;
+import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.ReadBackSheets;
 
-/** The current week's lines of the sheet Plan, which the planner may have edited. */
+/** The lines of Plan as the planner has left them, when the current week is released or closed. */
 public final class PlanLines {
-
   private final Input input;
   private final CopackingInput model;
   private final Labels labels;
-  private final List<Values> rows;
+  private final PlanEdits edits;
 
-  public PlanLines(Input input, CopackingInput model) throws BadInputException {
+  /** By week and product. */
+  private final Map<List<Integer>, Release> lines = new LinkedHashMap<>();
+
+  public PlanLines(Input input, CopackingInput model, PlanEdits edits) {
     this.input = input;
     this.model = model;
+    this.edits = edits;
     labels = new Labels(input);
-    Optional<Table> plan = input.result(ReadBackSheets.PLAN_LINES);
-    input.findings().throwIfAny();
-    if (plan.isEmpty()) {
-      throw problem("there is no plan to release; run the task plan first");
-    }
-    rows = plan.get().rows().toList();
-    requireThisWeeks();
+    Stream.concat(
+            new LastPlanMapping(input, model, edits).lines().stream(),
+            edits.overrules().stream().map(Overrule::line))
+        .forEach(line -> lines.put(List.of(week(line), line.product()), line));
   }
 
-  /** Refuses last week's plan, which also has lines for this week. */
-  private void requireThisWeeks() throws BadInputException {
-    Stream<Values> capacity = input.result(ReadBackSheets.CAPACITY).stream().flatMap(Table::rows);
-    OptionalInt start =
-        capacity
-            .flatMap(row -> row.find(ReadBackSheets.WEEK).stream())
-            .mapToInt(labels::weeksAhead)
-            .min();
-    int first =
-        start.orElseGet(() -> Math.min(0, rows.stream().mapToInt(this::week).min().orElse(0)));
-    if (first != 0) {
-      throw problem(
-          "this plan starts in "
-              + labels.weekText(first)
-              + ", but Current week is "
-              + labels.weekText(0)
-              + "; run the task plan first");
-    }
+  private int week(Release line) {
+    return labels.weeksAhead(line.week());
   }
 
-  private static BadInputException problem(String message) {
-    return new BadInputException(
-        List.of(new Problem(CellAddress.wholeSheet(ReadBackSheets.PLAN_LINES.name()), message)));
+  private CellAddress cell(Release line) {
+    return edits.cellOf(line.product(), week(line)).orElse(edits.sheet());
   }
 
   /** The products that Plan has for the current week, and Released has no row for. */
-  public static List<String> awaitingRelease(Input input, CopackingInput model, Labels labels)
-      throws BadInputException {
-    Set<String> released =
+  public List<String> awaitingRelease() {
+    Set<Integer> released =
         model.released().stream()
-            .filter(release -> release.week().equals(model.currentWeek()))
-            .map(release -> Names.fold(labels.product(release.product())))
+            .filter(release -> week(release) == 0)
+            .map(Release::product)
             .collect(Collectors.toSet());
-    return input.earlierResult(ReadBackSheets.PLAN).stream()
-        .flatMap(Table::rows)
+    return lines.values().stream()
         .filter(
-            row ->
-                labels.weeksAhead(row.get(ReadBackSheets.WEEK)) == 0
-                    && row.get(ReadBackSheets.QUANTITY) > 0)
-        .map(row -> row.get(ReadBackSheets.PRODUCT))
-        .filter(product -> !released.contains(Names.fold(product)))
+            line -> week(line) == 0 && line.quantity() > 0 && !released.contains(line.product()))
+        .map(line -> labels.product(line.product()))
         .toList();
-  }
-
-  private int week(Values row) {
-    return labels.weeksAhead(row.get(ReadBackSheets.WEEK));
-  }
-
-  private Release release(Values row) {
-    return new Release(
-        row.get(Keys.PRODUCT),
-        row.get(Keys.SITE),
-        model.currentWeek().plus(week(row)),
-        row.get(ReadBackSheets.WHOLE_QUANTITY));
   }
 
   /** The lines of the later weeks that have a rate. */
   public List<Release> later() {
-    return rows.stream().filter(row -> week(row) > 0 && hasRate(row)).map(this::release).toList();
+    return lines.values().stream()
+        .filter(line -> week(line) > 0 && line.quantity() > 0 && rate(line).isPresent())
+        .toList();
   }
 
   /** Materials are bought for the later lines, so a mistyped one must not pass unseen. */
   public void noteLaterLinesAboveTheCeiling() {
-    for (Values row : rows.stream().filter(line -> week(line) > 0 && hasRate(line)).toList()) {
-      Release line = release(row);
-      if (model
-              .products()
-              .get(line.product())
-              .rateAt(line.site())
-              .orElseThrow()
-              .shifts(line.quantity())
-          > model.sites().get(line.site()).bandIn(line.week()).ceiling()
-              + WeeklyProblem.SHIFT_TOLERANCE) {
-        input
-            .findings()
-            .note(
-                row.at(ReadBackSheets.WHOLE_QUANTITY),
-                "This quantity is above the ceiling of "
-                    + labels.site(line.site())
-                    + ". Check it, since materials are ordered for it.");
-      }
-    }
+    later().stream()
+        .filter(
+            line ->
+                rate(line).orElseThrow().shifts(line.quantity())
+                    > model.sites().get(line.site()).bandIn(line.week()).ceiling()
+                        + WeeklyProblem.SHIFT_TOLERANCE)
+        .forEach(
+            line ->
+                input
+                    .findings()
+                    .note(
+                        cell(line),
+                        "This quantity is above the ceiling of "
+                            + labels.site(line.site())
+                            + ". Check it, since materials are ordered for it."));
   }
 
-  private boolean hasRate(Values row) {
-    return model.products().get(row.get(Keys.PRODUCT)).rateAt(row.get(Keys.SITE)).isPresent();
+  private Optional<Rate> rate(Release line) {
+    return model.products().get(line.product()).rateAt(line.site());
   }
 
   /** The current week's lines that Released does not hold yet. */
   public List<Release> toRelease() throws BadInputException {
+    requireThisWeeksPlan();
     Map<Integer, List<Values>> released =
         input
             .table(Released.SHEET)
             .rows()
             .filter(row -> labels.weeksAhead(row.get(Released.WEEK)) == 0)
             .collect(Collectors.groupingBy(row -> row.get(Keys.PRODUCT)));
-    Map<Integer, Values> seen = new HashMap<>();
     List<Release> fresh = new ArrayList<>();
-    for (Values row : rows) {
-      boolean cancels =
-          released.getOrDefault(row.get(Keys.PRODUCT), List.of()).stream()
-              .anyMatch(
-                  old ->
-                      old.get(Keys.SITE).equals(row.get(Keys.SITE))
-                          && old.get(Released.QUANTITY) > 0);
-      if (week(row) != 0 || (row.get(ReadBackSheets.WHOLE_QUANTITY) == 0 && !cancels)) {
-        continue;
-      }
-      Release line = release(row);
+    for (Release line :
+        lines.values().stream().filter(line -> week(line) == 0 && line.quantity() > 0).toList()) {
       String product = labels.product(line.product());
-      Values twin = seen.putIfAbsent(line.product(), row);
       Optional<Values> firm =
           released.getOrDefault(line.product(), List.of()).stream()
               .filter(old -> old.get(Released.QUANTITY) > 0 || old.get(Keys.SITE) == line.site())
               .findFirst();
-      if (twin != null) {
+      if (rate(line).isEmpty()) {
         refuse(
-            row.at(Keys.PRODUCT),
-            product + " is also in " + twin.at(Keys.PRODUCT).cell() + "; keep one line a week");
-      } else if (!hasRate(row)) {
-        refuse(
-            row.at(Keys.SITE),
+            cell(line),
             "Rates has no row for "
                 + product
                 + " at "
@@ -173,38 +121,55 @@ public final class PlanLines {
                 + "; add one there or choose another site");
       } else if (firm.isEmpty()) {
         fresh.add(line);
-        LotNotes.brokenRule(model, line, labels)
-            .ifPresent(
-                text ->
-                    input
-                        .findings()
-                        .note(
-                            row.at(ReadBackSheets.WHOLE_QUANTITY),
-                            text + " It is released as it stands."));
       } else if (firm.get().get(Keys.SITE) != line.site()
           || firm.get().get(Released.QUANTITY) != line.quantity()) {
         refuse(
-            row.at(ReadBackSheets.WHOLE_QUANTITY),
+            cell(line),
             product
                 + " is already released otherwise in "
                 + firm.get().at(Released.QUANTITY)
-                + "; make the two agree, or run the task plan again");
+                + "; make the two agree, or solve again");
       }
     }
     input.findings().throwIfAny();
     return fresh;
   }
 
-  /** The quantity cells of these products' lines for the current week. */
-  public List<CellAddress> cellsOf(Set<Integer> products) {
-    return rows.stream()
-        .filter(
-            row ->
-                week(row) == 0
-                    && row.get(ReadBackSheets.WHOLE_QUANTITY) > 0
-                    && products.contains(row.get(Keys.PRODUCT)))
-        .map(row -> row.at(ReadBackSheets.WHOLE_QUANTITY))
-        .toList();
+  /** Last week's plan also has lines for this week, but they are not the ones to release. */
+  private void requireThisWeeksPlan() throws BadInputException {
+    if (!input.hasResult(ReadBackSheets.PLAN.name())) {
+      refuse(edits.sheet(), "there is no plan to release; solve first");
+    } else if (edits.firstWeek() != 0) {
+      refuse(
+          edits.sheet(),
+          "this plan starts in "
+              + labels.weekText(edits.firstWeek())
+              + ", but Current week is "
+              + labels.weekText(0)
+              + "; solve first");
+    } else {
+      edits
+          .takenBack()
+          .forEach(
+              at ->
+                  refuse(
+                      at,
+                      "an overrule of this week was taken back, so its line is open; solve again to"
+                          + " see what takes its place"));
+      new LastPlanMapping(input, model, edits)
+          .orphans().stream()
+              .filter(line -> line.week() == 0)
+              .forEach(
+                  line ->
+                      refuse(
+                          edits.sheet(),
+                          "the line for "
+                              + line.product()
+                              + " at "
+                              + line.site()
+                              + " names a product or site that no longer exists; solve again"));
+    }
+    input.findings().throwIfAny();
   }
 
   private void refuse(CellAddress at, String message) {

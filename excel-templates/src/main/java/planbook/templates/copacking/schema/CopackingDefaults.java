@@ -7,6 +7,8 @@ public final class CopackingDefaults {
   private CopackingDefaults() {}
 
   public static TemplateData setIn(TemplateData data) {
-    return data.set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED);
+    return data.set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED)
+        .set(CopackingSettings.CHANGE_COST, 100.0)
+        .set(CopackingSettings.HORIZON_END, CopackingSettings.CARRY_ON);
   }
 }

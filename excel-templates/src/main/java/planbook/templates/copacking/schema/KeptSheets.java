@@ -55,8 +55,8 @@ public final class KeptSheets {
   public static final SheetSpec DEMAND =
       SheetSpec.of(
               "Kept demand",
-              "The tasks release and advance add this sheet, and keep on it the forecast and orders"
-                  + " that each week was planned with.",
+              "Planbook adds this sheet when a week is released, and keeps on it the forecast and"
+                  + " orders that each week was planned with.",
               KNOWN_IN,
               PRODUCT,
               DUE,
@@ -66,7 +66,7 @@ public final class KeptSheets {
   public static final SheetSpec STOCK =
       SheetSpec.of(
               "Kept stock",
-              "The task advance adds this sheet, and keeps on it each week's opening stock and"
+              "Closing a week adds this sheet, and keeps on it each week's opening stock and"
                   + " final orders.",
               CLOSED,
               PRODUCT,
@@ -77,7 +77,7 @@ public final class KeptSheets {
   public static final SheetSpec LOADS =
       SheetSpec.of(
               "Kept loads",
-              "The task advance adds this sheet, and keeps on it the load that each week's ramp"
+              "Closing a week adds this sheet, and keeps on it the load that each week's ramp"
                   + " limits started from.",
               CLOSED,
               SITE,
@@ -87,7 +87,7 @@ public final class KeptSheets {
   public static final SheetSpec MATERIALS =
       SheetSpec.of(
               "Kept materials",
-              "The task advance adds this sheet if there are materials, and keeps on it each week's"
+              "Closing a week adds this sheet if there are materials, and keeps on it each week's"
                   + " opening stock and receipts.",
               CLOSED,
               MATERIAL,

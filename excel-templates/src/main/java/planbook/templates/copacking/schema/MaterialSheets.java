@@ -86,14 +86,14 @@ public final class MaterialSheets {
         Field.of(
                 "Ordered in",
                 Types.week(),
-                "When it was ordered. The task release fills this in, and a backtest leaves out"
+                "When it was ordered. Releasing a week fills this in, and a backtest leaves out"
                     + " what was ordered after its start.")
             .optional();
     public static final SheetSpec SHEET =
         SheetSpec.of(
                 "Material receipts",
-                "Materials that are on order. Receipts of past weeks count as part of Stock. The"
-                    + " task release adds each week's new orders.",
+                "Materials that are on order. Receipts of past weeks count as part of Stock."
+                    + " Releasing a week adds its new orders.",
                 MATERIAL,
                 WEEK,
                 QUANTITY,

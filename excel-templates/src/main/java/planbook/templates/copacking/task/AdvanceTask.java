@@ -13,14 +13,15 @@ import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.KeptUpdate;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.input.PlanEdits;
 import planbook.templates.copacking.input.PlanLines;
 import planbook.templates.copacking.report.cycle.AdvanceReport;
+import planbook.templates.copacking.report.plan.PlanResults;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Products;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.CopackingSheets.Sites;
 import planbook.templates.copacking.schema.MaterialSheets.Materials;
-import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InputChanges;
 import planbook.templates.model.NamedTask;
 import planbook.templates.model.Outcome;
@@ -28,8 +29,10 @@ import planbook.templates.model.Words;
 
 /** Closes the current week, and moves the workbook on to the next. */
 public final class AdvanceTask extends NamedTask {
+  static final String SHEET = "Week closed";
+
   public AdvanceTask() {
-    super("advance", "Close this week and move on to the next", "Week closed");
+    super("advance", "Close this week and move on to the next", SHEET);
   }
 
   @Override
@@ -49,7 +52,7 @@ public final class AdvanceTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(ReadBackSheets.PLAN_LINES.name());
+    return PlanResults.READ_FOR_EDITS;
   }
 
   @Override
@@ -58,7 +61,8 @@ public final class AdvanceTask extends NamedTask {
     Labels labels = new Labels(input);
     KeptUpdate.check(input, labels);
     // This also catches a second press of the button, which would skip a week.
-    List<String> waiting = PlanLines.awaitingRelease(input, model, labels);
+    List<String> waiting =
+        new PlanLines(input, model, new PlanEdits(input, model)).awaitingRelease();
     if (!waiting.isEmpty()) {
       input
           .findings()
@@ -68,7 +72,7 @@ public final class AdvanceTask extends NamedTask {
                   + labels.weekText(0)
                   + " that are not released: "
                   + Words.list(waiting)
-                  + "; run the tasks plan and release first, or set their Quantity on Plan to 0");
+                  + "; solve and release this week first, or set their Quantity on Plan to 0");
       input.findings().throwIfAny();
     }
     return monitor -> {
@@ -78,7 +82,16 @@ public final class AdvanceTask extends NamedTask {
       AdvanceReport report = new AdvanceReport(model, week, labels);
       return new Outcome(
               report.kpis(), report.summary(input.findings()), List.of(), report.sheets())
-          .changing(changes);
+          .changing(changes)
+          .outdating(
+              PlanResults.ALL,
+              "Out of date: "
+                  + labels.weekText(0)
+                  + " is closed. Solve again for "
+                  + labels.weekText(1)
+                  + ".")
+          .outdating(
+              ReleaseTask.RESULTS, "These are for " + labels.weekText(0) + ", which is closed.");
     };
   }
 

@@ -1,6 +1,7 @@
 package planbook.templates.copacking.task;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
@@ -43,7 +44,8 @@ public final class BacktestTask extends NamedTask {
     BacktestInput history = BacktestInput.ofHistory(input, model);
     Labels labels = new Labels(input);
     if (history.start().currentWeek().equals(model.currentWeek())) {
-      new ConflictText(input, labels).throwIfAny(new WeeklyProblem(model.withoutLearning()));
+      new ConflictText(input, labels, Optional.empty())
+          .throwIfAny(new WeeklyProblem(model.withoutLearning()));
     }
     SolveLimits limits = InputMapping.limits(input.settings());
     return monitor -> {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
 import planbook.io.report.Sheet;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
-import planbook.io.tables.Table;
 import planbook.models.InfeasibleException;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
@@ -22,14 +22,19 @@ import planbook.templates.copacking.input.ConflictText;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.InputNotes;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.input.LastPlanMapping;
+import planbook.templates.copacking.input.PlanEdits;
 import planbook.templates.copacking.report.plan.CapacitySheet;
 import planbook.templates.copacking.report.plan.ChangesSheet;
 import planbook.templates.copacking.report.plan.EvidenceText;
+import planbook.templates.copacking.report.plan.ExceptionsSheet;
+import planbook.templates.copacking.report.plan.ForecastCoverage;
 import planbook.templates.copacking.report.plan.GridSheet;
 import planbook.templates.copacking.report.plan.LearnedSheets;
 import planbook.templates.copacking.report.plan.MaterialResults;
 import planbook.templates.copacking.report.plan.PlanDashboard;
 import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.copacking.report.plan.PlanResults;
 import planbook.templates.copacking.report.plan.PlanSheet;
 import planbook.templates.copacking.report.plan.ShortagesSheet;
 import planbook.templates.copacking.report.plan.StockSheets;
@@ -56,15 +61,16 @@ public final class PlanTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(
-        ReadBackSheets.PLAN.name(),
-        LearnedSheets.CHANCES,
-        MaterialResults.ORDERS,
-        ReadBackSheets.CAPACITY.name(),
-        "Projected stock",
-        "Exceptions",
-        "Release",
-        "Week closed");
+    return Stream.concat(
+            PlanResults.READ_FOR_EDITS.stream(),
+            Stream.of(
+                ReadBackSheets.LAST_PRICES.name(),
+                LearnedSheets.CHANCES,
+                MaterialResults.ORDERS,
+                ExceptionsSheet.NAME,
+                ReleaseTask.SHEET,
+                AdvanceTask.SHEET))
+        .toList();
   }
 
   @Override
@@ -74,27 +80,32 @@ public final class PlanTask extends NamedTask {
 
   @Override
   public Job prepare(Input input) throws BadInputException, InfeasibleInputException {
-    CopackingInput model = InputMapping.of(input);
+    CopackingInput entered = InputMapping.of(input);
+    PlanEdits edits = new PlanEdits(input, entered);
+    LastPlanMapping last = new LastPlanMapping(input, entered, edits);
+    CopackingInput model = entered.withLastPlan(last.lastPlan());
     WeeklyProblem problem = new WeeklyProblem(model.withoutLearning());
     Labels labels = new Labels(input);
-    new ConflictText(input, labels).throwIfAny(problem);
+    new ConflictText(input, labels, Optional.of(edits)).throwIfAny(problem);
     new InputNotes(input, model, problem, labels).write();
     return monitor -> {
-      Optional<Table> earlier = input.earlierResult(ReadBackSheets.PLAN);
       SolveLimits limits = InputMapping.limits(input.settings());
       WeeklyPlan plan = solve(model, limits, monitor);
       PlanKpis kpis = new PlanKpis(plan, labels, limits);
       kpis.caveat().ifPresent(text -> input.findings().note(null, text));
+      PlanSheet lines = new PlanSheet(plan, labels);
+      ChangesSheet changes = new ChangesSheet(plan, labels, last.orphans());
       List<Sheet> sheets =
           new ArrayList<>(
               List.of(
-                  PlanSheet.of(plan, labels),
+                  new ExceptionsSheet(plan, labels).sheet(),
+                  lines.sheet(),
                   GridSheet.of(plan, labels),
                   CapacitySheet.of(plan, labels),
                   StockSheets.byProduct(plan, labels),
                   StockSheets.byWeek(plan, labels),
                   ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
-                  ChangesSheet.of(plan, labels, earlier)));
+                  changes.sheet()));
       if (!plan.materials().isEmpty()) {
         sheets.addAll(new MaterialResults(plan, labels).sheets());
       } else if (input.hasResult(MaterialResults.ORDERS)) {
@@ -112,7 +123,13 @@ public final class PlanTask extends NamedTask {
       } else if (input.hasResult(LearnedSheets.CHANCES)) {
         sheets.addAll(LearnedSheets.emptied());
       }
-      return PlanDashboard.of(plan, labels, kpis.all(), kpis.summary(), kpis.charts(), sheets);
+      sheets.addAll(lines.kept());
+      List<String> summary = new ArrayList<>(kpis.summary());
+      new ForecastCoverage(model, plan, labels).warning().ifPresent(text -> summary.add(1, text));
+      Stream.of(kpis.overrules(), changes.summary())
+          .flatMap(Optional::stream)
+          .forEach(summary::add);
+      return PlanDashboard.of(plan, labels, kpis.all(), summary, kpis.charts(), sheets);
     };
   }
 

@@ -2,34 +2,28 @@ package planbook.templates.copacking.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
-import planbook.io.cells.CellAddress;
-import planbook.io.cells.Problem;
 import planbook.io.report.Sheet;
 import planbook.io.schema.Schema;
 import planbook.io.tables.Input;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Release;
-import planbook.models.copacking.problem.PlannedRelease;
-import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.templates.copacking.input.ConflictText;
 import planbook.templates.copacking.input.InputMapping;
 import planbook.templates.copacking.input.KeptUpdate;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.input.PlanEdits;
 import planbook.templates.copacking.input.PlanLines;
+import planbook.templates.copacking.input.ReleaseLimits;
 import planbook.templates.copacking.report.cycle.Purchases;
 import planbook.templates.copacking.report.cycle.ReleaseKpis;
 import planbook.templates.copacking.report.cycle.SiteFiles;
 import planbook.templates.copacking.report.cycle.SiteSheets;
 import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.copacking.report.plan.PlanResults;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.KeptSheets;
 import planbook.templates.copacking.schema.MaterialSheets.Receipts;
-import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.InputChanges;
 import planbook.templates.model.NamedTask;
@@ -38,8 +32,12 @@ import planbook.templates.model.Outcome;
 /** Makes the current week of the plan firm, and writes what each site is to be told. */
 public final class ReleaseTask extends NamedTask {
 
+  static final String SHEET = "Release";
+  static final List<String> RESULTS =
+      List.of(SHEET, SiteSheets.ORDERS, SiteSheets.OUTLOOK, Purchases.NAME);
+
   public ReleaseTask() {
-    super("release", "Release this week's orders", "Release");
+    super("release", "Release this week's orders", SHEET);
   }
 
   @Override
@@ -59,8 +57,7 @@ public final class ReleaseTask extends NamedTask {
 
   @Override
   public List<String> readsBack() {
-    return List.of(
-        ReadBackSheets.PLAN_LINES.name(), ReadBackSheets.CAPACITY.name(), PlanKpis.SHEET);
+    return PlanResults.READ_FOR_EDITS;
   }
 
   @Override
@@ -68,28 +65,20 @@ public final class ReleaseTask extends NamedTask {
     CopackingInput model = InputMapping.of(input);
     Labels labels = new Labels(input);
     KeptUpdate.check(input, labels);
-    PlanLines plan = new PlanLines(input, model);
+    PlanEdits edits = new PlanEdits(input, model);
+    PlanLines plan = new PlanLines(input, model, edits);
     List<Release> fresh = plan.toRelease();
-    CopackingInput after =
-        model
-            .withoutLearning()
-            .withReleased(Stream.concat(model.released().stream(), fresh.stream()).toList());
-    WeeklyProblem problem = new WeeklyProblem(after);
-    requireWithinContracts(problem, labels);
-    requireMaterials(problem, fresh, plan, new ConflictText(input, labels));
+    ReleaseLimits limits = new ReleaseLimits(input, model, fresh, edits);
+    CopackingInput after = limits.afterRelease();
     return monitor -> {
       InputChanges changes = new InputChanges(input);
-      for (Release release : fresh) {
-        changes
-            .append(Released.SHEET)
-            .set(Keys.PRODUCT, labels.productKey(release.product()))
-            .set(Keys.SITE, labels.siteKey(release.site()))
-            .set(Released.WEEK, labels.week(0))
-            .set(Released.QUANTITY, release.quantity());
-      }
+      limits.rowsToAdd().forEach(release -> addRow(release, changes, labels));
       SiteSheets sites = new SiteSheets(after, plan.later(), labels);
       ReleaseKpis kpis = new ReleaseKpis(sites, fresh.size(), labels);
       List<String> summary = kpis.summary();
+      limits
+          .warnings()
+          .forEach(warning -> summary.add("You have confirmed this: " + warning.message()));
       List<Sheet> sheets = new ArrayList<>(List.of(sites.orders(), sites.outlook()));
       if (!model.materials().isEmpty()) {
         Purchases purchases = new Purchases(after, plan.later(), labels);
@@ -108,10 +97,29 @@ public final class ReleaseTask extends NamedTask {
       if (!fresh.isEmpty() && !input.isSourceOf(PlanKpis.SHEET)) {
         summary.add("The input has changed since the plan was made. It is released as it stands.");
       }
+      if (!edits.cells().isEmpty()) {
+        summary.add(
+            "Plan is released with your edits. Its other figures do not allow for them until you"
+                + " solve again.");
+      }
       return new Outcome(kpis.all(), summary, List.of(), sheets)
+          .onceConfirmed(limits.warnings())
+          .outdating(
+              edits.cells().isEmpty() ? List.of() : PlanResults.ALL,
+              "Out of date: Plan was edited after this was solved. Solve again.")
           .changing(changes)
           .attaching(SiteFiles.of(after, plan.later(), labels));
     };
+  }
+
+  private static void addRow(Release release, InputChanges changes, Labels labels) {
+    changes
+        .append(Released.SHEET)
+        .set(Keys.PRODUCT, labels.productKey(release.product()))
+        .set(Keys.SITE, labels.siteKey(release.site()))
+        .set(Released.WEEK, labels.week(0))
+        .set(Released.QUANTITY, release.quantity())
+        .set(Released.LIMITS_WAIVED, release.limitsWaived() ? Released.YES : "");
   }
 
   private static void addReceipt(Purchases.Line line, InputChanges changes, Labels labels) {
@@ -121,44 +129,5 @@ public final class ReleaseTask extends NamedTask {
         .set(Receipts.WEEK, labels.week(line.receipt().week()))
         .set(Receipts.QUANTITY, line.receipt().quantity())
         .set(Receipts.ORDERED_IN, labels.week(0));
-  }
-
-  private static void requireMaterials(
-      WeeklyProblem problem, List<Release> fresh, PlanLines plan, ConflictText text)
-      throws InfeasibleInputException {
-    Set<Integer> releasing = fresh.stream().map(Release::product).collect(Collectors.toSet());
-    List<Problem> conflicts =
-        problem.materialConflicts().stream()
-            .map(
-                conflict ->
-                    text.lackOfMaterial(
-                        conflict,
-                        plan.cellsOf(
-                            conflict.firmRows().stream()
-                                .map(PlannedRelease::product)
-                                .filter(releasing::contains)
-                                .collect(Collectors.toSet()))))
-            .toList();
-    if (!conflicts.isEmpty()) {
-      throw new InfeasibleInputException(conflicts);
-    }
-  }
-
-  /** Refuses edits that break a contract, since no later plan would be feasible. */
-  private static void requireWithinContracts(WeeklyProblem problem, Labels labels)
-      throws InfeasibleInputException {
-    List<Problem> conflicts =
-        problem.conflicts().stream()
-            .map(
-                conflict ->
-                    new Problem(
-                        CellAddress.wholeSheet(ReadBackSheets.PLAN_LINES.name()),
-                        "with this week's lines, "
-                            + ConflictText.brief(conflict, labels.site(conflict.site()), labels, 0)
-                            + "; change the lines or the contract, or run the task plan again"))
-            .toList();
-    if (!conflicts.isEmpty()) {
-      throw new InfeasibleInputException(conflicts);
-    }
   }
 }

@@ -113,6 +113,10 @@ public final class ProductProblem {
     return stock.carriedStock;
   }
 
+  public boolean carriesStock() {
+    return stock.usefulStock[stock.total.length] > 0;
+  }
+
   private static int homeSite(Product product, int[] firmSite) {
     return IntStream.concat(IntStream.of(product.currentSite()), Arrays.stream(firmSite))
         .filter(site -> site != Product.NO_SITE)

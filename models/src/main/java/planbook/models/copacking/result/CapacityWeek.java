@@ -16,7 +16,7 @@ import planbook.models.copacking.problem.WeeklyProblem;
 public record CapacityWeek(
     int site, int week, double load, ShiftBand band, Status status, double shiftValue) {
   /** A load within this many shifts of a limit counts as on it, since units are whole. */
-  private static final double NEAR = 0.02;
+  public static final double NEAR = 0.02;
 
   /** What holds the load where it is. */
   public enum Status {

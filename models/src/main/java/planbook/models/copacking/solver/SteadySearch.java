@@ -9,6 +9,7 @@ import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.diving.Dive;
+import planbook.models.copacking.solver.improvement.CheapestChanges;
 import planbook.models.copacking.solver.improvement.EarlyService;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.master.LagrangianBound;
@@ -22,8 +23,8 @@ import planbook.models.copacking.solver.state.SearchState;
 
 /**
  * A solve that starts from the last plan, and changes as little of it as the target gap allows. It
- * first plans the revised products alone, then lets the others give way at falling change costs,
- * and only then searches freely.
+ * first plans the revised products alone, then single others, then lets all give way at falling
+ * change costs, and only then searches freely.
  */
 final class SteadySearch {
   /** Up to this share of the products, or this many, revisions are local. */
@@ -33,6 +34,9 @@ final class SteadySearch {
 
   /** The change costs of the products that were not revised, as shares of the target gap. */
   private static final double[] CHANGE_COSTS = {0.3, 0.08, 0.02};
+
+  /** This many products are changed one by one before all may give way. */
+  private static final int SINGLE_PRODUCTS = 4;
 
   private final SearchState search;
   private final SteadyPlans plans;
@@ -91,7 +95,7 @@ final class SteadySearch {
             ? LagrangianBound.raise(
                 search, search.problem.lastPlan().prices(), kept.asIncumbent().columns())
             : Optional.empty();
-    stored.ifPresent(this::replanRevised);
+    Optional<CandidatePlan> replanned = stored.flatMap(this::replanRevised);
     if (stored.isPresent() && search.best().isPresent() && search.isDone()) {
       return new SearchEnd(stored.get(), List.of());
     }
@@ -100,9 +104,8 @@ final class SteadySearch {
     }
     ColumnGeneration root = RootRelaxation.solveFrom(search, p -> List.of(kept.schedule(p)));
     if (local) {
-      if (stored.isEmpty()) {
-        replanRevised(root.allPrices());
-      }
+      (stored.isEmpty() ? replanRevised(root.allPrices()) : replanned)
+          .ifPresent(plan -> changeSingleProducts(root, plan));
       for (int i = 0; i < CHANGE_COSTS.length && !search.isDone(); i++) {
         dive(root, CHANGE_COSTS[i] * allowedGap);
       }
@@ -132,24 +135,36 @@ final class SteadySearch {
   }
 
   /** Products that must give way to the limits are planned anew too. */
-  private void replanRevised(Prices prices) {
+  private Optional<CandidatePlan> replanRevised(Prices prices) {
     SearchState variant = variant(leastGain);
     CandidatePlan plan = CandidatePlan.of(variant, kept::schedule);
     Replanning alone = new Replanning(variant, plan, prices.marginal());
     IntStream.range(0, revised.length).filter(p -> revised[p]).forEach(alone::improve);
-    if (plan.isFeasible()) {
-      plans.add(plan);
+    Optional<CandidatePlan> feasible =
+        plan.isFeasible() ? Optional.of(plan) : Rounding.repaired(variant, plan);
+    feasible.ifPresent(
+        repaired -> {
+          Replanning others = new Replanning(variant, repaired, prices.marginal());
+          IntStream.range(0, revised.length)
+              .filter(p -> !repaired.schedule(p).sameAs(plan.schedule(p)))
+              .forEach(others::improve);
+          plans.add(repaired);
+        });
+    return feasible;
+  }
+
+  private void changeSingleProducts(ColumnGeneration root, CandidatePlan start) {
+    if (search.isDone()) {
       return;
     }
-    Rounding.repaired(variant, plan)
-        .ifPresent(
-            repaired -> {
-              Replanning others = new Replanning(variant, repaired, prices.marginal());
-              IntStream.range(0, revised.length)
-                  .filter(p -> !repaired.schedule(p).sameAs(kept.schedule(p)))
-                  .forEach(others::improve);
-              plans.add(repaired);
-            });
+    CheapestChanges changes =
+        new CheapestChanges(
+            search, root, List.of(variant(leastGain), variant(CHANGE_COSTS[1] * allowedGap)));
+    Optional<CandidatePlan> plan = Optional.of(start);
+    for (int step = 0; step < SINGLE_PRODUCTS && plan.isPresent() && !search.isDone(); step++) {
+      plan = changes.step(plan.get());
+      plan.ifPresent(plans::add);
+    }
   }
 
   private void dive(ColumnGeneration root, double changeCost) {

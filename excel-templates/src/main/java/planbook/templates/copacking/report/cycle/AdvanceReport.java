@@ -83,7 +83,7 @@ public record AdvanceReport(CopackingInput before, ClosedWeek week, Labels label
             + ". Stock and Current site on Products, and Last week shifts on Sites, have moved"
             + " with it. "
             + materials(findings)
-            + "Paste the new forecast and orders, and run the task plan.");
+            + "Paste the new forecast and orders, and solve.");
   }
 
   private String materials(Findings findings) {

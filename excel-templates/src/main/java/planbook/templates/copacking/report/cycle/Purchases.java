@@ -17,6 +17,8 @@ import planbook.templates.model.Words;
 
 /** The materials that are ordered with this week's releases. */
 public final class Purchases {
+  public static final String NAME = "Purchases";
+
   /** A receipt that was ordered in the current week. */
   public record Line(int material, Material.Receipt receipt) {}
 
@@ -91,7 +93,7 @@ public final class Purchases {
   }
 
   public Sheet sheet() {
-    return new SheetBuilder<>("Purchases", all)
+    return new SheetBuilder<>(NAME, all)
         .value("Week", line -> labels.week(0))
         .text("Material", line -> labels.material(line.material))
         .text("Description", line -> labels.materialDescription(line.material))

@@ -44,8 +44,8 @@ public record ReleaseKpis(SiteSheets sites, int added, Labels labels) {
             : "Released has gained " + Words.count(added, "firm row") + ".");
     summary.add(sites.overview());
     summary.add(
-        "Send each site its rows of Site orders and Site outlook. When the week is over and its"
-            + " orders are all on Orders, run the task advance.");
+        "Send each site its order file. When the week is over and all its orders are on Orders,"
+            + " close the week.");
     return summary;
   }
 }

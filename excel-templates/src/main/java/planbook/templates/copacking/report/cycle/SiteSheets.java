@@ -17,13 +17,15 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.input.ShiftBand;
-import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.study.cycle.ClosedWeek;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Words;
 
 /** What the sites are told: this week's orders, and the load to expect after it. */
 public final class SiteSheets {
+  public static final String ORDERS = "Site orders";
+  public static final String OUTLOOK = "Site outlook";
+
   private record Slot(int site, int week) {}
 
   private final CopackingInput model;
@@ -82,7 +84,7 @@ public final class SiteSheets {
     List<Release> bySite =
         thisWeek.releases().stream().sorted(Comparator.comparingInt(Release::site)).toList();
     SheetBuilder<Release> sheet =
-        new SheetBuilder<>("Site orders", bySite)
+        new SheetBuilder<>(ORDERS, bySite)
             .text("Site", release -> labels.site(release.site()))
             .value("Week", release -> labels.week(0))
             .text("Product", release -> labels.product(release.product()))
@@ -100,15 +102,16 @@ public final class SiteSheets {
   }
 
   public Sheet outlook() {
-    WeeklyProblem problem = new WeeklyProblem(model);
+    int lastArrival = model.rules().horizonWeeks() - 1 + model.shortestLeadTime();
     List<Slot> slots = new ArrayList<>();
     for (int site = 0; site < model.sites().size(); site++) {
-      for (int week = 0; week < problem.site(site).weeks(); week++) {
+      for (int week = 0; week + model.sites().get(site).leadTime() <= lastArrival; week++) {
         slots.add(new Slot(site, week));
       }
     }
-    Function<Slot, ShiftBand> band = slot -> problem.site(slot.site).band(slot.week);
-    return new SheetBuilder<>("Site outlook", slots)
+    Function<Slot, ShiftBand> band =
+        slot -> model.sites().get(slot.site).bandIn(model.currentWeek().plus(slot.week));
+    return new SheetBuilder<>(OUTLOOK, slots)
         .text("Site", slot -> labels.site(slot.site))
         .value("Week", slot -> labels.week(slot.week))
         .text("Status", slot -> slot.week == 0 ? "released" : "planned")

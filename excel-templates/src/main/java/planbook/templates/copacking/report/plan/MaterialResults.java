@@ -19,8 +19,8 @@ import planbook.templates.model.Words;
 /** A plan's materials: what to order, what to expedite, and their stock by week. */
 public record MaterialResults(WeeklyPlan plan, Labels labels) {
   public static final String ORDERS = "Material orders";
-  private static final String EXPEDITE = "Expedite";
-  private static final String STOCK = "Material plan";
+  static final String EXPEDITE = "Expedite";
+  static final String STOCK = "Material plan";
   private static final String MATERIAL = "Material";
   private static final String WITH_ENOUGH = "Saving with enough";
   private static final int CHARTED = 10;
@@ -115,8 +115,8 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
                     "Each order is due as late as its lead time allows, for releases in the week of"
                         + " its arrival. Only those of "
                         + labels.weekText(0)
-                        + " need action now. The task release adds them to Material receipts; later"
-                        + " ones may still change."))
+                        + " need action now. Releasing the week adds them to Material receipts;"
+                        + " later ones may still change."))
         .build();
   }
 

@@ -16,9 +16,11 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.problem.Evaluation;
 import planbook.models.copacking.result.ExplainedRelease;
+import planbook.models.copacking.result.PlanChange;
 import planbook.models.copacking.result.Shortage;
 import planbook.models.copacking.result.Shortage.Cause;
 import planbook.models.copacking.result.WeeklyPlan;
+import planbook.templates.copacking.input.ConflictText;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
@@ -61,7 +63,7 @@ public final class PlanKpis {
     firstCost = kpis.size();
     parts = Arrays.stream(CostPart.values()).filter(this::canArise).toList();
     parts.forEach(part -> kpis.add(cost(part, result.cost(part))));
-    add("Releases", plan.releases().size(), Format.WHOLE, "Rows on Plan");
+    add("Releases", plan.releases().size(), Format.WHOLE, "Lines on Plan with a quantity");
     add("Moves", (double) moves(), Format.WHOLE, "Releases to another site than before");
     add(
         "Lost units",
@@ -87,6 +89,40 @@ public final class PlanKpis {
     if (!plan.isLearned()) {
       addExpectedService();
     }
+    add(
+        "Changed lines",
+        (double) plan.changes().stream().filter(PlanChange::counts).count(),
+        Format.WHOLE,
+        "Since the last plan");
+    add("Overrules", plan.overrules().size(), Format.WHOLE, "Lines that you have decided");
+    add("Overrule cost", overruleCost(), Format.DECIMAL, "What they add to the total cost");
+  }
+
+  private double overruleCost() {
+    return plan.overrules().stream().mapToDouble(overrule -> overrule.cost().orElse(0)).sum();
+  }
+
+  /** Nothing without any. */
+  public Optional<String> overrules() {
+    List<String> limits =
+        plan.problem().waivers().stream()
+            .map(waiver -> ConflictText.brief(waiver, labels))
+            .toList();
+    String warning =
+        limits.isEmpty()
+            ? ""
+            : " Take care: " + String.join("; ", limits) + ". The site must agree to that.";
+    return Optional.of(
+            ((plan.overrules().isEmpty()
+                        ? ""
+                        : "The plan keeps your "
+                            + Words.count(plan.overrules().size(), "overrule")
+                            + ", at an extra cost of about "
+                            + Words.number(Math.rint(overruleCost()))
+                            + ".")
+                    + warning)
+                .strip())
+        .filter(text -> !text.isEmpty());
   }
 
   /**

@@ -10,6 +10,7 @@ import planbook.io.report.Value;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.problem.FixedLines;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.result.Shortage;
 import planbook.models.copacking.result.WeeklyPlan;
@@ -18,11 +19,13 @@ import planbook.templates.model.Words;
 
 /** Each lost or late quantity, with its cause. */
 public final class ShortagesSheet {
+  static final String NAME = "Shortages";
+
   private ShortagesSheet() {}
 
   public static Sheet of(WeeklyPlan plan, Labels labels, Chart byCause) {
     SheetBuilder<Shortage> sheet =
-        new SheetBuilder<>("Shortages", plan.shortages())
+        new SheetBuilder<>(NAME, plan.shortages())
             .value("Week", row -> labels.week(row.week()))
             .text("Product", row -> labels.product(row.product()))
             .quantity(
@@ -67,7 +70,7 @@ public final class ShortagesSheet {
     };
   }
 
-  private static String explanation(WeeklyPlan plan, Shortage row, Labels labels) {
+  static String explanation(WeeklyPlan plan, Shortage row, Labels labels) {
     String site = labels.site(row.site());
     String week = labels.weekText(row.releaseWeek());
     return switch (row.cause()) {
@@ -80,7 +83,12 @@ public final class ShortagesSheet {
       case RAMP -> "The ramp limits leave " + site + " no room in " + week + ".";
       case TECHNOLOGY ->
           site + " has no " + labels.technology(row.product()) + " shifts left in " + week + ".";
-      case FIRM_ROW -> "A row on Released fixes the release of " + week + ".";
+      case FIRM_ROW ->
+          switch (origin(plan, row)) {
+            case RELEASED -> "A row on Released fixes the release of " + week + ".";
+            case OVERRULED -> "Your overrule fixes the release of " + week + ".";
+            case FROZEN -> week + " is frozen, so its release stays as it was.";
+          };
       case MATERIAL ->
           "There is too little "
               + Words.list(row.materials().stream().map(labels::material).toList())
@@ -100,6 +108,15 @@ public final class ShortagesSheet {
               + week
               + ", costs more.";
     };
+  }
+
+  /** Of a shortage whose cause is a firm row. */
+  static FixedLines.Origin origin(WeeklyPlan plan, Shortage row) {
+    return plan.problem()
+        .product(row.product())
+        .fixedLines()
+        .origins()
+        .getOrDefault(row.releaseWeek(), FixedLines.Origin.RELEASED);
   }
 
   private static boolean isAboveCeiling(WeeklyProblem problem, Shortage row) {

@@ -12,10 +12,11 @@ import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.StockWeek;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.schema.ReadBackSheets;
 
 /** The stock that a plan leads to. */
 public final class StockSheets {
-  private static final String BY_WEEK = "Weekly totals";
+  static final String BY_WEEK = "Weekly totals";
 
   private record Entry(int product, int week, StockWeek stock) {}
 
@@ -34,7 +35,7 @@ public final class StockSheets {
       }
     }
     SheetBuilder<Entry> sheet =
-        new SheetBuilder<>("Projected stock", entries)
+        new SheetBuilder<>(ReadBackSheets.PROJECTED_STOCK.name(), entries)
             .text("Product", entry -> labels.product(entry.product))
             .value("Week", entry -> labels.week(entry.week))
             .quantity("Opening stock", entry -> entry.stock.opening())
