@@ -55,7 +55,7 @@ public final class PlanEdits {
     sheet = plan.map(Table::whole).orElse(CellAddress.wholeSheet(ReadBackSheets.PLAN.name()));
     weeks =
         input
-            .earlierResult(ReadBackSheets.LOADS)
+            .earlierResult(ReadBackSheets.CAPACITY)
             .filter(loads -> loads.size() > 0)
             .or(() -> plan)
             .stream()

@@ -45,7 +45,7 @@ final class RecoveredLines {
     this.plan = plan;
     labels = new Labels(input);
     inputIsUnchanged = input.isSourceOf("KPIs");
-    input.earlierResult(ReadBackSheets.LOADS).stream()
+    input.earlierResult(ReadBackSheets.CAPACITY).stream()
         .flatMap(Table::rows)
         .forEach(
             row ->

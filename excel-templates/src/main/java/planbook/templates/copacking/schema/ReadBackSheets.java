@@ -62,7 +62,7 @@ public final class ReadBackSheets {
   public static final SheetSpec LAST_PRICES = SheetSpec.of("Last prices", "The prices.", PRICE);
 
   public static final Field<Double> LOAD = figure("Load");
-  public static final SheetSpec LOADS = SheetSpec.of("Capacity", "The loads.", WEEK, SITE, LOAD);
+  public static final SheetSpec CAPACITY = SheetSpec.of("Capacity", "The loads.", WEEK, SITE, LOAD);
 
   public static final Field<Double> ARRIVALS = figure("Arrivals");
   public static final Field<Double> DEMAND = figure("Demand");

@@ -12,7 +12,7 @@ public final class PlanResults {
           ExceptionsSheet.NAME,
           ReadBackSheets.PLAN.name(),
           GridSheet.NAME,
-          ReadBackSheets.LOADS.name(),
+          ReadBackSheets.CAPACITY.name(),
           ReadBackSheets.PROJECTED_STOCK.name(),
           StockSheets.BY_WEEK,
           ShortagesSheet.NAME,
@@ -28,7 +28,7 @@ public final class PlanResults {
           PlanKpis.SHEET,
           ReadBackSheets.PLAN.name(),
           ReadBackSheets.LAST_PLAN.name(),
-          ReadBackSheets.LOADS.name(),
+          ReadBackSheets.CAPACITY.name(),
           ReadBackSheets.PROJECTED_STOCK.name());
 
   private PlanResults() {}
