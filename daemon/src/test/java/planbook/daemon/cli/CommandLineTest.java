@@ -54,7 +54,7 @@ class CommandLineTest {
     String code = Cli.succeed("check", file).out().replaceAll("(?s).*Input code (\\w+).*", "$1");
 
     assertThat(file).hasBinaryContent(before);
-    assertThat(String.join("", WorkbookContents.rows(out, "KPIs", 5)))
+    assertThat(String.join("", WorkbookContents.rows(out, "KPIs", 30)))
         .contains("from plan.xlsx, input code " + code);
   }
 

@@ -90,16 +90,15 @@ public final class CopackingModel implements Model {
                     + " overrule back."),
             new Step(
                 "Release",
-                GuideText.choose(new ReleaseTask())
-                    + " This week's lines become firm, and you get a file to send to each site."),
+                "Review and release this week's orders in Planbook. They become firm, and you get a"
+                    + " file to send to each site."),
             new Step(
                 "Complete the orders",
                 "When the week is over, make sure that Orders holds all that customers ordered for"
                     + " it."),
             new Step(
                 "Close",
-                GuideText.choose(new AdvanceTask())
-                    + " Stock and Current week are brought up to date.")));
+                "Close the week in Planbook. Stock and Current week are brought up to date.")));
   }
 
   @Override

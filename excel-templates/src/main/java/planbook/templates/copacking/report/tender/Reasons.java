@@ -3,12 +3,15 @@ package planbook.templates.copacking.report.tender;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.study.tender.Assessment;
 import planbook.models.copacking.study.tender.CapacityNeed;
 import planbook.models.copacking.study.tender.EvaluationBasis;
 import planbook.templates.copacking.input.OfferNotes;
+import planbook.templates.copacking.report.plan.PlanKpis;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -55,7 +58,7 @@ public record Reasons(
             .strip();
   }
 
-  boolean losesSales(Assessment assessment) {
+  private boolean losesSales(Assessment assessment) {
     return ranking.best().costs().fillRate() - assessment.costs().fillRate() > LESS_SERVICE;
   }
 
@@ -63,7 +66,11 @@ public record Reasons(
    * A few words for a title, such as "lacks capacity"; empty unless it loses through its service.
    */
   Optional<String> inBrief(Assessment assessment) {
-    if (!losesSales(assessment) || assessment.tiesWith(ranking.best())) {
+    String largest =
+        new CostParts(ranking, basis).largestDifference(assessment, ranking.best()).name();
+    if (!losesSales(assessment)
+        || assessment.tiesWith(ranking.best())
+        || largest.equals(PlanKpis.cost(CostPart.PRODUCTION, 0).name())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -118,11 +125,12 @@ public record Reasons(
     boolean one = shifts.site().isPresent();
     return (one ? siteName(assessment, shifts.site().getAsInt()) : "the offer")
         + " can work "
-        + Words.count(rounded(shifts.capacity()), "shift")
+        + rounded(shifts.capacity())
+        + (rounded(shifts.capacity()).equals("1") ? " shift" : " shifts")
         + " a week where "
         + (one ? "the products that no other site can make need" : "demand needs")
         + " about "
-        + Words.number(rounded(shifts.need()));
+        + rounded(shifts.need());
   }
 
   /** Capacity that is enough on average may still be too little for the peaks. */
@@ -154,8 +162,9 @@ public record Reasons(
             + ", since an offer's rows are all the sites that would be used.";
   }
 
-  private static double rounded(double shifts) {
-    return shifts < 20 ? Math.rint(shifts * 10) / 10 : Math.rint(shifts);
+  private static String rounded(double shifts) {
+    return String.format(Locale.ROOT, shifts < 20 ? "%.1f" : "%,.0f", shifts)
+        .replaceFirst("\\.0$", "");
   }
 
   private static String siteName(Assessment assessment, int site) {
