@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import planbook.io.testing.WorkbookContents;
+import planbook.io.testing.Workbooks;
 import planbook.templates.testing.CopackingWorkbooks;
 
 /** What the command line does with the files and the warnings of a release. */
@@ -90,6 +93,42 @@ class ReleaseCommandTest {
     assertThat(Cli.run("solve", file, "--task", "release").err())
         .contains("The workbook is as it was");
     assertThat(files).doesNotExist();
+  }
+
+  @Test
+  void anOverrulePastTheCeilingIsReleasedOnlyWhenConfirmed() throws IOException {
+    Workbooks.edit(
+        file,
+        book -> {
+          XSSFSheet plan = book.getSheet("Plan");
+          plan.getRow(0)
+              .forEach(
+                  header -> {
+                    if (header.toString().equals("Quantity")) {
+                      plan.getRow(1).getCell(header.getColumnIndex()).setCellValue(400);
+                    }
+                  });
+        });
+    byte[] before = Files.readAllBytes(file);
+
+    Cli refused = Cli.run("solve", file, "--task", "release");
+
+    assertThat(refused.exitCode()).isEqualTo(3);
+    assertThat(refused.err())
+        .contains("Nothing was released", "--confirm")
+        .doesNotContain("no feasible plan");
+    assertThat(
+            Cli.run("solve", file, "--task", "release", "--json")
+                .json()
+                .get("confirmable")
+                .asBoolean())
+        .isTrue();
+    assertThat(file).hasBinaryContent(before);
+    assertThat(files).doesNotExist();
+
+    Cli.succeed("solve", file, "--task", "release", "--confirm");
+    assertThat(WorkbookContents.rows(files.resolve(ORDERS), "Orders", 4))
+        .containsExactly("2026-W52-Tray|Tray||400");
   }
 
   private void assertRefused(String reason) throws IOException {

@@ -200,8 +200,8 @@ class TenderTaskTest {
         file,
         book -> {
           fill(book, "Sites", "South|1|0|9|9|0|0|0");
-          fill(book, "Products", "Box|0|10|1");
-          fill(book, "Rates", "Box|South|1|10");
+          fill(book, "Rates", "Lid|South|1|10");
+          fill(book, "Products", "Lid|0|10|1");
         });
 
     assertThat(quickTender("Less|North|||1|1|", "Less|South|||||").solve().summary())

@@ -49,6 +49,9 @@ record SiteShare(
 
   /** With any setup, and without the contract's charges for the load. */
   double amount(Release line) {
-    return rate(line).unitCost() * line.quantity() + rate(line).lots().setupCost();
+    // In cents, so that the lines as they are shown add up to the total.
+    return Math.round(
+            100 * (rate(line).unitCost() * line.quantity() + rate(line).lots().setupCost()))
+        / 100.0;
   }
 }
