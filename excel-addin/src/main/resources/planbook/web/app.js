@@ -5,7 +5,7 @@ import { byId } from "./dom.js";
 import { EnquiryForm } from "./enquiry-form.js";
 import { showFiles } from "./files-view.js";
 import { ProgressView } from "./progress-view.js";
-import { clearResults, showFailure, showJob, showOutcome } from "./results-view.js";
+import { clearResults, showFailure, showJob, showOutcome, warnOfOutcome } from "./results-view.js";
 import { showTemplates } from "./templates-view.js";
 import { hasRoutine, WorkbookView } from "./workbook-view.js";
 
@@ -148,13 +148,16 @@ export class App {
         confirmed !== null && (await confirmed.body.text()) === (await input.body.text());
       /** @param {Job} job */
       const deliver = async (job) => {
+        /** @type {string[]} */
+        let warnings = [];
         if (job.status === "ok") {
           progress.step("Writing the results");
           const files = await this.#daemon.attachments(job);
-          job.summary.push(...(await this.#host.deliver(job, task)));
+          warnings = await this.#host.deliver(job, task);
           if (files.length > 0) showFiles(files, this.#host.open);
         }
         showJob(job, this.#revealer(), () => this.#run(task, reviewed, input));
+        warnOfOutcome(warnings);
       };
       await this.#job(progress, "jobs", input, task.name, deliver, stillConfirmed);
       await this.#refresh(progress);
@@ -227,6 +230,7 @@ export class App {
       byId("enquiries").replaceChildren(...forms);
     this.view.show(model, this.#reading);
     byId("start").toggleAttribute("open", !model);
+    document.body.classList.toggle("empty", !ready);
     this.#setBusy(this.#busy);
   }
 

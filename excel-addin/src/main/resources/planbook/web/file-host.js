@@ -35,7 +35,8 @@ export class FileHost {
         this.#unsaved.clear();
         byId("download").hidden = true;
         byId("drop").classList.add("filled");
-        byId("choose").textContent = "Choose another file";
+        byId("choose").classList.add("link");
+        byId("choose").textContent = "Choose or drop another file";
         this.#say("", "");
       });
     };
@@ -60,11 +61,11 @@ export class FileHost {
 
   async #mayReplace() {
     if (this.#unsaved.size === 0) return true;
-    const titles = [...this.#unsaved].map((title) => `"${title}"`).join(" and ");
     const answer = await ask({
       title: "Download the workbook first?",
       paragraphs: [
-        `What ${titles} did is only in this page. If you open another file without downloading this one, it is lost.`,
+        "If you open another file now, what you have done here since the last download is lost:",
+        ...[...this.#unsaved].map((title) => `• ${title}`),
       ],
       answers: ["Discard it", "Download it"],
     });
@@ -77,10 +78,7 @@ export class FileHost {
     if (!this.#workbook) return;
     download(this.#workbook);
     this.#unsaved.clear();
-    this.#say(
-      "Downloaded. Go on with that file, and drop it here again after you edit it.",
-      "quiet",
-    );
+    this.#say("Downloaded. Go on with that file.", "quiet");
   }
 
   /** @param {string} text @param {"" | "quiet" | "warning"} tone */
@@ -114,10 +112,7 @@ export class FileHost {
     };
     if (task.changesInput) this.#unsaved.add(task.title);
     byId("download").hidden = false;
-    this.#say(
-      "Your file does not have this step yet. Download the workbook to keep it.",
-      "warning",
-    );
+    this.#say("Download to keep this step.", "warning");
     return [];
   }
 

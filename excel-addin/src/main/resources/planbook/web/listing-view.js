@@ -16,7 +16,7 @@ export function listing({ title, text, entries }, showItem) {
     }
     list.append(row(entry, showItem));
   }
-  const made = element("section", "listing", element("h3", "", title));
+  const made = element("section", list ? "listing" : "listing bare", element("h3", "", title));
   if (text) made.append(element("p", "quiet", text));
   if (list) made.append(body);
   made.setAttribute("aria-label", title);
@@ -26,13 +26,21 @@ export function listing({ title, text, entries }, showItem) {
 }
 
 /** @param {Entry} entry @param {ShowItem} showItem */
-function row({ title, figure, mark, text, item }, showItem) {
+function row({ title, subtitle, figure, mark, accent, text, item }, showItem) {
   const name =
     showItem && item ? button("link", () => showItem(item), title) : element("strong", "", title);
   return element(
     "li",
-    "",
-    element("span", "name", name, " ", ...(mark ? [element("mark", "", mark)] : [])),
+    accent ? "accent" : "",
+    element(
+      "span",
+      "name",
+      name,
+      " ",
+      element("span", "quiet", subtitle),
+      " ",
+      ...(mark ? [element("mark", "", mark)] : []),
+    ),
     element("span", "figure", figure),
     ...(text ? [element("p", "quiet", text)] : []),
   );

@@ -55,6 +55,11 @@ export function showJob(job, reveal, confirm) {
   drawCharts(byId("charts"), job.charts);
 }
 
+/** @param {string[]} warnings */
+export function warnOfOutcome(warnings) {
+  byId("summary").prepend(...warnings.map((text) => element("p", "warning", text)));
+}
+
 /** @param {unknown} error */
 export function showFailure(error) {
   byId("alert-title").textContent = error instanceof Failure ? error.title : "That did not work";

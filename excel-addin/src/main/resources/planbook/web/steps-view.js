@@ -45,7 +45,7 @@ function body({ title, text, sheet, state, actions }, index, start, reveal) {
       " ",
       button("link", () => reveal({ sheet, cell: null, message: "" }), `Go to ${sheet}`),
     );
-  else if (sheet) advice.append(" Edit the downloaded workbook in Excel, and drop it here again.");
+  else if (sheet) advice.append(" Do this in Excel, then drop the workbook here again.");
   const buttons = actions.map(({ task, label }, place) =>
     Object.assign(
       button(place === 0 ? "primary starter" : "starter", () => start(task), label),

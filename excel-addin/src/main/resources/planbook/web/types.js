@@ -18,7 +18,7 @@
 
 /** @typedef {ChartOf<(string | number | null)[]> & { shares: boolean }} DrawnChart */
 
-/** @typedef {{ group: string, title: string, figure: string, mark: string, text: string, item: string }} Entry */
+/** @typedef {{ group: string, title: string, subtitle: string, figure: string, mark: string, accent: boolean, text: string, item: string }} Entry */
 /** @typedef {{ title: string, text: string, entries: Entry[] }} Listing */
 /** @typedef {{ task: string, text: string, listings: Listing[], button: string }} Review */
 /** @typedef {{ name: string, description: string, charts: DrawnChart[], listings: Listing[] }} Item */

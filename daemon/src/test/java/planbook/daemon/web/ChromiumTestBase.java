@@ -171,6 +171,20 @@ abstract class ChromiumTestBase {
     pressInStep("Step 6", "Close this week");
   }
 
+  /** The orders in the open review, each as product|site|quantity|mark. */
+  List<String> reviewedOrders() {
+    Object orders =
+        page.evaluate(
+            """
+            [...document.querySelectorAll('dialog h4 + ul li')].map(row => [
+              row.querySelector('strong').textContent,
+              row.parentNode.previousSibling.textContent.split(':')[0],
+              row.querySelector('.figure').textContent.replaceAll(',', ''),
+              row.querySelector('mark')?.textContent ?? ''].join('|'))\
+            """);
+    return ((List<?>) orders).stream().map(String::valueOf).toList();
+  }
+
   /** Says yes to the open dialog. */
   void agree() {
     page.locator("dialog .primary").press("Enter");

@@ -8,6 +8,8 @@ const COLUMNS = 26;
 /** Tells of each change to any sheet's cells, and reads nothing. @param {() => void} edited */
 export function onEdit(edited) {
   return inExcel(async (context) => {
+    // A pane that was closed while it wrote may have left them off.
+    context.runtime.enableEvents = true;
     context.workbook.worksheets.onChanged.add(async () => edited());
     context.workbook.worksheets.onDeleted.add(async () => edited());
   });
@@ -36,7 +38,7 @@ export function onRowSelected(selected) {
 }
 
 /**
- * Keeps the pane's own writing from counting as the user's edits.
+ * Keeps what the pane itself does from counting as the user's edit or selection.
  * @template T @param {() => Promise<T>} write
  */
 export async function withoutEvents(write) {

@@ -127,16 +127,19 @@ export class ExcelHost {
 
   /** @param {Problem} problem */
   reveal({ sheet, cell }) {
-    return inExcel(async (context) => {
-      const target = context.workbook.worksheets.getItemOrNullObject(sheet ?? "");
-      await context.sync();
-      if (target.isNullObject) return;
-      // A hidden sheet cannot be activated.
-      target.visibility = "Visible";
-      target.activate();
-      target.getRange(cell ?? "A1").select();
-      await context.sync();
-    });
+    // The pane must stay at the problem, and not follow the selection to its row's item.
+    return withoutEvents(() =>
+      inExcel(async (context) => {
+        const target = context.workbook.worksheets.getItemOrNullObject(sheet ?? "");
+        await context.sync();
+        if (target.isNullObject) return;
+        // A hidden sheet cannot be activated.
+        target.visibility = "Visible";
+        target.activate();
+        target.getRange(cell ?? "A1").select();
+        await context.sync();
+      }),
+    );
   }
 }
 

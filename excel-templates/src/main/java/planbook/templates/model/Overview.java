@@ -50,10 +50,18 @@ public record Overview(
    *
    * @param group the heading that it shares with the entries next to it
    * @param mark a word that sets it apart
+   * @param accent whether it is the planner's own decision
    * @param item the name of the item that it is about
    */
   public record Entry(
-      String group, String title, String figure, String mark, String text, String item) {}
+      String group,
+      String title,
+      String subtitle,
+      String figure,
+      String mark,
+      boolean accent,
+      String text,
+      String item) {}
 
   /**
    * What can be looked at one by one, such as products.

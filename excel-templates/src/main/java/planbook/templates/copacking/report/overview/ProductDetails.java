@@ -71,9 +71,11 @@ final class ProductDetails {
                 line ->
                     new Overview.Entry(
                         "",
-                        facts.weekLabel(line.week()) + ", " + line.site(),
+                        facts.weekLabel(line.week()),
+                        line.site(),
                         Words.number(line.quantity()),
                         listings.mark(line),
+                        line.overruled(),
                         line.reason(),
                         ""))
             .toList();

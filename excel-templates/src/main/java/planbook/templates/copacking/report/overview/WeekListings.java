@@ -47,8 +47,10 @@ final class WeekListings {
     return new Overview.Entry(
         "",
         joined(", ", product.isEmpty() ? row.get(ResultColumns.SITE) : product, week),
+        "",
         row.find(ResultColumns.AMOUNT).map(amount -> Words.number(Math.rint(amount))).orElse(""),
         row.get(ResultColumns.KIND),
+        false,
         joined(
             " ", sentence(row.get(ResultColumns.CAUSE)), sentence(row.get(ResultColumns.ADVICE))),
         product);
@@ -112,18 +114,14 @@ final class WeekListings {
   }
 
   private Overview.Entry order(String heading, PlanLine line) {
-    String description = facts.descriptions().getOrDefault(line.product(), "");
     return new Overview.Entry(
         heading,
         line.product(),
+        facts.descriptions().getOrDefault(line.product(), ""),
         Words.number(line.quantity()),
         mark(line),
-        line.overruled()
-            ? joined(
-                " ",
-                description.isEmpty() || line.reason().isEmpty() ? description : description + ".",
-                line.reason())
-            : description,
+        line.overruled(),
+        line.overruled() ? line.reason() : "",
         line.product());
   }
 

@@ -162,7 +162,7 @@ final class WrittenPlan {
                     new Problem(
                         null,
                         week == -1
-                            ? "The plan is of last week."
+                            ? "The plan is of last week. Solve to plan this one."
                             : "The plan starts in "
                                 + facts.week(week)
                                 + ", and not in the current week.")));
