@@ -1,11 +1,12 @@
 /** @import { Daemon } from "./daemon.js" */
-/** @import { Host, Job, JobKind, Model, NamedFile, Problem, Task } from "./types.js" */
+/** @import { Host, Job,  Model, NamedFile, Problem, Task } from "./types.js" */
 import { ask } from "./dialog.js";
 import { byId } from "./dom.js";
-import { EnquiryForm } from "./enquiry-form.js";
+import { Enquiries } from "./enquiries.js";
 import { showFiles } from "./files-view.js";
 import { ProgressView } from "./progress-view.js";
 import { clearResults, showFailure, showJob, showOutcome, warnOfOutcome } from "./results-view.js";
+import { runJob } from "./run-job.js";
 import { showTemplates } from "./templates-view.js";
 import { hasRoutine, WorkbookView } from "./workbook-view.js";
 
@@ -21,8 +22,7 @@ export class App {
   #model;
   /** The job that last read where the workbook stands. @type {Job | null} */
   #reading = null;
-  /** Kept, so that what was typed outlasts other tasks. @type {Map<Task, EnquiryForm>} */
-  #forms = new Map();
+  #enquiries;
   #busy = false;
 
   /** @param {Daemon} daemon @param {Host} host */
@@ -30,9 +30,10 @@ export class App {
     this.#daemon = daemon;
     this.#host = host;
     this.view = new WorkbookView((name) => this.#start(name), this.#revealer());
+    this.#enquiries = new Enquiries(daemon, host, this.#revealer());
     byId("retry").onclick = () => this.connect();
     byId("check").onclick = () => this.#check();
-    byId("refresh").onclick = () => this.work(READING, (progress) => this.#refresh(progress));
+    byId("refresh").onclick = () => this.#read();
   }
 
   get busy() {
@@ -56,6 +57,9 @@ export class App {
       this.#clear();
       showFiles([], null);
       this.#model = undefined;
+      this.#reading = null;
+      // The last workbook's steps must go, also if this one cannot be read.
+      this.#describe((await this.#host.describe()).name, true);
       await this.#refresh(progress);
       byId("input-problems").toggleAttribute("open", true);
     });
@@ -72,14 +76,18 @@ export class App {
     });
   }
 
+  #read() {
+    return this.work(READING, (progress) => this.#refresh(progress));
+  }
+
   #check() {
     return this.work(READING, async (progress) => {
       this.#clear();
       const input = await this.#host.input(null);
-      await this.#job(progress, "checks", input, null, async (job) =>
+      await runJob(this.#daemon, progress, { kind: "checks", input }, async (job) =>
         showJob(job, this.#revealer(), () => {}),
       );
-      await this.#refresh(progress);
+      if (this.#host.inPlace) await this.#refresh(progress);
     });
   }
 
@@ -89,27 +97,22 @@ export class App {
     if (!task) return;
     // A dropped file cannot have changed since it was read.
     const mayDiffer = this.#host.inPlace || !this.#reading?.overview;
-    if (task.group === "routine" && task.changesInput && mayDiffer) {
-      const read = await this.work(READING, (progress) => this.#refresh(progress));
-      if (!read || !this.#reading?.overview) return;
-    }
+    if (isReviewed(task) && mayDiffer && !(await this.#read())) return;
     await this.#review(task, []);
   }
 
   /** @param {Task} task @param {string[]} warnings @returns {Promise<unknown>} */
   async #review(task, warnings) {
+    // If the reading failed or was cancelled, the task would run without its review.
+    if (isReviewed(task) && !this.#reading?.overview) return;
     const review = this.#reviewOf(task);
     const inPlace = task.changesInput && this.#host.inPlace;
     if (review || inPlace) {
+      const stale = review?.listings.length ? (this.#reading?.overview?.warnings ?? []) : [];
       const yes = review?.button ?? "Go ahead";
       const answer = await ask({
         title: `${task.title}?`,
-        warnings: [
-          ...warnings,
-          ...((review?.listings.length && this.#reading?.overview?.warnings) || []).map(
-            ({ message }) => message,
-          ),
-        ],
+        warnings: [...warnings, ...stale.map(({ message }) => message)],
         paragraphs: [
           ...(review ? [review.text] : []),
           ...(inPlace ? ["This changes your input sheets, and Undo cannot take that back."] : []),
@@ -136,7 +139,6 @@ export class App {
     let changed = false;
     await this.work(READING, async (progress) => {
       this.#clear();
-      this.view.markRead();
       const input = await this.#host.input(task.name);
       // Excel can be edited while a review is open. Edits after this are caught on delivery.
       if (this.#host.inPlace && this.#reviewOf(task)) {
@@ -146,63 +148,44 @@ export class App {
       }
       const stillConfirmed =
         confirmed !== null && (await confirmed.body.text()) === (await input.body.text());
-      /** @param {Job} job */
-      const deliver = async (job) => {
-        /** @type {string[]} */
-        let warnings = [];
-        if (job.status === "ok") {
-          progress.step("Writing the results");
-          const files = await this.#daemon.attachments(job);
-          warnings = await this.#host.deliver(job, task);
-          if (files.length > 0) showFiles(files, this.#host.open);
-        }
+      const request = {
+        kind: /** @type {const} */ ("jobs"),
+        input,
+        task: task.name,
+        confirmed: stillConfirmed,
+      };
+      const { status } = await runJob(this.#daemon, progress, request, async (job) => {
+        const warnings = job.status === "ok" ? await this.#deliver(job, task, progress) : [];
         showJob(job, this.#revealer(), () => this.#run(task, reviewed, input));
         warnOfOutcome(warnings);
-      };
-      await this.#job(progress, "jobs", input, task.name, deliver, stillConfirmed);
-      await this.#refresh(progress);
+      });
+      if (status === "ok" || this.#host.inPlace) await this.#refresh(progress);
     });
     if (changed)
       await this.#review(task, ["The workbook was edited after your review. Please look again."]);
   }
 
-  /**
-   * Follows a job to its end, and removes it once it has been used.
-   * @param {ProgressView} progress @param {JobKind} kind @param {NamedFile} input @param {string | null} task
-   * @param {(ended: Job) => Promise<void>} use
-   */
-  async #job(progress, kind, input, task, use, confirmed = false) {
-    const job = await this.#daemon.submit(kind, input, task, confirmed);
-    /** @param {"stop" | "cancel"} how */
-    const end = (how) => () => this.#daemon.end(job, how).catch(showFailure);
-    progress.offer(kind === "jobs" ? end("stop") : null, end("cancel"));
-    if (kind !== "overviews") byId(kind === "jobs" ? "stop" : "cancel").focus();
-    // A page that is closed must not leave its job in the worker.
-    const abandon = () => this.#daemon.forget(job).catch(() => {});
-    addEventListener("pagehide", abandon);
-    try {
-      await use(await this.#daemon.follow(job, (update) => progress.update(update)));
-    } finally {
-      removeEventListener("pagehide", abandon);
-      await abandon();
-    }
+  /** Returns what the user should be warned of. @param {Job} job @param {Task} task @param {ProgressView} progress */
+  async #deliver(job, task, progress) {
+    progress.step("Writing the results");
+    const files = await this.#daemon.attachments(job);
+    const warnings = await this.#host.deliver(job, task);
+    if (files.length > 0) showFiles(files, this.#host.open);
+    return warnings;
   }
 
   /** Reads where the workbook stands. @param {ProgressView} progress */
   async #refresh(progress) {
     progress.step(READING);
     this.view.markRead();
+    this.#reading = null;
     const { name, model, ready } = await this.#host.describe();
     if (this.#host.inPlace) this.#model = this.#named(model);
     // Only the daemon can tell a dropped file's model.
     if (hasRoutine(this.#model) || (ready && !this.#host.inPlace && !this.#model)) {
       const input = { name, body: await this.#host.peek(null) };
-      await this.#job(progress, "overviews", input, null, async (job) => {
-        this.#reading = job;
-        this.#model ??= this.#named(job.model);
-      });
-    } else {
-      this.#reading = null;
+      this.#reading = await runJob(this.#daemon, progress, { kind: "overviews", input });
+      this.#model ??= this.#named(this.#reading.model);
     }
     this.#describe(name, ready);
   }
@@ -221,13 +204,7 @@ export class App {
       : "";
     byId("model").textContent = model?.title ?? unknown;
     byId("check").hidden = !ready;
-    const forms = (model?.tasks ?? [])
-      .filter((task) => task.enquiry.length > 0)
-      .map((task) => this.#form(task).element);
-    // Moving a form would take the focus from someone who is typing in it.
-    const shown = byId("enquiries").children;
-    if (forms.length !== shown.length || forms.some((form, index) => form !== shown[index]))
-      byId("enquiries").replaceChildren(...forms);
+    this.#enquiries.show(model?.tasks ?? []);
     this.view.show(model, this.#reading);
     byId("start").toggleAttribute("open", !model);
     document.body.classList.toggle("empty", !ready);
@@ -236,35 +213,12 @@ export class App {
 
   #clear() {
     clearResults();
-    for (const form of this.#forms.values()) form.clear();
+    this.#enquiries.clear();
   }
 
   #revealer() {
     const reveal = this.#host.reveal;
     return reveal && ((/** @type {Problem} */ problem) => reveal(problem).catch(showFailure));
-  }
-
-  /** @param {Task} task */
-  #form(task) {
-    const form =
-      this.#forms.get(task) ??
-      new EnquiryForm(task, (values) => this.#quote(task, values), this.#revealer());
-    this.#forms.set(task, form);
-    return form;
-  }
-
-  /**
-   * Reads the workbook anew each time, so that no edit is missed. It does not wait for a solve.
-   * @param {Task} task @param {[string, string][]} values
-   */
-  async #quote(task, values) {
-    byId("alert").hidden = true;
-    try {
-      return await this.#daemon.quote(await this.#host.peek(task.name), task.name, values);
-    } catch (error) {
-      showFailure(error);
-      return null;
-    }
   }
 
   /**
@@ -300,6 +254,11 @@ export class App {
       starter.toggleAttribute("disabled", busy);
     document.body.setAttribute("aria-busy", String(busy));
   }
+}
+
+/** @param {Task} task */
+function isReviewed(task) {
+  return task.group === "routine" && task.changesInput;
 }
 
 function hasLostFocus() {

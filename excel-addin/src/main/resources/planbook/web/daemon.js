@@ -1,4 +1,4 @@
-/** @import { InputCells, Job, JobKind, Model, NamedFile, Quote } from "./types.js" */
+/** @import { InputCells, Job, JobRequest, Model, NamedFile, Quote } from "./types.js" */
 /** @import { OutputSheet, Report } from "./excel/sheet-types.js" */
 
 /** A failure with a title and advice that are fit to show. */
@@ -76,8 +76,8 @@ export class Daemon {
     return (await this.#call("POST", `/inspections?${query}`, asJson(cells))).json();
   }
 
-  /** @param {JobKind} kind @param {NamedFile} input @param {string | null} task @param {boolean} confirmed @returns {Promise<Job>} */
-  async submit(kind, { name, body }, task, confirmed) {
+  /** @param {JobRequest} request @returns {Promise<Job>} */
+  async submit({ kind, input: { name, body }, task, confirmed }) {
     const query = new URLSearchParams(task ? { name, task } : { name });
     if (confirmed) query.set("confirm", "true");
     return (await this.#call("POST", `/${kind}?${query}`, body)).json();

@@ -19,9 +19,11 @@ export function listing({ title, text, entries }, showItem) {
   const made = element("section", list ? "listing" : "listing bare", element("h3", "", title));
   if (text) made.append(element("p", "quiet", text));
   if (list) made.append(body);
-  made.setAttribute("aria-label", title);
+
   // A list that scrolls must be within reach of the keyboard.
   body.tabIndex = 0;
+  body.setAttribute("role", "group");
+  body.setAttribute("aria-label", title);
   return made;
 }
 

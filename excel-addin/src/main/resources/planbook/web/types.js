@@ -44,7 +44,7 @@
  * @property {Item[]} items
  */
 
-/** @typedef {"jobs" | "checks" | "overviews"} JobKind */
+/** @typedef {{ kind: "jobs" | "checks" | "overviews", input: NamedFile, task?: string, confirmed?: boolean }} JobRequest */
 /** @typedef {{ name: string, body: Blob }} NamedFile */
 
 /**

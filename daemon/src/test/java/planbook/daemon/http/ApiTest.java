@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import planbook.daemon.jobs.JobLimits;
 import planbook.daemon.wire.Status;
 import planbook.io.testing.WorkbookContents;
+import planbook.io.testing.Workbooks;
 import planbook.templates.testing.CopackingWorkbooks;
 
 class ApiTest {
@@ -106,6 +107,40 @@ class ApiTest {
     assertThat(api.get(job + "/cells").json().at("/sheets/1/rows/1/3").asInt()).isEqualTo(100);
     assertThat(api.send(api.request(job).DELETE()).status()).isEqualTo(204);
     assertThat(api.get(job).refusal()).startsWith("404 not-found");
+  }
+
+  @Test
+  void anOverviewSolvesNothingAndOutlastsBadInput() throws Exception {
+    String job = ApiClient.job(api.post("/overviews?set=Horizon+weeks%3Dmany", example));
+
+    JsonNode ended = api.end(job);
+    assertThat(ended.get("status").asText()).isEqualTo("bad-input");
+    assertThat(ended.at("/overview/steps/0/state").asText()).isEqualTo("next");
+    assertThat(api.get(job + "/workbook").refusal()).startsWith("409").contains("overview");
+    assertThat(api.end(ApiClient.job(api.post("/checks", example))).get("overview").isNull())
+        .isTrue();
+  }
+
+  @Test
+  void aConfirmedReleaseServesItsAttachmentsByNumberOnly() throws Exception {
+    String plan = ApiClient.job(api.post("/jobs", example));
+    api.end(plan);
+    Path file = Files.write(folder.resolve("overruled.xlsx"), api.get(plan + "/workbook").body());
+    Workbooks.edit(file, book -> book.getSheet("Plan").getRow(1).getCell(3).setCellValue(400));
+    byte[] overruled = Files.readAllBytes(file);
+
+    JsonNode warned = api.end(ApiClient.job(api.post("/jobs?task=release", overruled)));
+    assertThat(warned.get("status").asText()).isEqualTo("infeasible");
+    assertThat(warned.get("confirmable").asBoolean()).isTrue();
+
+    String job = ApiClient.job(api.post("/jobs?task=release&confirm=true", overruled));
+    assertThat(api.end(job).get("attachments")).singleElement().asString().contains("North");
+    Path orders =
+        Files.write(folder.resolve("orders.xlsx"), api.get(job + "/attachments/0").body());
+    assertThat(String.join("", WorkbookContents.parts(orders).values())).contains("<v>400");
+    for (String other : List.of("1", "-1", "input", "99999999999")) {
+      assertThat(api.get(job + "/attachments/" + other).refusal()).startsWith("404 not-found");
+    }
   }
 
   @Test

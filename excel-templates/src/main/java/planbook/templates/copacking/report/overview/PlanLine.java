@@ -7,7 +7,18 @@ package planbook.templates.copacking.report.overview;
  * @param reason the line's Why and Explanation, or what the planner changed
  */
 record PlanLine(
-    int week, String product, String site, double quantity, boolean overruled, String reason) {
+    int week, String product, String site, double quantity, Author author, String reason) {
+  /** Nobody has decided a line whose overrule was taken back, until the next solve. */
+  enum Author {
+    SOLVER,
+    PLANNER,
+    NOBODY
+  }
+
+  boolean overruled() {
+    return author == Author.PLANNER;
+  }
+
   boolean isSameOrder(PlanLine other) {
     return week == other.week
         && product.equals(other.product)

@@ -15,6 +15,7 @@ import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
+import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.Overview;
 import planbook.templates.model.Words;
 
@@ -37,17 +38,17 @@ final class ProductDetails {
             .collect(Collectors.groupingBy(PlanLine::product));
     exceptions =
         listings.allExceptions().stream().collect(Collectors.groupingBy(Overview.Entry::item));
-    input.earlierResult(ResultColumns.STOCK).stream()
+    input.earlierResult(ReadBackSheets.PROJECTED_STOCK).stream()
         .flatMap(Table::rows)
         .forEach(
             row ->
                 facts
-                    .ahead(row, ResultColumns.WEEK)
+                    .ahead(row, ReadBackSheets.WEEK)
                     .ifPresent(
                         week ->
                             stock
                                 .computeIfAbsent(
-                                    facts.product(row.get(ResultColumns.PRODUCT)),
+                                    facts.product(row.get(ReadBackSheets.PRODUCT)),
                                     product -> new HashMap<>())
                                 .put(week, row)));
     weeks =
@@ -94,15 +95,16 @@ final class ProductDetails {
   /** The sheet leaves out the weeks in which all of a product's figures are 0. */
   private Sheet curve(Map<Integer, Values> rows) {
     SheetBuilder<Integer> sheet =
-        new SheetBuilder<>(ResultColumns.STOCK.name(), weeks)
-            .text(ResultColumns.WEEK.name(), facts::weekLabel);
-    Chart.Rows charted = new Chart.Rows(ResultColumns.STOCK.name(), 0, weeks.size());
+        new SheetBuilder<>(ReadBackSheets.PROJECTED_STOCK.name(), weeks)
+            .text(ReadBackSheets.WEEK.name(), facts::weekLabel);
+    Chart.Rows charted = new Chart.Rows(ReadBackSheets.PROJECTED_STOCK.name(), 0, weeks.size());
     for (Field<Double> column :
         List.of(
-            ResultColumns.ARRIVALS,
-            ResultColumns.DEMAND,
-            ResultColumns.LOST,
-            ResultColumns.CLOSING_STOCK)) {
+            ReadBackSheets.ARRIVALS,
+            ReadBackSheets.DEMAND,
+            ReadBackSheets.LOST,
+            ReadBackSheets.CLOSING_STOCK,
+            ReadBackSheets.BACKLOG)) {
       sheet.quantity(
           column.name(),
           week -> Optional.ofNullable(rows.get(week)).flatMap(row -> row.find(column)).orElse(0.0));
@@ -111,19 +113,21 @@ final class ProductDetails {
         new ArrayList<>(
             List.of(
                 charted.series(
-                    ResultColumns.CLOSING_STOCK.name(), Chart.Mark.LINE, Chart.Tone.MAIN),
+                    ReadBackSheets.CLOSING_STOCK.name(), Chart.Mark.LINE, Chart.Tone.MAIN),
                 charted.series(
-                    ResultColumns.DEMAND.name(), Chart.Mark.DASHED_LINE, Chart.Tone.CAUTION),
-                charted.series(ResultColumns.ARRIVALS.name(), Chart.Mark.COLUMN, Chart.Tone.SKY)));
-    if (rows.values().stream().anyMatch(row -> row.find(ResultColumns.LOST).orElse(0.0) > 0)) {
-      series.add(charted.series(ResultColumns.LOST.name(), Chart.Mark.LINE, Chart.Tone.ALERT));
+                    ReadBackSheets.DEMAND.name(), Chart.Mark.DASHED_LINE, Chart.Tone.CAUTION),
+                charted.series(ReadBackSheets.ARRIVALS.name(), Chart.Mark.COLUMN, Chart.Tone.SKY)));
+    for (Field<Double> lack : List.of(ReadBackSheets.LOST, ReadBackSheets.BACKLOG)) {
+      if (rows.values().stream().anyMatch(row -> row.get(lack) > 0)) {
+        series.add(charted.series(lack.name(), Chart.Mark.LINE, Chart.Tone.ALERT));
+      }
     }
     return sheet
         .chart(
             new Chart(
-                ResultColumns.STOCK.name(),
+                ReadBackSheets.PROJECTED_STOCK.name(),
                 "Units",
-                charted.column(ResultColumns.WEEK.name()),
+                charted.column(ReadBackSheets.WEEK.name()),
                 series))
         .build();
   }

@@ -112,7 +112,7 @@ final class WeekFacts {
                     name(row, Keys.PRODUCT, Products.SHEET, Products.PRODUCT),
                     name(row, Keys.SITE, Sites.SHEET, Sites.SITE),
                     row.find(Released.QUANTITY).orElse(0.0),
-                    false,
+                    PlanLine.Author.SOLVER,
                     ""))
         .filter(line -> line.quantity() > 0)
         .toList();

@@ -34,9 +34,7 @@ final class WeekListings {
                 table ->
                     table
                         .rows()
-                        .sorted(
-                            Comparator.comparingDouble(
-                                row -> -row.find(ResultColumns.AMOUNT).orElse(0.0)))
+                        .sorted(Comparator.comparingDouble(row -> -row.get(ResultColumns.AMOUNT)))
                         .map(this::exception)
                         .toList());
   }
@@ -48,7 +46,7 @@ final class WeekListings {
         "",
         joined(", ", product.isEmpty() ? row.get(ResultColumns.SITE) : product, week),
         "",
-        row.find(ResultColumns.AMOUNT).map(amount -> Words.number(Math.rint(amount))).orElse(""),
+        Words.number(Math.rint(row.get(ResultColumns.AMOUNT))),
         row.get(ResultColumns.KIND),
         false,
         joined(
@@ -106,10 +104,13 @@ final class WeekListings {
     long overruled = lines.stream().filter(PlanLine::overruled).count();
     return new Overview.Listing(
         "This week's orders",
-        total(lines)
-            + (overruled == 0
-                ? "."
-                : ". You have overruled " + Words.count((double) overruled, "line") + "."),
+        joined(
+            " ",
+            total(lines) + ".",
+            overruled == 0
+                ? ""
+                : "You have overruled " + Words.count((double) overruled, "line") + ".",
+            plan.lacksRows() ? "Rows that you deleted from Plan are not released." : ""),
         entries);
   }
 
@@ -121,11 +122,14 @@ final class WeekListings {
         Words.number(line.quantity()),
         mark(line),
         line.overruled(),
-        line.overruled() ? line.reason() : "",
+        line.author() == PlanLine.Author.SOLVER ? "" : line.reason(),
         line.product());
   }
 
   String mark(PlanLine line) {
+    if (line.author() == PlanLine.Author.NOBODY) {
+      return "taken back";
+    }
     return line.quantity() == 0
         ? "dropped"
         : joined(", ", line.overruled() ? "overruled" : "", plan.isFirm(line) ? "released" : "");

@@ -39,13 +39,18 @@ public final class WeekOverview {
           title, steps, plan.warnings(), List.of(), List.of(closing(facts)), products(List.of()));
     }
     WeekListings listings = new WeekListings(input, facts, plan);
-    List<Overview.Listing> both = List.of(listings.exceptions(), listings.orders());
+    List<Overview.Listing> both =
+        plan.isReadable()
+            ? List.of(listings.exceptions(), listings.orders())
+            : List.of(listings.exceptions());
     return new Overview(
         title,
         steps,
         plan.warnings(),
         both,
-        List.of(release(facts, plan, both), closing(facts)),
+        plan.isReadable()
+            ? List.of(release(facts, plan, both), closing(facts))
+            : List.of(closing(facts)),
         products(new ProductDetails(input, facts, plan, listings).all()));
   }
 

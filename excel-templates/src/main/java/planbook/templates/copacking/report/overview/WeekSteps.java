@@ -44,7 +44,7 @@ final class WeekSteps {
       return Stage.PASTE;
     }
     if (plan.isOfThisWeek()) {
-      return plan.isOutdated() ? Stage.PLAN : Stage.REVIEW;
+      return plan.isOutdated() || plan.hasOpenLine() ? Stage.PLAN : Stage.REVIEW;
     }
     return !plan.exists() || facts.hasNewForecast() ? Stage.PLAN : Stage.PASTE;
   }

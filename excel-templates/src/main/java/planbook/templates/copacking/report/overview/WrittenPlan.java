@@ -2,27 +2,29 @@ package planbook.templates.copacking.report.overview;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
+import planbook.io.cells.Cell;
 import planbook.io.cells.CellAddress;
 import planbook.io.cells.Problem;
+import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
+import planbook.templates.copacking.input.PlanEdits;
 import planbook.templates.copacking.report.plan.PlanKpis;
+import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.Words;
 
 /** The plan that a workbook holds, as the planner has edited it. */
 final class WrittenPlan {
-  private static final String OVERRULED = "overruled";
 
   private final WeekFacts facts;
   private final Optional<Integer> start;
-  private final Optional<Problem> unreadable;
+  private final boolean unreadable;
   private final List<CellAddress> edits;
   private final List<PlanLine> lines;
   private final List<PlanLine> released;
@@ -32,81 +34,96 @@ final class WrittenPlan {
     this.facts = facts;
     released = facts.released();
     boolean exists = input.hasResult(ResultColumns.PLAN.name());
-    int notes = input.findings().notes().size();
+
     Optional<Table> table = input.earlierResult(ResultColumns.PLAN);
-    unreadable =
-        exists && table.isEmpty() ? Optional.of(unreadable(input, notes)) : Optional.empty();
+    unreadable = exists && table.isEmpty();
     List<Values> rows = table.stream().flatMap(Table::rows).toList();
     // Last week's plan has lines for this week too, and this week's may have none.
     Optional<Integer> loadsStart =
-        firstWeek(input.earlierResult(ResultColumns.CAPACITY).stream().flatMap(Table::rows));
+        firstWeek(input.earlierResult(ReadBackSheets.CAPACITY).stream().flatMap(Table::rows));
     start =
         exists
             ? loadsStart.or(() -> Optional.of(Math.min(0, firstWeek(rows.stream()).orElse(0))))
             : Optional.empty();
-    edits = isOfThisWeek() ? edits(input) : List.of();
+    edits = edits(input);
     Set<Integer> editedRows = edits.stream().map(CellAddress::row).collect(Collectors.toSet());
     lines =
         rows.stream()
-            .filter(row -> isOfThisWeek() && row.find(ResultColumns.WEEK).isPresent())
-            .map(row -> line(row, editedRows.contains(row.at(ResultColumns.QUANTITY).row())))
+            .filter(row -> isOfThisWeek())
+            .map(row -> line(row, editedRows.contains(row.at(ReadBackSheets.TYPED_QUANTITY).row())))
             .toList();
     ofThisInput = input.isSourceOf(PlanKpis.SHEET);
   }
 
-  private static Problem unreadable(Input input, int earlierNotes) {
-    CellAddress where =
-        input.findings().notes().stream()
-            .skip(earlierNotes)
-            .map(Problem::where)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(CellAddress.wholeSheet(ResultColumns.PLAN.name()));
-    return new Problem(where, "Plan cannot be read here. Correct it before you go on.");
-  }
-
   private Optional<Integer> firstWeek(Stream<Values> rows) {
-    return rows.flatMap(row -> facts.ahead(row, ResultColumns.WEEK).stream()).min(Integer::compare);
+    return rows.flatMap(row -> facts.ahead(row, ReadBackSheets.WEEK).stream())
+        .min(Integer::compare);
   }
 
+  /** What is wrong with an edit stays among the input's findings. */
   private List<CellAddress> edits(Input input) {
-    return List.of();
+    try {
+      return facts.model().isEmpty()
+          ? List.of()
+          : new PlanEdits(input, facts.model().get()).cells();
+    } catch (BadInputException keptInTheFindings) {
+      return List.of();
+    }
   }
 
   private PlanLine line(Values row, boolean edited) {
-    boolean overruled = edited || row.get(ResultColumns.WHY).equals(OVERRULED);
+    String site = facts.site(row.find(ReadBackSheets.TYPED_SITE).orElse(""));
+    Optional<Double> quantity = row.find(ReadBackSheets.TYPED_QUANTITY);
+    String why = shown(row, ReadBackSheets.WHY);
+    String solverSite = facts.site(shown(row, ReadBackSheets.SOLVER_SITE));
+    Optional<Double> solverQuantity =
+        row.find(ReadBackSheets.SOLVER_QUANTITY)
+            .filter(Cell.Numeric.class::isInstance)
+            .map(cell -> ((Cell.Numeric) cell).value());
+    boolean wasOverruled = why.equals(ReadBackSheets.OVERRULED);
+    PlanLine.Author author = PlanLine.Author.SOLVER;
+    String reason =
+        wasOverruled
+            ? ""
+            : (WeekListings.sentence(why) + " " + row.get(ResultColumns.EXPLANATION)).strip();
+    if (wasOverruled && quantity.isEmpty()) {
+      author = PlanLine.Author.NOBODY;
+      reason = "Solve again to see what takes its place.";
+    } else if (edited
+        ? !(quantity.equals(solverQuantity) && site.equals(solverSite))
+        : wasOverruled) {
+      author = PlanLine.Author.PLANNER;
+      reason =
+          solverQuantity
+              .map(
+                  units ->
+                      "The solver had "
+                          + Words.number(units)
+                          + (solverSite.isEmpty() || solverSite.equals(site)
+                              ? ""
+                              : " at " + solverSite)
+                          + ".")
+              .orElse("");
+    }
     return new PlanLine(
-        facts.ahead(row, ResultColumns.WEEK).orElseThrow(),
-        facts.product(row.get(ResultColumns.PRODUCT)),
-        facts.site(row.get(ResultColumns.SITE)),
-        row.find(ResultColumns.QUANTITY).orElse(0.0),
-        overruled,
-        overruled ? solversLine(row) : reason(row));
+        facts.ahead(row, ReadBackSheets.WEEK).orElseThrow(),
+        facts.product(row.get(ReadBackSheets.PRODUCT)),
+        site,
+        quantity.orElse(0.0),
+        author,
+        reason);
   }
 
-  private static String reason(Values row) {
-    return (WeekListings.sentence(row.get(ResultColumns.WHY))
-            + " "
-            + row.get(ResultColumns.EXPLANATION))
-        .strip();
-  }
-
-  private static String solversLine(Values row) {
-    String site = row.get(ResultColumns.SOLVER_SITE);
-    return row.find(ResultColumns.SOLVER_QUANTITY)
-        .map(
-            units ->
-                "The solver had "
-                    + Words.number(units)
-                    + (site.isEmpty() || site.equals(row.get(ResultColumns.SITE))
-                        ? ""
-                        : " at " + site)
-                    + ".")
-        .orElse("");
+  private static String shown(Values row, Field<Cell> column) {
+    return row.find(column).map(Cell::shown).orElse("");
   }
 
   boolean exists() {
     return start.isPresent();
+  }
+
+  boolean isReadable() {
+    return !unreadable;
   }
 
   boolean isOfThisWeek() {
@@ -138,7 +155,8 @@ final class WrittenPlan {
 
   boolean isReleased() {
     return isOfThisWeek()
-        && unreadable.isEmpty()
+        && !unreadable
+        && !hasOpenLine()
         && pending().isEmpty()
         && (!released.isEmpty() || facts.mayHaveBeenReleased());
   }
@@ -148,8 +166,14 @@ final class WrittenPlan {
     return isOfThisWeek() && !ofThisInput && !isReleased();
   }
 
-  boolean isEdited() {
-    return !edits.isEmpty();
+  /** Such a line keeps the week from being released. */
+  boolean hasOpenLine() {
+    return lines.stream()
+        .anyMatch(line -> line.week() == 0 && line.author() == PlanLine.Author.NOBODY);
+  }
+
+  boolean lacksRows() {
+    return edits.stream().anyMatch(cell -> cell.row() < 0);
   }
 
   List<Problem> warnings() {
@@ -169,14 +193,14 @@ final class WrittenPlan {
     if (isOutdated()) {
       warnings.add(new Problem(null, "The input has changed since the plan was made."));
     }
-    if (isEdited()) {
+    if (isOfThisWeek() && !edits.isEmpty()) {
       warnings.add(
           new Problem(
               edits.get(0),
               "Plan was edited since the solve. Your lines count as they stand, but the other"
                   + " figures do not show them yet."));
     }
-    unreadable.ifPresent(warnings::add);
+
     return warnings;
   }
 }
