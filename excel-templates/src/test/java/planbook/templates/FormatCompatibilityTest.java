@@ -68,11 +68,13 @@ class FormatCompatibilityTest {
   @Test
   void theWorkedExampleGivesItsStoredPlanAgain() throws Exception {
     Path file = copyOf("copacking");
-    int parts = WorkbookContents.parts(file).size();
 
     assertThat(TaskRunner.on(file).solve().kpi("Total cost")).isEqualTo(1670);
     assertThat(WorkbookContents.rows(file, "Changes", 1)).isEmpty();
-    assertThat(WorkbookContents.parts(file)).hasSize(parts);
+    assertThat(WorkbookContents.parts(file).keySet())
+        .as("the old charts are replaced")
+        .filteredOn(part -> part.startsWith("xl/charts/"))
+        .hasSize(6);
   }
 
   private Path copyOf(String name) throws IOException {

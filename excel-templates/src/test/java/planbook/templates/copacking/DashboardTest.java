@@ -45,7 +45,15 @@ class DashboardTest {
       assertThat(kpis.getSheetName()).isEqualTo("KPIs");
       assertThat(kpis.getHyperlinkList())
           .map(link -> link.getLocation())
-          .contains("Plan!A1", "Grid!A1", "Capacity!A1", "Shortages!A1", "Changes!A1", "Notes!A1")
+          .contains(
+              "Exceptions!A2",
+              "Exceptions!A1",
+              "Plan!A1",
+              "Grid!A1",
+              "Capacity!A1",
+              "Shortages!A1",
+              "Changes!A1",
+              "Notes!A1")
           .allMatch(location -> book.getSheet(location.replaceAll("'|!.*", "")) != null);
       assertThat(kpis.getRow(3).getCell(13).getStringCellValue()).isEqualTo("Total cost");
       assertThat(kpis.getRow(4).getCell(13).getNumericCellValue()).isEqualTo(1670);
@@ -103,6 +111,10 @@ class DashboardTest {
             plan -> plan.getRow(1).getCell(3).setCellValue(0),
             plan -> plan.getRow(1).getCell(2).setCellValue("South"),
             plan -> copy(plan.getRow(1).getCell(0), plan.getRow(2).getCell(0)),
+            plan -> {
+              plan.getRow(1).getCell(3).setCellValue(300);
+              plan.getRow(2).getCell(3).setCellValue(200);
+            },
             plan -> plan.removeRow(plan.getRow(2)),
             plan -> plan.createRow(20).createCell(1).setCellValue("Tray"));
     for (Consumer<XSSFSheet> edit : edits) {

@@ -100,7 +100,7 @@ class GridSheetTest {
     TaskRunner.on(file).solve();
 
     assertThat(rows())
-        .contains("Box|||Weeks of cover|9.0|8.0|7.0|")
+        .contains("Box|||Weeks of cover|9.0|8.0|7.0|6.0")
         .anyMatch(row -> row.startsWith("Tray|||Weeks of cover|0.5|"));
     assertThat(shaded(Shade.CAUTION)).containsExactly("E6");
   }
@@ -150,5 +150,43 @@ class GridSheetTest {
       assertThat(new DataFormatter(Locale.US).formatCellValue(header)).isEqualTo(next);
       assertThat(header.getCellType()).isEqualTo(type);
     }
+  }
+
+  @Test
+  void coverCountsTheDemandAfterThePlan() throws Exception {
+    Workbooks.edit(
+        file,
+        book -> {
+          Workbooks.replace(
+              book,
+              "Products",
+              "Product|Stock|Lost sale cost|Holding cost|Safety time",
+              "Tray|500|20|1|2");
+          Workbooks.replace(
+              book,
+              "Forecast",
+              "Product|2026-W52|2026-W53|2027-W01|2027-W02|2027-W03|2027-W04",
+              "Tray|100|100|100|100|50|100");
+        });
+
+    TaskRunner.on(file).solve();
+
+    assertThat(rows()).contains("Tray|||Weeks of cover|4.5|3.5|2.5|1.5");
+  }
+
+  @Test
+  void overruledAndDroppedReleasesAreAccented() throws Exception {
+    TaskRunner.on(file).solve();
+    Workbooks.edit(
+        file,
+        book -> {
+          book.getSheet("Plan").getRow(1).getCell(3).setCellValue(250);
+          book.getSheet("Plan").getRow(3).getCell(3).setCellValue(0);
+        });
+
+    TaskRunner.on(file).solve();
+
+    assertThat(rows()).contains("Tray||North|Releases|250|300|0|");
+    assertThat(shaded(Shade.ACCENT)).containsExactly("E3", "G3");
   }
 }

@@ -24,10 +24,10 @@ public sealed interface Value {
   }
 
   /** Its own number format, if it is a number or a date. */
-  default Format formatOr(Format otherwise) {
-    return this instanceof Numeric number
+  static Format formatOf(Value value, Format otherwise) {
+    return value instanceof Numeric number
         ? number.format
-        : this instanceof Day ? Format.DATE : otherwise;
+        : value instanceof Day ? Format.DATE : otherwise;
   }
 
   static Value of(String text) {

@@ -94,7 +94,7 @@ final class RowsXml {
       cell(
           row,
           column,
-          styles.of(layout.headerStyle(column), value.formatOr(Format.GENERAL)),
+          styles.of(layout.headerStyle(column), Value.formatOf(value, Format.GENERAL)),
           value);
     }
     List<Overlay> inRow = overlays.getOrDefault(row, List.of());
@@ -106,7 +106,7 @@ final class RowsXml {
   }
 
   private void tableCell(int row, int column, Value value, List<Overlay> inRow) {
-    Format format = value.formatOr(sheet.headings().get(column).format());
+    Format format = Value.formatOf(value, sheet.headings().get(column).format());
     boolean text = value instanceof Value.Text;
     Style style = null;
     for (Overlay overlay : inRow) {
@@ -129,7 +129,7 @@ final class RowsXml {
 
   /** The edges of merged cells are drawn from the styles of all of them. */
   private void boxCells(int row, Side.Box box) {
-    int style = styles.of(box.style(), box.value().formatOr(Format.GENERAL));
+    int style = styles.of(box.style(), Value.formatOf(box.value(), Format.GENERAL));
     Area area = box.area();
     for (int column = area.firstColumn(); column <= area.lastColumn(); column++) {
       boolean first = row == area.firstRow() && column == area.firstColumn();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import planbook.io.report.Format;
 import planbook.io.report.Shade;
@@ -14,7 +15,6 @@ import planbook.io.report.Value;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.StockWeek;
-import planbook.models.copacking.result.ExplainedRelease;
 import planbook.models.copacking.result.WeeklyPlan;
 
 /** One product's rows on Grid. */
@@ -44,6 +44,9 @@ final class GridRows {
     }
   }
 
+  /** A line of Plan. One that the planner has dropped has no units. */
+  record Line(int product, int site, int week, double units, boolean overruled) {}
+
   record Row(int product, int site, String measure, List<Entry> weeks) {
     boolean isEmpty() {
       return weeks.stream().allMatch(Entry.EMPTY::equals);
@@ -54,23 +57,26 @@ final class GridRows {
   private final ProductProblem problem;
   private final List<StockWeek> stock;
 
-  /** In the plan's weeks, and then in the later ones that are known. */
+  /** In the plan's weeks, and then in the weeks after it. */
   private final double[] demand;
 
   GridRows(WeeklyPlan plan, int product) {
     this.product = product;
     problem = plan.problem().product(product);
     stock = plan.evaluation().stock().get(product);
-    demand = stock.stream().mapToDouble(StockWeek::demand).toArray();
+    demand =
+        DoubleStream.concat(
+                stock.stream().mapToDouble(StockWeek::demand),
+                Arrays.stream(plan.demandAfter(product)))
+            .toArray();
   }
 
   /** A product with no demand, stock or releases has only its first row. */
-  List<Row> of(List<ExplainedRelease> releases) {
+  List<Row> of(List<Line> releases) {
     List<Row> rows = new ArrayList<>();
     rows.add(row(DEMAND, week -> Entry.unlessZero(demand[week], Optional.empty())));
     releases.stream()
-        .collect(
-            Collectors.groupingBy(line -> line.release().site(), TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Line::site, TreeMap::new, Collectors.toList()))
         .forEach((site, own) -> rows.add(row(site, "Releases", week -> released(own, week))));
     if (releases.isEmpty()) {
       rows.add(row("Releases", week -> Entry.EMPTY));
@@ -95,11 +101,12 @@ final class GridRows {
         product, site, measure, IntStream.range(0, stock.size()).mapToObj(entry).toList());
   }
 
-  private static Entry released(List<ExplainedRelease> releases, int week) {
-    List<ExplainedRelease> now =
-        releases.stream().filter(line -> line.release().week() == week).toList();
-    double units = (double) now.stream().mapToLong(line -> line.release().quantity()).sum();
-    return Entry.unlessZero(units, Optional.empty());
+  private static Entry released(List<Line> releases, int week) {
+    List<Line> now = releases.stream().filter(line -> line.week == week).toList();
+    double units = now.stream().mapToDouble(Line::units).sum();
+    return now.stream().anyMatch(Line::overruled)
+        ? Entry.units(units, Optional.of(Shade.ACCENT))
+        : Entry.unlessZero(units, Optional.empty());
   }
 
   /** Lost in this week, or still waiting at its close. */
@@ -124,24 +131,29 @@ final class GridRows {
     if (Arrays.stream(later).sum() < NOTHING) {
       return Entry.EMPTY;
     }
-    Value value = Value.of(weeksServed(units, later), Format.TENTHS);
+    double weeks = weeksServed(units, later);
+    Value value = Value.of(weeks, Format.TENTHS);
     if (units + NOTHING
         < Math.max(
             NEAR_SAFETY_STOCK * problem.safetyStock(week), LOW_BUFFER * problem.buffer(week))) {
       return new Entry(value, Optional.of(Shade.CAUTION));
     }
-    return units < NOTHING ? Entry.EMPTY : new Entry(value, Optional.empty());
+    // Cover below the safety time that is not low comes from a plan that runs down at its end.
+    boolean runsDown =
+        weeks < NEAR_SAFETY_STOCK * (problem.product().safetyTime() - 1)
+            && week + problem.product().safetyTime() > stock.size();
+    return units < NOTHING || runsDown ? Entry.EMPTY : new Entry(value, Optional.empty());
   }
 
   /**
-   * How long the units last without further arrivals. Demand is taken to go on after its last week
-   * at its average until then, so that cover does not shrink merely because the forecast ends.
+   * How long the units last without further arrivals. Units that outlast all the demand count at
+   * its weekly average.
    */
   private static double weeksServed(double units, double[] demand) {
     double left = units;
     int weeks = 0;
     for (int week = 0; week < demand.length; week++) {
-      if (demand[week] > 0 && left <= demand[week] - 1e-6) {
+      if (demand[week] > 0 && left <= demand[week] + 1e-6) {
         return week + Math.max(0, left) / demand[week];
       }
       left -= demand[week];

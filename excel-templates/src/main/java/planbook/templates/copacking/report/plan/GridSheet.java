@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import planbook.io.report.Shade;
 import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Tab;
 import planbook.io.report.Value;
+import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.result.ExplainedRelease;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
@@ -30,8 +32,8 @@ public final class GridSheet {
   private GridSheet() {}
 
   public static Sheet of(WeeklyPlan plan, Labels labels) {
-    Map<Integer, List<ExplainedRelease>> releases =
-        plan.releases().stream().collect(Collectors.groupingBy(line -> line.release().product()));
+    Map<Integer, List<GridRows.Line>> releases =
+        lines(plan, labels).collect(Collectors.groupingBy(GridRows.Line::product));
     List<Row> rows =
         IntStream.range(0, plan.problem().products().size())
             .boxed()
@@ -75,6 +77,28 @@ public final class GridSheet {
         .tab(Tab.MAIN)
         .printTableOnly()
         .build();
+  }
+
+  private static Stream<GridRows.Line> lines(WeeklyPlan plan, Labels labels) {
+    Stream<GridRows.Line> planned =
+        plan.releases().stream()
+            .map(
+                line ->
+                    new GridRows.Line(
+                        line.release().product(),
+                        line.release().site(),
+                        line.release().week(),
+                        (double) line.release().quantity(),
+                        line.reason() == ExplainedRelease.Reason.OVERRULED));
+    Stream<GridRows.Line> dropped =
+        plan.overrules().stream()
+            .map(Overrule::line)
+            .filter(line -> line.quantity() == 0)
+            .map(
+                line ->
+                    new GridRows.Line(
+                        line.product(), line.site(), labels.weeksAhead(line.week()), 0, true));
+    return Stream.concat(planned, dropped);
   }
 
   private static boolean isFirst(Row row) {

@@ -3,6 +3,7 @@ package planbook.templates.copacking.report.plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import planbook.io.report.Sheet;
 import planbook.io.report.Value;
 import planbook.models.copacking.problem.CostPart;
 import planbook.models.copacking.result.ExplainedRelease;
+import planbook.models.copacking.result.PlanChange;
 import planbook.models.copacking.result.Shortage;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.Labels;
@@ -28,8 +30,8 @@ import planbook.templates.model.Words;
 
 /** The plan's first sheet. */
 public final class PlanDashboard {
-  private static final String EXCEPTIONS = "Exceptions";
-  private static final String CHANGES = "Changes";
+  private static final String EXCEPTIONS = ExceptionsSheet.NAME;
+
   private static final String CAPACITY = ReadBackSheets.CAPACITY.name();
   private static final String WEEKLY_TOTALS = "Weekly totals";
   private static final List<String> LINKED =
@@ -39,7 +41,7 @@ public final class PlanDashboard {
           GridSheet.NAME,
           CAPACITY,
           "Shortages",
-          CHANGES,
+          ChangesSheet.NAME,
           "Projected stock",
           WEEKLY_TOTALS,
           MaterialResults.ORDERS);
@@ -149,8 +151,12 @@ public final class PlanDashboard {
             "of " + Words.number(plan.problem().products().size()) + ", in some week",
             Shade.ALERT),
         count("Contract penalties", Math.rint(penalties), "over max and under min", Shade.CAUTION),
-        figure("Changed lines", rowsOf(CHANGES), Format.WHOLE, "since the last solve"),
-        count("Overruled lines", 0, "that you typed on Plan", Shade.ACCENT));
+        figure(
+            "Changed lines",
+            (double) plan.changes().stream().filter(PlanChange::counts).count(),
+            Format.WHOLE,
+            "since the last plan"),
+        count("Overrules", plan.overrules().size(), "that you typed on Plan", Shade.ACCENT));
   }
 
   private static Tile figure(String label, double value, Format format, String note) {
@@ -175,15 +181,16 @@ public final class PlanDashboard {
   private static Dashboard.Line line(Sheet exceptions, int row) {
     Function<String, Value> cell =
         title -> exceptions.rows().get(row).get(exceptions.columnOf(title));
+    String kind = inWords(cell.apply("Kind"));
     String subject =
-        Stream.of("Product", "Site", "Week", "Description")
+        Stream.of("Product", "Description", "Site", "Week")
             .map(cell)
             .map(PlanDashboard::inWords)
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "));
     return new Dashboard.Line(
         cell.apply("Amount"),
-        inWords(cell.apply("Kind")) + ": " + subject,
+        kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + ": " + subject,
         new CellAddress(EXCEPTIONS, row + 1, 0));
   }
 
