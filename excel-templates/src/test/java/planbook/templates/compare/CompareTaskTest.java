@@ -208,7 +208,7 @@ class CompareTaskTest {
   @Test
   void anotherModelsScenarioAddsARowToo() throws Exception {
     Path orders = PromisingWorkbooks.example(folder.resolve("orders.xlsx"), book -> {});
-    String[] supply = rows(orders, "Supply", 2).get(0).split("\\|");
+    String[] supply = rows(orders, "Supply", 2).get(0).split("\\|", -1);
     edit(
         orders,
         book ->
@@ -221,7 +221,7 @@ class CompareTaskTest {
     TaskRunner.on(orders).task("compare").solve();
 
     assertThat(rows(orders, "Scenario results", 2))
-        .map(row -> row.split("\\|")[1])
+        .map(row -> row.split("\\|", -1)[1])
         .hasSize(2)
         .doesNotHaveDuplicates();
   }

@@ -55,6 +55,13 @@ class ContractsTasksTest {
     return TaskRunner.on(file).task(task).set(settings).solve();
   }
 
+  /** Without the rows below the table that only its remarks reach. */
+  private static List<String> table(Path file, String sheet, int columns) throws IOException {
+    return WorkbookContents.rows(file, sheet, columns).stream()
+        .filter(row -> !row.matches("\\|*"))
+        .toList();
+  }
+
   private static String problems(Path file, String task) throws IOException {
     return TaskRunner.on(file).task(task).expectBadInput();
   }
@@ -77,8 +84,7 @@ class ContractsTasksTest {
     assertThat(result.kpi("First order")).isCloseTo(183.3, within(0.1));
     assertThat(WorkbookContents.rows(file, "KPIs", 3))
         .contains("Best offer|2|Middle, by its place on Contracts");
-    assertThat(WorkbookContents.rows(file, "Offers", 2))
-        .containsExactly("1|Middle", "2|Loose", "3|Firm");
+    assertThat(table(file, "Offers", 2)).containsExactly("1|Middle", "2|Loose", "3|Firm");
     assertThat(WorkbookContents.rows(file, "Comparison", 2)).hasSize(9).doesNotHaveDuplicates();
     assertThat(WorkbookContents.rows(file, "Schedule", 3))
         .hasSize(108)
@@ -118,7 +124,7 @@ class ContractsTasksTest {
               "Flexibility;Contract|Periods ahead|Up|Down;acme|0|0.05|0.05;Acme|1|10%|10%",
               "Commitments;Contract|Period|Quantity;Acme|1|100;Acme|2|100;Acme|3|" + step[1]);
       solve(file, "revise");
-      assertThat(WorkbookContents.rows(file, "Revision", 7))
+      assertThat(table(file, "Revision", 7))
           .filteredOn(row -> row.startsWith("Acme|3|"))
           .singleElement()
           .asString()
@@ -136,7 +142,7 @@ class ContractsTasksTest {
             "Flexibility;Contract|Periods ahead|Up|Down|Made in;Acme|0|0.25|0|2;Acme|0|0.01|0.01",
             "Commitments;Contract|Period|Quantity;Acme|2|100;Acme|3|100");
     solve(file, "revise");
-    assertThat(WorkbookContents.rows(file, "Revision", 9))
+    assertThat(table(file, "Revision", 9))
         .containsExactly(
             "Acme|2|125.00|order|100.00|100.00|125.00|at the maximum|open loop",
             "Acme|3|105.00|commitment|100.00|80.00|120.00|within range|open loop");
@@ -151,7 +157,7 @@ class ContractsTasksTest {
             "Demand;Item|Period|Mean|Std dev;007|1|100|0;007|2|0|0;Nut|1|10|0",
             TERMS + "|Item;Acme|rolling|6|0|0|;Acme|rolling|5|0|0|7;Bolt|rolling|2|1|1|nut");
     assertThat(solve(file, "evaluate").kpi("Expected cost")).isCloseTo(512, within(1e-6));
-    assertThat(WorkbookContents.rows(file, "Offers", 5))
+    assertThat(table(file, "Offers", 5))
         .containsExactly(
             "007|1|Acme|open loop|500.00",
             "Nut|1|Bolt|open loop|12.00",
