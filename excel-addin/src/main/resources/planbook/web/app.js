@@ -158,6 +158,7 @@ export class App {
         const warnings = job.status === "ok" ? await this.#deliver(job, task, progress) : [];
         showJob(job, this.#revealer(), () => this.#run(task, reviewed, input));
         warnOfOutcome(warnings);
+        document.body.classList.toggle("study", task.group === "study");
       });
       if (status === "ok" || this.#host.inPlace) await this.#refresh(progress);
     });

@@ -1,6 +1,9 @@
 /** @import { Entry, Listing } from "./types.js" */
 import { button, element } from "./dom.js";
 
+/** As in routine.css. */
+const LEADING = 3;
+
 /** @typedef {((item: string) => void) | null} ShowItem */
 
 /** @param {Listing} shown @param {ShowItem} showItem makes the entries about an item into links */
@@ -19,6 +22,15 @@ export function listing({ title, text, entries }, showItem) {
   const made = element("section", list ? "listing" : "listing bare", element("h3", "", title));
   if (text) made.append(element("p", "quiet", text));
   if (list) made.append(body);
+  // A narrow pane cuts a ranked list short, so that the next list is within reach.
+  if (!heading && entries.length > LEADING) {
+    made.classList.add("short");
+    const showAll = () => {
+      made.classList.remove("short");
+      body.focus({ preventScroll: true });
+    };
+    made.append(button("link more", showAll, `Show all ${entries.length}`));
+  }
 
   // A list that scrolls must be within reach of the keyboard.
   body.tabIndex = 0;

@@ -18,7 +18,12 @@ export function clearResults() {
 
 /** @param {string} title @param {string[]} paragraphs @param {boolean} failed */
 export function showOutcome(title, paragraphs, failed) {
-  byId("outcome-title").textContent = title;
+  // A line must not break inside a week such as 2027-W03.
+  byId("outcome-title").replaceChildren(
+    ...title
+      .split(/(\d+-W?\d[\d-]*)/)
+      .map((part, index) => (index % 2 ? element("span", "unbroken", part) : part)),
+  );
   byId("summary").replaceChildren(...paragraphs.map((text) => element("p", "", text)));
   byId("outcome").classList.toggle("failed", failed);
   byId("outcome").classList.remove("caution");

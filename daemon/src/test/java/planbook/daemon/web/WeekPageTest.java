@@ -2,6 +2,7 @@ package planbook.daemon.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -188,6 +189,21 @@ class WeekPageTest extends ChromiumTestBase {
                 "Chart.getChart(document.querySelector('#item canvas')).data.datasets[0].label"))
         .isEqualTo("Closing stock");
     assertThat(page.locator("#item canvas").boundingBox().y).isBetween(0.0, 470.0);
+  }
+
+  @Test
+  void aFeaturesSheetsAreAddedFromTheirOwnFold() throws IOException {
+    solveInThePane();
+    assertThat(page.locator("#studies button:visible, #setup button:visible").count()).isZero();
+
+    page.locator("#setup summary").press("Enter");
+    page.locator("#setup button")
+        .filter(new Locator.FilterOptions().setHasText("material"))
+        .press("Enter");
+    awaitIdle();
+
+    assertThat(inBook("book.rows('Bill of materials')[0]").toString()).contains("Material");
+    assertThat(nextStep()).isEqualTo("Review");
   }
 
   @Test

@@ -44,8 +44,8 @@ final class WeekListings {
     String week = facts.ahead(row, ResultColumns.WEEK).map(facts::weekLabel).orElse("");
     return new Overview.Entry(
         "",
-        joined(", ", product.isEmpty() ? row.get(ResultColumns.SITE) : product, week),
-        "",
+        product.isEmpty() ? row.get(ResultColumns.SITE) : product,
+        week,
         Words.number(Math.rint(row.get(ResultColumns.AMOUNT))),
         row.get(ResultColumns.KIND),
         false,
@@ -78,11 +78,11 @@ final class WeekListings {
             : count == 0
                 ? "Nothing needs a decision."
                 : count > LISTED_EXCEPTIONS
-                    ? "The "
+                    ? "The first "
                         + LISTED_EXCEPTIONS
-                        + " with the most money at stake. The sheet Exceptions has all "
+                        + " of "
                         + Words.number(count)
-                        + "."
+                        + ", by the money at stake."
                     : "Ranked by the money at stake.";
     return new Overview.Listing(
         "Exceptions", text, allExceptions().stream().limit(LISTED_EXCEPTIONS).toList());

@@ -22,7 +22,7 @@ public final class WeekOverview {
     if (now.isEmpty()) {
       return new Overview(
           "This week",
-          new WeekSteps(WeekSteps.Stage.PASTE, false).all(),
+          new WeekSteps(WeekSteps.Stage.PASTE, false, false).all(),
           List.of(),
           List.of(),
           List.of(),
@@ -33,7 +33,8 @@ public final class WeekOverview {
     String title =
         (now.get().style() == CalendarWeek.Style.DATE ? "Week of " : "Week ") + now.get().label();
     List<Overview.Step> steps =
-        new WeekSteps(WeekSteps.next(facts, plan), plan.isOfThisWeek()).all();
+        new WeekSteps(WeekSteps.next(facts, plan), plan.isOfThisWeek(), facts.model().isPresent())
+            .all();
     if (!plan.isOfThisWeek()) {
       return new Overview(
           title, steps, plan.warnings(), List.of(), List.of(closing(facts)), products(List.of()));

@@ -29,8 +29,10 @@ final class WeekSteps {
 
   private final Stage next;
   private final boolean planned;
+  private final boolean sound;
 
-  WeekSteps(Stage next, boolean planned) {
+  WeekSteps(Stage next, boolean planned, boolean sound) {
+    this.sound = sound;
     this.next = next;
     this.planned = planned;
   }
@@ -57,7 +59,10 @@ final class WeekSteps {
             Stage.PASTE,
             "Paste",
             "Paste the forecast and orders",
-            "Paste this week's forecast on Forecast, and the orders so far on Orders. Then solve.",
+            sound
+                ? "Paste this week's forecast on Forecast, and the orders so far on Orders."
+                : "The input is not ready yet. In a new workbook, the sheet Guide says what to fill"
+                    + " in. Otherwise correct the problems that are listed.",
             Forecast.SHEET.name(),
             solve),
         planned && !released
