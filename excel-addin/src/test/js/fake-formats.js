@@ -120,20 +120,22 @@ export function conditionalFormats(batch, area) {
 
 /** @param {Batch} batch @param {() => Record<string, unknown>} page */
 export function pageLayout(batch, page) {
-  /** Keeps the number of columns. @param {string} name */
-  const wholeColumns = (name) => (/** @type {unknown} */ cells) =>
-    batch.enqueue(() => {
-      const { rowCount, columnCount } = targetOf(cells);
-      if (rowCount < 1_048_576) throw officeError("InvalidArgument", "not whole columns");
-      page()[name] = columnCount;
-    });
   return batch.part(
     page,
     /** @satisfies {Members<Excel.PageLayout>} */ ({
       ...stored("orientation", "zoom", "printOrder", "leftMargin", "rightMargin"),
       setPrintTitleRows: (titleRows) => batch.enqueue(() => Object.assign(page(), { titleRows })),
-      setPrintTitleColumns: wholeColumns("titleColumns"),
-      setPrintArea: wholeColumns("columns"),
+      setPrintTitleColumns: (cells) =>
+        batch.enqueue(() => {
+          const { rowCount, columnCount } = targetOf(cells);
+          if (rowCount < 1_048_576) throw officeError("InvalidArgument", "not whole columns");
+          Object.assign(page(), { titleColumns: columnCount });
+        }),
+      setPrintArea: (cells) =>
+        batch.enqueue(() => {
+          const { rowCount, columnCount } = targetOf(cells);
+          Object.assign(page(), { cells: rowCount * columnCount });
+        }),
       headersFooters: batch.part(
         page,
         /** @satisfies {Members<Excel.HeaderFooterGroup>} */ ({

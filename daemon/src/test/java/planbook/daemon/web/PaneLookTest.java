@@ -171,10 +171,10 @@ class PaneLookTest extends ChromiumTestBase {
     assertThat(inBook("book.selection").asText()).isEqualTo("KPIs!A1");
     assertThat(
             inBook(
-                    "(page => [page.titleRows, page.titleColumns, page.columns,"
+                    "(page => [page.titleRows, page.titleColumns, page.cells,"
                         + " page.zoom.horizontalFitToPages].join())(book.get('Grid').page)")
                 .asText())
-        .isEqualTo("$1:$1,4,8,1");
+        .isEqualTo("$1:$1,4,56,1");
 
     writeInBoth(outdating("KPIs", "Plan", "Grid", "Missing"));
     writeInBoth(outdating("KPIs", "Plan"));

@@ -56,7 +56,7 @@ export async function writeSheets(context, { sheets, edits = [], outdated = [], 
     writeBoxes(sheetOf(sheet), sheet);
   }
   await activate(context, first?.name ?? revealed[0]);
-  for (const sheet of sheets) setUpPages(sheetOf(sheet), sheet.layout);
+  for (const sheet of sheets) setUpPages(sheetOf(sheet), sheet);
   // Excel may refuse a page setup on a computer without a printer. The results are whole even so.
   await context.sync().catch(() => {});
 }

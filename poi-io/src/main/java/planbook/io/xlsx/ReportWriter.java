@@ -122,7 +122,7 @@ final class ReportWriter {
       sheets.setFilter(
           entry, reference(entry.name(), 0, 0, sheet.headings().size() - 1, sheet.rows().size()));
     }
-    sheets.setPrinting(entry, layout.printing());
+    sheets.setPrinting(entry, layout.printing(), sheet.rows().size());
   }
 
   /** Such as {@code 'Projected stock'!$A$1:$H$9}. */

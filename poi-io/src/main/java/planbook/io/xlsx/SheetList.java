@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
@@ -202,16 +201,18 @@ final class SheetList {
     define(FILTER, sheet, range).setAttribute("hidden", "1");
   }
 
-  void setPrinting(Entry sheet, Printing printing) throws IOException {
-    IntFunction<String> columns = count -> Area.on(sheet.name) + "$A:$" + Area.letters(count - 1);
-    define(
-        "_xlnm.Print_Titles",
-        sheet,
-        (printing.titleColumns() == 0 ? "" : columns.apply(printing.titleColumns()) + ",")
-            + Area.on(sheet.name)
-            + "$1:$1");
+  void setPrinting(Entry sheet, Printing printing, int lastRow) throws IOException {
+    String columns =
+        printing.titleColumns() == 0
+            ? ""
+            : Area.on(sheet.name) + "$A:$" + Area.letters(printing.titleColumns() - 1) + ",";
+    define("_xlnm.Print_Titles", sheet, columns + Area.on(sheet.name) + "$1:$1");
+    // Not whole columns, which openpyxl warns about and drops.
     if (printing.columns() > 0) {
-      define("_xlnm.Print_Area", sheet, columns.apply(printing.columns()));
+      define(
+          "_xlnm.Print_Area",
+          sheet,
+          ReportWriter.reference(sheet.name, 0, 0, printing.columns() - 1, lastRow));
     }
   }
 

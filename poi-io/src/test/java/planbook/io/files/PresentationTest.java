@@ -234,7 +234,7 @@ class PresentationTest {
                       + " "
                       + grid.getRepeatingRows().formatAsString())
               .isEqualTo("A:A 1:1");
-          assertThat(book.getPrintArea(0)).isEqualTo("Grid!$A:$BB");
+          assertThat(book.getPrintArea(0)).isEqualTo("Grid!$A$1:$BB$4");
           assertThat(grid.getPrintSetup().getFitWidth()).isEqualTo((short) 3);
           assertThat(grid.getHeader().getLeft()).contains("2 for M&&S").hasSizeLessThan(250);
         });
