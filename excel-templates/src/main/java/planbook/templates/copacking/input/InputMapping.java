@@ -114,7 +114,11 @@ public final class InputMapping {
         effort(settings, SearchEffort.NORMAL),
         new Stability(
             settings.find(CopackingSettings.FROZEN_WEEKS).orElse(0.0).intValue(),
-            settings.find(CopackingSettings.CHANGE_COST).orElse(0.0)),
+            settings.find(CopackingSettings.CHANGE_COST).orElse(0.0),
+            settings
+                .find(CopackingSettings.CHANGE_COST_WEEKS)
+                .map(Double::intValue)
+                .orElse(Integer.MAX_VALUE)),
         settings
                 .find(CopackingSettings.HORIZON_END)
                 .filter(CopackingSettings.CARRY_ON::equals)

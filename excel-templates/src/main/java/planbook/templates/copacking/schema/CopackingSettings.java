@@ -127,6 +127,13 @@ public final class CopackingSettings {
                   + " if that saves more. Blank is 0.")
           .in("money per line")
           .optional();
+  public static final Field<Double> CHANGE_COST_WEEKS =
+      Field.of(
+              "Change cost weeks",
+              Types.whole(1, 104),
+              "Change cost is due in this many weeks from the current one. Blank is all weeks.")
+          .in("weeks")
+          .optional();
   public static final Field<String> HORIZON_END =
       Field.of(
               "Horizon end",
@@ -154,6 +161,7 @@ public final class CopackingSettings {
           HISTORY_WEEKS,
           FROZEN_WEEKS,
           CHANGE_COST,
+          CHANGE_COST_WEEKS,
           HORIZON_END);
 
   private CopackingSettings() {}

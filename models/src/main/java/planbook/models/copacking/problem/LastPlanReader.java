@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.Overrule;
@@ -68,7 +69,7 @@ final class LastPlanReader {
         site,
         quantity,
         compared,
-        input.rules().stability().changeCost(),
+        IntStream.range(0, horizon).mapToDouble(input.rules().stability()::changeCostIn).toArray(),
         plan.exists() ? revision(product, stock, fixed, site, quantity) : LastLines.Revision.NONE);
   }
 

@@ -74,7 +74,7 @@ public final class ProductProblem {
                 .mapToLong(rate -> rate.lots().multiple())
                 .reduce(0, ArithmeticUtils::gcd));
     changeCost = new double[rules.horizonWeeks()];
-    Arrays.setAll(changeCost, week -> canKeepLastLine(week) ? last.changeCost() : 0);
+    Arrays.setAll(changeCost, week -> canKeepLastLine(week) ? last.changeCost()[week] : 0);
   }
 
   private boolean canKeepLastLine(int week) {

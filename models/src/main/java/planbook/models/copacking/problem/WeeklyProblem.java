@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.models.Week;
@@ -88,14 +88,17 @@ public final class WeeklyProblem {
         Stream.concat(waivers.stream(), Stream.of(waiver)).toList());
   }
 
-  /** The same problem with another cost for each product's changes. */
-  public WeeklyProblem withChangeCosts(IntToDoubleFunction cost) {
+  /**
+   * The same problem with other change costs, which the product's function makes of its present
+   * ones.
+   */
+  public WeeklyProblem withChangeCosts(IntFunction<DoubleUnaryOperator> cost) {
     return withProducts(
         p ->
             new ProductProblem(
                 product(p).stockCosts(),
                 product(p).fixedLines(),
-                product(p).lastLines().withChangeCost(cost.applyAsDouble(p)),
+                product(p).lastLines().withChangeCosts(cost.apply(p)),
                 sites,
                 rules));
   }

@@ -29,7 +29,7 @@ public final class OverruleCosts {
 
   private OverruleCosts(
       WeeklyProblem problem, Solution solution, SolveLimits limits, SolveMonitor monitor) {
-    this.problem = problem.withChangeCosts(product -> 0);
+    this.problem = problem.withChangeCosts(product -> cost -> 0);
     this.solution = solution;
     planned = Schedule.allOf(problem, solution.releases());
     search = new SearchState(this.problem, limits, monitor.silent());

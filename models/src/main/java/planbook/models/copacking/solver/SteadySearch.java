@@ -109,7 +109,8 @@ final class SteadySearch {
       for (int i = 0; i < CHANGE_COSTS.length && !search.isDone(); i++) {
         dive(root, CHANGE_COSTS[i] * allowedGap);
       }
-    } else if (search.problem.rules().stability().changeCost() < leastGain) {
+    } else if (search.problem.rules().stability().changeCostIn(search.problem.horizon() - 1)
+        < leastGain) {
       dive(root, leastGain);
     }
     if (!search.isDone() || search.best().isEmpty()) {
@@ -127,10 +128,10 @@ final class SteadySearch {
    * The problem in which a change costs at least this much for the products that were not revised.
    */
   private SearchState variant(double changeCost) {
-    double own = search.problem.rules().stability().changeCost();
+
     return search.forPart(
         search.problem.withChangeCosts(
-            p -> Math.max(own, revised[p] ? leastGain : Math.max(leastGain, changeCost))),
+            p -> own -> Math.max(own, revised[p] ? leastGain : Math.max(leastGain, changeCost))),
         allowedGap);
   }
 

@@ -171,7 +171,7 @@ final class Branchings {
 
   private double fixedCharges(int site) {
     return problem.site(site).site().costs().partShift()
-        + product.lastLines().changeCost()
+        + product.lastLines().highestChangeCost()
         + product.lots(site).setupCost()
         + (double) product.lots(site).smallest() * product.product().costs().stock();
   }

@@ -109,7 +109,7 @@ public final class Pricer {
     for (double demand : pricing.lots.demand) {
       releases += demand > 0 ? 1 : 0;
     }
-    return (charge + pricing.lots.product.lastLines().changeCost()) * releases;
+    return (charge + pricing.lots.product.lastLines().highestChangeCost()) * releases;
   }
 
   /** Null when a week has two sites; that week is then marked for the next pass. */

@@ -105,7 +105,7 @@ public final class SearchState {
                 + site.partShift()
                 + problem.rules().reallocationCost()
                 + rate.lots().setupCost()
-                + productProblem.lastLines().changeCost();
+                + productProblem.lastLines().highestChangeCost();
         dearest = Math.max(dearest, fixed + rate.unitsPerShift() * (unit + rate.unitCost()));
       }
     }
