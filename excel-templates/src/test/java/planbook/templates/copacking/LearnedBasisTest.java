@@ -131,9 +131,17 @@ class LearnedBasisTest {
         .anyMatch(row -> row.contains("units. Orders for products like this end"));
 
     List<String> released = rows(file, "Released", 4);
+    // A backtest from a later week has no plan to start from, so only its first week is the same.
     for (int from : new int[] {0, 6}) {
+      int to = from == 0 ? 9 : from;
       TaskResult backtest =
-          from == 0 ? task("backtest") : task("backtest", "Backtest from=" + week(from));
+          from == 0
+              ? task("backtest")
+              : task(
+                  "backtest",
+                  "Backtest from=" + week(from),
+                  "Backtest to=" + week(to),
+                  "Warm-up weeks=0");
       assertThat(backtest.summary()).doesNotContain("Take care");
       assertThat(
               rows(file, "Backtest releases", 4).stream()
@@ -142,6 +150,7 @@ class LearnedBasisTest {
           .containsExactlyInAnyOrderElementsOf(
               released.stream()
                   .filter(row -> row.split("\\|", -1)[2].compareTo(week(from)) >= 0)
+                  .filter(row -> row.split("\\|", -1)[2].compareTo(week(to)) <= 0)
                   .toList());
       if (from == 0) {
         assertThat(backtest.kpi("Realised cost plus missed revenue") - backtest.kpi("Excess cost"))
@@ -311,7 +320,7 @@ class LearnedBasisTest {
 
     assertThat(plan.kpis().keySet())
         .startsWith("Total cost")
-        .endsWith("Expected fill rate", "Expected missed revenue")
+        .containsSequence("Lost: cheaper to lose", "Expected fill rate", "Expected missed revenue")
         .doesNotContain("Demand risk cost");
     assertThat(plan.kpi("Total cost")).isEqualTo(1670);
   }

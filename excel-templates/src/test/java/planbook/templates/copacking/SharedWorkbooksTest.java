@@ -113,7 +113,7 @@ class SharedWorkbooksTest {
     assertThat(result.kpi("Fill rate")).isBetween(0.9, 1.0);
   }
 
-  /** The checker knows only the maximum forecast. */
+  /** The checker knows only the maximum forecast, and plans that run down. */
   private TaskResult solveAndCheck(Path workbook) throws Exception {
 
     Path solved = folder.resolve("solved.xlsx");
@@ -121,9 +121,8 @@ class SharedWorkbooksTest {
     TaskResult result =
         TaskRunner.on(workbook)
             .output(solved)
-            .set("Time limit=600", "Demand basis=maximum forecast")
+            .set("Time limit=600", "Demand basis=maximum forecast", "Horizon end=run down")
             .solve();
-
     PlanChecker.assertNoFaults(solved);
     assertThat(result.kpi("Gap")).isLessThanOrEqualTo(0.0025);
     return result;

@@ -214,7 +214,7 @@ class WeeklyCycleTest {
     task("plan");
     setPlannedQuantity(350);
     assertThat(TaskRunner.on(file).task("release").expectInfeasible())
-        .contains("North would need 3.50 shifts in 2026-W52");
+        .contains("Plan!D2: North gets 3.50 shifts in 2026-W52, but its ceiling is 3.");
 
     setPlannedQuantity(250);
     task("release");

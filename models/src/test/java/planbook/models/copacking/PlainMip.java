@@ -100,7 +100,9 @@ public final class PlainMip {
 
   private void product(int p) {
     Product product = input.products().get(p);
-    // Learned demand and its risk cost are data here, which other tests check.
+    // Learned demand, its risk cost and the value of carried stock are data here, which other tests
+    // check.
+    ProductProblem carried = input.rules().carriesOn() ? new WeeklyProblem(input).product(p) : null;
     ProductProblem learned = input.isLearned() ? new WeeklyProblem(input).product(p) : null;
     double[] demand =
         learned == null
@@ -131,7 +133,10 @@ public final class PlainMip {
       waiting = backorders ? lost : null;
       sum(-ANY, 0, 1, lost, -most, soldOut);
       sum(-ANY, 4 * BIG, 1, stock, 4 * BIG, soldOut);
-      double cover = Arrays.stream(demand).skip(t + 1L).limit(product.safetyTime() - 1L).sum();
+      double cover =
+          carried != null
+              ? carried.safetyStock(t)
+              : Arrays.stream(demand).skip(t + 1L).limit(product.safetyTime() - 1L).sum();
       sum(
           cover,
           ANY,
@@ -141,6 +146,9 @@ public final class PlainMip {
           real(ANY, input.rules().safetyShortfallShare() * product.costs().lostSale()));
       if (learned != null) {
         riskCost(learned.riskCostLessWaiver(t), stock, lost);
+      }
+      if (carried != null && t == last) {
+        riskCost(carried.carriedStock(), stock, lost);
       }
       before = stock;
     }
@@ -158,6 +166,31 @@ public final class PlainMip {
       }
     }
     moves(p, used);
+    IntStream.range(0, input.lastPlan().horizon()).forEach(t -> change(p, t, used));
+  }
+
+  /** Due where the week's line differs from the last plan's, if it could have stayed. */
+  private void change(int p, int t, Map<List<Integer>, MPVariable> used) {
+    if (new WeeklyProblem(input).product(p).changeCost(t) == 0) {
+      return;
+    }
+    MPVariable changed = mip.makeBoolVar("");
+    mip.objective().setCoefficient(changed, input.rules().stability().changeCost());
+    used.keySet().stream()
+        .filter(key -> key.get(1) == t)
+        .forEach(
+            key -> {
+              double before =
+                  input.lastPlan().lines().stream()
+                      .filter(
+                          line ->
+                              line.product() == p && ahead(line) == t && line.site() == key.get(0))
+                      .mapToDouble(Release::quantity)
+                      .sum();
+              MPVariable units = quantities.get(List.of(p, t, key.get(0)));
+              sum(-ANY, before, 1, units, -BIG, changed);
+              sum(before, ANY, 1, units, BIG, changed);
+            });
   }
 
   /** Any piecewise-linear cost of the balance, with a binary for each piece. */

@@ -1,17 +1,23 @@
 package planbook.models.copacking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import planbook.models.copacking.input.DatedQuantity;
 import planbook.models.copacking.input.DemandBasis;
 import planbook.models.copacking.input.ForecastAccuracy;
+import planbook.models.copacking.input.HorizonEnd;
+import planbook.models.copacking.input.LastPlan;
 import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.RampLimits;
 import planbook.models.copacking.input.Rate;
+import planbook.models.copacking.input.Release;
 import planbook.models.copacking.input.ShiftBand;
 import planbook.models.copacking.input.ShiftCosts;
+import planbook.models.copacking.input.Stability;
 import planbook.models.copacking.input.UnitCosts;
 
 /** Seeded cases that draw on every feature of the model. */
@@ -181,5 +187,29 @@ public final class RandomStories {
 
   private double pick(double... options) {
     return options[random.nextInt(options.length)];
+  }
+
+  /** Adds a last plan with change costs, and lets some cases carry on. */
+  public static Story withLastPlan(Story story, long seed, int demand) {
+    RandomStories dice = new RandomStories(17 * seed + 3);
+    List<Release> lines = new ArrayList<>();
+    for (int product = 0; product < story.input().products().size(); product++) {
+      List<Rate> rates = story.item(product).rates();
+      for (int week = 0; week < story.horizon && !rates.isEmpty(); week++) {
+        Rate rate = rates.get(dice.chance(0.7) ? 0 : dice.random.nextInt(rates.size()));
+        if (dice.chance(0.6)) {
+          lines.add(
+              new Release(
+                  product,
+                  rate.site(),
+                  Story.week(week),
+                  (double) rate.lots().atLeast(1 + dice.random.nextInt(demand))));
+        }
+      }
+    }
+    story.lastPlan = LastPlan.of(Story.week(0), story.horizon, lines);
+    story.stability = new Stability(0, dice.pick(0, 1, 6, 40), (int) dice.pick(2, 99, 99));
+    story.horizonEnd = dice.chance(0.5) ? HorizonEnd.CARRY_ON : HorizonEnd.RUN_DOWN;
+    return story;
   }
 }

@@ -56,10 +56,14 @@ public final class LastPlanMapping {
         .toList();
   }
 
-  /** The last plan's lines for products and sites that no longer exist. */
+  /** The last plan's lines for products, sites and weeks that the next one does not have. */
   public List<WrittenLine> orphans() {
     return edits.lines().stream()
-        .filter(line -> line.quantity() > 0 && release(line).isEmpty())
+        .filter(
+            line ->
+                line.quantity() > 0
+                    && (release(line).isEmpty()
+                        || (line.week() >= model.rules().horizonWeeks() && !line.overruled())))
         .toList();
   }
 

@@ -275,13 +275,13 @@ public final class PlanEdits {
                   input
                       .findings()
                       .note(
-                          sheet,
-                          labels.product(line.product())
-                              + ", "
+                          at,
+                          text
+                              + " Your line for "
+                              + labels.product(line.product())
+                              + " in "
                               + labels.weekText(line.week())
-                              + ": "
-                              + text
-                              + " It is kept as you typed it."));
+                              + " is kept as you typed it."));
     } else if (overrule.isNew()) {
       refuse(
           at,

@@ -84,12 +84,37 @@ class RandomCasesTest {
     assertThat(feasible).isGreaterThan(CASES / 2);
   }
 
+  @Test
+  void smallCasesWithALastPlanAgreeWithThePlainMip() {
+    long feasible =
+        IntStream.range(0, CASES * 3 / 4)
+            .parallel()
+            .filter(
+                seed -> {
+                  Story story =
+                      seed % 7 == 0
+                          ? RandomStories.learned(
+                              seed, 1 + seed % 2, 1 + seed / 2 % 2, 2 + seed / 4 % 2, 12)
+                          : RandomStories.of(
+                              seed, 1 + seed % 3, 1 + seed / 3 % 2, 2 + seed / 6 % 3, 12);
+                  return agreesWithThePlainMip(
+                      seed,
+                      RandomStories.withLastPlan(
+                          seed % 5 < 2 ? RandomStories.withEveryRule(story, seed, 12) : story,
+                          seed,
+                          12));
+                })
+            .count();
+
+    assertThat(feasible).isGreaterThan(CASES / 2);
+  }
+
   /** Returns whether the case has a plan. */
   private static boolean agreesWithThePlainMip(int seed, Story story) {
     OptionalDouble oracle = PlainMip.optimum(story.input());
     if (oracle.isEmpty()) {
-      assertThatThrownBy(() -> PlanSolver.solve(story.problem(), LIMITS, SolveMonitor.NONE))
-          .as("seed %d", seed)
+      assertThatThrownBy(
+              () -> PlanSolver.solve(story.problem(), LIMITS, SolveMonitor.NONE), "seed %d", seed)
           .isInstanceOf(InfeasibleException.class);
       return false;
     }

@@ -37,7 +37,7 @@ public final class ChangesSheet {
   private final List<WrittenLine> orphans;
 
   /**
-   * @param orphans the last plan's lines for products and sites that no longer exist
+   * @param orphans the last plan's lines for products, sites and weeks that this one does not have
    */
   public ChangesSheet(WeeklyPlan plan, Labels labels, List<WrittenLine> orphans) {
     this.plan = plan;

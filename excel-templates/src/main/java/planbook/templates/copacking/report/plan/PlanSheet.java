@@ -14,6 +14,8 @@ import planbook.io.report.Sheet;
 import planbook.io.report.SheetBuilder;
 import planbook.io.report.Tab;
 import planbook.io.report.Value;
+import planbook.io.schema.EntryCheck;
+import planbook.io.schema.Field;
 import planbook.io.schema.SheetSpec;
 import planbook.models.Week;
 import planbook.models.copacking.input.Overrule;
@@ -100,19 +102,43 @@ public final class PlanSheet {
                         + " "
                         + line.explained.map(row -> explanation(row, labels, evidence)).orElse(""))
                     .strip());
-    return withSolversLine(sheet)
-        .rowsShaded(line -> line.overrule.map(overrule -> Shade.ACCENT))
-        .markEdits(ReadBackSheets.SITE.name(), ReadBackSheets.SOLVER_SITE.name())
-        .markEdits(ReadBackSheets.QUANTITY.name(), ReadBackSheets.SOLVER_QUANTITY.name())
-        .tab(Tab.MAIN)
-        .printTableOnly()
-        .remarks(
-            List.of(
-                lines.isEmpty() ? "Nothing to release" : "You have the last word",
-                "Type another Quantity or Site to overrule a line, or 0 to drop it. You can also"
-                    + " add a row. Then solve again, and the rest is planned around it. To take an"
-                    + " overrule back, clear its Quantity."))
-        .build();
+    Sheet built =
+        withSolversLine(sheet)
+            .rowsShaded(line -> line.overrule.map(overrule -> Shade.ACCENT))
+            .markEdits(ReadBackSheets.SITE.name(), ReadBackSheets.SOLVER_SITE.name())
+            .markEdits(ReadBackSheets.QUANTITY.name(), ReadBackSheets.SOLVER_QUANTITY.name())
+            .tab(Tab.MAIN)
+            .printTableOnly()
+            .remarks(
+                List.of(
+                    lines.isEmpty()
+                        ? "Nothing to release"
+                        : "To overrule a line, type its Quantity or Site"))
+            .build();
+    return new Sheet(
+        built.name(),
+        built.role(),
+        built.headings(),
+        built.rows(),
+        built.remarks(),
+        built.charts(),
+        List.of(
+            hint(
+                built,
+                ReadBackSheets.QUANTITY,
+                "Type another quantity to overrule a line, or 0 to drop it, and solve again. The"
+                    + " rest is planned around it. To take an overrule back, clear its Quantity."),
+            hint(
+                built,
+                ReadBackSheets.SITE,
+                "Type another site to overrule a line, and solve again. The site needs a row on"
+                    + " Rates for the product.")),
+        built.presentation());
+  }
+
+  private static Sheet.EntryRule hint(Sheet sheet, Field<?> column, String text) {
+    return new Sheet.EntryRule(
+        sheet.columnOf(column.name()), 0, 0, column.name(), text, new EntryCheck.Anything());
   }
 
   /** The hidden sheets from which the next solve tells the planner's edits, and proves its plan. */

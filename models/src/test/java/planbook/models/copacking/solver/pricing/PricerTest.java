@@ -27,21 +27,22 @@ class PricerTest {
   @Test
   void pricingEqualsBruteForce() {
     int compared = 0;
-    for (int seed = 0; seed < 1600; seed++) {
+    for (int seed = 0; seed < 2400; seed++) {
       int sites = 1 + seed % 3;
       int horizon = sites == 1 ? 4 : 3;
       Story story =
           seed % 4 > 0
               ? RandomStories.of(seed, 1, sites, horizon, 6)
               : RandomStories.learned(seed, 1, sites, horizon, 6);
+      story = seed < 500 || seed >= 2000 ? story : RandomStories.withEveryRule(story, seed, 6);
       WeeklyProblem problem =
-          (seed < 500 ? story : RandomStories.withEveryRule(story, seed, 6)).problem();
+          (seed < 1600 ? story : RandomStories.withLastPlan(story, seed, 6)).problem();
       if (problem.conflicts().isEmpty() && problem.materialConflicts().isEmpty()) {
         new Case(problem, seed).check();
         compared++;
       }
     }
-    assertThat(compared).isGreaterThan(1000);
+    assertThat(compared).isGreaterThan(1500);
   }
 
   /** One product at random prices, under a random restriction. */
@@ -77,7 +78,10 @@ class PricerTest {
         int site = random.nextInt(sites);
         Restriction.Visit visit = new Restriction.Visit(site, week, random.nextInt(week, horizon));
         drawn =
-            switch (product.firmQuantity(week) > 0 ? 0 : random.nextInt(6)) {
+            switch (product.firmQuantity(week) > 0
+                ? 0
+                : random.nextInt(product.changeCost(week) > 0 ? 7 : 6)) {
+              case 6 -> drawn.payingChange(week);
               case 0 -> drawn.visiting(visit);
               case 1 -> drawn.avoiding(visit);
               case 2 -> drawn.releasing(site, week);
