@@ -13,6 +13,7 @@ import planbook.io.schema.CalendarWeek;
 import planbook.io.schema.Field;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
+import planbook.templates.copacking.schema.CopackingFeatures;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Accuracy;
 import planbook.templates.copacking.schema.CopackingSheets.Calendar;
@@ -182,7 +183,8 @@ final class InputChecks {
       findings.problem(
           input.settings().at(CopackingSettings.DEMAND_BASIS),
           "the newsvendor basis needs forecast errors; fill the sheet Accuracy, or choose maximum"
-              + " forecast");
+              + " forecast"
+              + CopackingFeatures.ACCURACY.hint());
       return;
     }
     Set<String> known = groups.stream().map(Names::fold).collect(Collectors.toSet());

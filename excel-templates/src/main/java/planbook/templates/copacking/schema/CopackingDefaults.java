@@ -8,7 +8,8 @@ public final class CopackingDefaults {
 
   public static TemplateData setIn(TemplateData data) {
     return data.set(CopackingSettings.DEMAND_BASIS, CopackingSettings.LEARNED)
-        .set(CopackingSettings.CHANGE_COST, 100.0)
+        .set(CopackingSettings.CHANGE_COST, 150.0)
+        .set(CopackingSettings.CHANGE_COST_WEEKS, 4.0)
         .set(CopackingSettings.HORIZON_END, CopackingSettings.CARRY_ON);
   }
 }

@@ -95,9 +95,7 @@ public final class OverruleCosts {
                     requireNonNull(overrules.get(product)).stream().anyMatch(Overrule::isNew))
             .collect(Collectors.toCollection(TreeSet::new));
     if (!typed.isEmpty() && problem.lastPlan().from().equals(problem.currentWeek())) {
-      SearchState free = without(typed);
-      CandidatePlan before =
-          CandidatePlan.of(free, p -> Schedule.ofLastPlan(free.problem, free.problem.product(p)));
+      CandidatePlan before = CandidatePlan.ofLastPlan(without(typed));
       double own = typed.stream().mapToDouble(costs::get).sum();
       double lost =
           before.isFeasible() ? CandidatePlan.of(search, planned::get).cost() - before.cost() : 0;

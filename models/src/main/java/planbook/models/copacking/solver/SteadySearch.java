@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.diving.Dive;
 import planbook.models.copacking.solver.improvement.CheapestChanges;
 import planbook.models.copacking.solver.improvement.EarlyService;
@@ -52,7 +51,7 @@ final class SteadySearch {
     this.search = search;
     WeeklyProblem problem = search.problem;
     plans = new SteadyPlans(search);
-    kept = CandidatePlan.of(search, p -> Schedule.ofLastPlan(problem, problem.product(p)));
+    kept = CandidatePlan.ofLastPlan(search);
     boolean sameWeeks =
         problem.lastPlan().from().equals(problem.currentWeek())
             && problem.lastPlan().horizon() == problem.horizon();

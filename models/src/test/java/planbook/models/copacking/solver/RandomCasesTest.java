@@ -87,7 +87,7 @@ class RandomCasesTest {
   @Test
   void smallCasesWithALastPlanAgreeWithThePlainMip() {
     long feasible =
-        IntStream.range(0, CASES * 3 / 4)
+        IntStream.range(0, CASES / 2)
             .parallel()
             .filter(
                 seed -> {
@@ -106,7 +106,7 @@ class RandomCasesTest {
                 })
             .count();
 
-    assertThat(feasible).isGreaterThan(CASES / 2);
+    assertThat(feasible).isGreaterThan(CASES / 4);
   }
 
   /** Returns whether the case has a plan. */

@@ -98,7 +98,11 @@ public final class SiteSheets {
     if (model.products().stream().anyMatch(Product::hasSetups)) {
       sheet.number("Setup cost", Format.DECIMAL, release -> rate(release).lots().setupCost());
     }
-    return sheet.remarks(bySite.isEmpty() ? List.of("Nothing to release") : List.of()).build();
+    OrderWeek week = new OrderWeek(model, labels);
+    return sheet
+        .text("Order number", release -> week.orderNumber(release.product()))
+        .remarks(bySite.isEmpty() ? List.of("Nothing to release") : List.of())
+        .build();
   }
 
   public Sheet outlook() {

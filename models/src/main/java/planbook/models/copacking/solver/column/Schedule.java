@@ -3,6 +3,7 @@ package planbook.models.copacking.solver.column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import planbook.models.copacking.input.LotRule;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.PlannedRelease;
 import planbook.models.copacking.problem.ProductProblem;
@@ -34,17 +35,26 @@ public record Schedule(int[] site, long[] quantity) {
     return List.of(all);
   }
 
-  /** The firm rows, and the last plan's lines as far as they are still allowed. */
-  public static Schedule ofLastPlan(WeeklyProblem problem, ProductProblem product) {
+  /**
+   * The firm rows, and the last plan's lines as far as they are still allowed.
+   *
+   * @param caps see {@link MaterialCaps}
+   */
+  public static Schedule ofLastPlan(WeeklyProblem problem, ProductProblem product, long[] caps) {
+    long released = 0;
     Schedule kept = firmOnly(product, problem.horizon());
     for (int week = 0; week < problem.horizon(); week++) {
       int site = product.lastLines().site()[week];
       if (site != Product.NO_SITE && product.isOpen(site, week)) {
+        LotRule lots = product.lots(site);
         kept =
             kept.with(
                 week,
                 site,
-                product.lots(site).nearest((double) product.lastLines().quantity()[week]));
+                Math.min(
+                    lots.nearest((double) product.lastLines().quantity()[week]),
+                    lots.atMost(caps[week] - released)));
+        released += kept.quantity[week];
       }
     }
     return Double.isFinite(ScheduleCost.reallocationCost(problem, product, kept.site))

@@ -57,6 +57,15 @@ public final class CandidatePlan {
     return of(search, p -> Schedule.firmOnly(search.problem.product(p), search.problem.horizon()));
   }
 
+  /** The last plan, as far as each product may still follow it. Together they may break limits. */
+  public static CandidatePlan ofLastPlan(SearchState search) {
+    return of(
+        search,
+        p ->
+            Schedule.ofLastPlan(
+                search.problem, search.problem.product(p), search.resources.caps().of(p)));
+  }
+
   public static CandidatePlan of(SearchState search, IntFunction<Schedule> schedules) {
     return new CandidatePlan(
         search,
