@@ -7,6 +7,7 @@ import planbook.benchmarks.copacking.ConstraintsBenchmark;
 import planbook.benchmarks.copacking.CopackingBenchmark;
 import planbook.benchmarks.copacking.CycleBenchmark;
 import planbook.benchmarks.copacking.LearningBenchmark;
+import planbook.benchmarks.copacking.SteadyBenchmark;
 import planbook.benchmarks.daemon.DaemonBenchmark;
 import planbook.benchmarks.network.NetworkBenchmark;
 import planbook.benchmarks.promising.PromisingBenchmark;
@@ -23,6 +24,7 @@ import planbook.benchmarks.workbooks.WorkbooksBenchmark;
       ConstraintsBenchmark.class,
       CycleBenchmark.class,
       LearningBenchmark.class,
+      SteadyBenchmark.class,
       PromisingBenchmark.class,
       ContractsBenchmark.class,
       NetworkBenchmark.class,

@@ -77,6 +77,23 @@ class FormatCompatibilityTest {
         .hasSize(6);
   }
 
+  @Test
+  void aColumnOfWordsUnderTheNameOfALaterOneStaysTheUsersOwn() throws Exception {
+    Path file = copyOf("copacking");
+    Workbooks.edit(
+        file,
+        book ->
+            Workbooks.replace(
+                book,
+                "Rates",
+                "Product|Site|Unit cost|Units per shift|Setup cost",
+                "Tray|North|2|100|see contract"));
+
+    assertThat(TaskRunner.on(file).solve().kpi("Total cost")).isEqualTo(1670);
+    assertThat(WorkbookContents.rows(file, "Notes", 3))
+        .anyMatch(note -> note.startsWith("Rates|E2|The column Setup cost holds no numbers"));
+  }
+
   private Path copyOf(String name) throws IOException {
     Path copy = folder.resolve(name + ".xlsx");
     try (InputStream stored = getClass().getResourceAsStream("/format-1/" + name + ".xlsx")) {

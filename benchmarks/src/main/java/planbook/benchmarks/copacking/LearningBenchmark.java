@@ -121,6 +121,12 @@ public final class LearningBenchmark implements Callable<Integer> {
     return sound;
   }
 
+  /** What the independent scorer makes of a backtest. */
+  static double total(Workspace workspace, Solved backtest)
+      throws IOException, InterruptedException {
+    return Math.rint(requireNonNull(score(workspace, backtest.workbook()).get("total")));
+  }
+
   private static Map<String, Double> score(Workspace workspace, Path backtested)
       throws IOException, InterruptedException {
     var scorer =

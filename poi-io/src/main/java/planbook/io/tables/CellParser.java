@@ -126,6 +126,18 @@ final class CellParser {
     }
     List<@Nullable Cell> cells = new ArrayList<>(raw.size());
     IntStream.range(0, raw.size()).forEach(row -> cells.add(raw.cell(row, field)));
+    if (field.isAddedLater()
+        && field.mayBeAbsent()
+        && field.type() instanceof NumberType
+        && holdsOnlyWords(cells)) {
+      findings.note(
+          raw.address(0, field),
+          "The column "
+              + field.name()
+              + " holds no numbers, so it is taken for one of your own and is not used.");
+      Arrays.fill(values, field.fallback().orElse(null));
+      return values;
+    }
     cells.replaceAll(
         Units.percentages(
             raw.label(field), field, cells, note -> findings.note(raw.address(0, field), note)));
@@ -135,6 +147,18 @@ final class CellParser {
             row ->
                 values[row] = parse(field, parser, cells.get(row), () -> raw.address(row, field)));
     return values;
+  }
+
+  /** A workbook from before a column existed may have its own of that name, and must still open. */
+  private static boolean holdsOnlyWords(List<@Nullable Cell> cells) {
+    List<Cell> filled =
+        cells.stream().filter(Objects::nonNull).filter(cell -> !cell.shown().equals("-")).toList();
+    return !filled.isEmpty()
+        && filled.stream()
+            .allMatch(
+                cell ->
+                    cell instanceof Cell.Text
+                        && cell.shown().chars().noneMatch(Character::isDigit));
   }
 
   /** A list's own hash is the same for thousands of combinations of small numbers. */

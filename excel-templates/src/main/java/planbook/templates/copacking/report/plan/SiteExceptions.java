@@ -100,7 +100,7 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
         IntStream.rangeClosed(first, last)
             .anyMatch(week -> contract.band(week).ceiling() < contract.band(week).min());
     boolean atTheEnd =
-        first > 0
+        2 * first >= contract.weeks()
             && last == contract.weeks() - 1
             && plan.problem().products().stream().noneMatch(ProductProblem::carriesStock);
     return new ExceptionItem(
