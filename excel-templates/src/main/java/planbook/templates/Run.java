@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,7 +67,8 @@ public final class Run {
   /**
    * What a workbook without problems has to say before it is solved.
    *
-   * @param upToDate whether it holds results of this very input
+   * @param upToDate whether it holds results of this very input, on which nothing has been typed
+   *     since
    */
   public record Checked(String fingerprint, boolean upToDate, List<Problem> notes) {}
 
@@ -195,8 +197,13 @@ public final class Run {
       return checked(input, model.tasks().get(0));
     }
     Input input = read();
-    task.prepare(input);
-    return checked(input, task);
+    String edits = task.prepare(input).edits();
+    return edits.isEmpty()
+        ? checked(input, task)
+        : new Checked(
+            HexFormat.of().withUpperCase().toHexDigits((input.fingerprint() + edits).hashCode()),
+            false,
+            findings.notes());
   }
 
   private Checked checked(Input input, Task solved) throws BadInputException {

@@ -137,4 +137,12 @@ public final class InputChanges {
   List<Sheet> newSheets() {
     return extended.stream().filter(sheet -> !input.hasSheet(sheet)).map(added::sheet).toList();
   }
+
+  /** The user's sheets that gain rows, which must not stay hidden. */
+  List<String> extendedSheets() {
+    return extended.stream()
+        .filter(sheet -> !sheet.isKept() && input.hasSheet(sheet))
+        .map(sheet -> input.table(sheet).sheet())
+        .toList();
+  }
 }

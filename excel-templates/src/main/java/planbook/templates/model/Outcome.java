@@ -43,7 +43,7 @@ public final class Outcome {
   public Outcome changing(InputChanges changes) throws BadInputException {
     edits = changes.edits();
     sheets = Stream.concat(sheets.stream(), changes.newSheets().stream()).toList();
-    return this;
+    return revealing(changes.extendedSheets());
   }
 
   /** Marks earlier results as stale. */
@@ -58,7 +58,7 @@ public final class Outcome {
 
   /** Shows sheets that are hidden. */
   public Outcome revealing(List<String> names) {
-    revealed = names;
+    revealed = Stream.concat(revealed.stream(), names.stream()).toList();
     return this;
   }
 

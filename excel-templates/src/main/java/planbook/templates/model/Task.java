@@ -65,5 +65,22 @@ public interface Task {
      */
     Outcome run(SolveMonitor monitor)
         throws BadInputException, InfeasibleInputException, TimeoutException;
+
+    /**
+     * What the user has typed on the task's results since they were written, in any form that
+     * differs when that does. Empty for nothing.
+     */
+    default String edits() {
+      return "";
+    }
+  }
+
+  /** A job that also works from edits to its earlier results. */
+  record JobWithEdits(String edits, Job job) implements Job {
+    @Override
+    public Outcome run(SolveMonitor monitor)
+        throws BadInputException, InfeasibleInputException, TimeoutException {
+      return job.run(monitor);
+    }
   }
 }

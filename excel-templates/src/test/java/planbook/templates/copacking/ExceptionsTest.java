@@ -36,7 +36,7 @@ class ExceptionsTest {
               "Products",
               "Product|Stock|Lost sale cost|Holding cost|Excess cost|Safety time",
               "Tray|30|20|1",
-              "=1+1|500|9|0.1|3",
+              "=1+1|400|9|0.1|3",
               "007|60|10|0.1||2");
           fill(
               book,
@@ -54,13 +54,13 @@ class ExceptionsTest {
 
     assertThat(rows(file, "Exceptions", 5))
         .containsExactly(
-            "1,500|unsold stock|=1+1||2026-W52",
             "270|under min||South|2026-W52",
             "200|shortage|Tray|North|2026-W52",
+            "160|unsold stock|=1+1||2026-W52",
             "150|shortage|007||2026-W53",
             "150|over max||North|2026-W53",
             "15|low stock|007||2026-W52");
-    assertThat(rows(file, "Exceptions", 7).get(2))
+    assertThat(rows(file, "Exceptions", 7).get(1))
         .endsWith(
             "It had to be released to North by 2026-W51.|Ask North for a rush delivery, or warn the"
                 + " customers.");

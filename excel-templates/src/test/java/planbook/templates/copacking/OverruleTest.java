@@ -80,7 +80,12 @@ class OverruleTest {
 
   @Test
   void aQuantityHoldsThroughEverySolveUntilItsWeekHasPassed() throws Exception {
+    type("D3", 210);
+    String code = TaskRunner.on(file).check().fingerprint();
     type("D3", 200);
+    // The watched folder goes by these two.
+    assertThat(TaskRunner.on(file).check().upToDate()).isFalse();
+    assertThat(TaskRunner.on(file).check().fingerprint()).isNotEqualTo(code);
 
     for (int solves = 0; solves < 2; solves++) {
       TaskResult result = task("plan");
@@ -88,6 +93,7 @@ class OverruleTest {
           .startsWith("2026-W52|Tray|North|300|built ahead", "2026-W53|Tray|North|200|overruled");
       // A hundred more units wait for a week.
       assertThat(result.kpi("Total cost")).isEqualTo(1770);
+      assertThat(TaskRunner.on(file).check().upToDate()).isTrue();
       assertThat(result.kpi("Overrule cost")).isEqualTo(100);
       assertThat(rows(file, "Plan", 12).get(1))
           .contains("The solver had 300. Yours costs about 100 more.")

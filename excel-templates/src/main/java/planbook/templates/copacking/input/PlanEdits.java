@@ -350,4 +350,9 @@ public final class PlanEdits {
   public CellAddress sheet() {
     return sheet;
   }
+
+  /** Differs when the edits do, and is empty without any. */
+  public String inBrief() {
+    return cells.isEmpty() ? "" : cells.toString() + overrules;
+  }
 }

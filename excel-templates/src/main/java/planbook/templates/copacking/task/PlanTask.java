@@ -24,6 +24,7 @@ import planbook.templates.copacking.input.InputNotes;
 import planbook.templates.copacking.input.Labels;
 import planbook.templates.copacking.input.LastPlanMapping;
 import planbook.templates.copacking.input.PlanEdits;
+import planbook.templates.copacking.input.WrittenLine;
 import planbook.templates.copacking.report.plan.CapacitySheet;
 import planbook.templates.copacking.report.plan.ChangesSheet;
 import planbook.templates.copacking.report.plan.EvidenceText;
@@ -42,6 +43,7 @@ import planbook.templates.copacking.schema.CopackingSheets;
 import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.InfeasibleInputException;
 import planbook.templates.model.NamedTask;
+import planbook.templates.model.Outcome;
 
 /** The weekly plan. */
 public final class PlanTask extends NamedTask {
@@ -88,49 +90,57 @@ public final class PlanTask extends NamedTask {
     Labels labels = new Labels(input);
     new ConflictText(input, labels, Optional.of(edits)).throwIfAny(problem);
     new InputNotes(input, model, problem, labels).write();
-    return monitor -> {
-      SolveLimits limits = InputMapping.limits(input.settings());
-      WeeklyPlan plan = solve(model, limits, monitor);
-      PlanKpis kpis = new PlanKpis(plan, labels, limits);
-      kpis.caveat().ifPresent(text -> input.findings().note(null, text));
-      PlanSheet lines = new PlanSheet(plan, labels);
-      ChangesSheet changes = new ChangesSheet(plan, labels, last.orphans());
-      List<Sheet> sheets =
-          new ArrayList<>(
-              List.of(
-                  new ExceptionsSheet(plan, labels).sheet(),
-                  lines.sheet(),
-                  GridSheet.of(plan, labels),
-                  CapacitySheet.of(plan, labels),
-                  StockSheets.byProduct(plan, labels),
-                  StockSheets.byWeek(plan, labels),
-                  ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
-                  changes.sheet()));
-      if (!plan.materials().isEmpty()) {
-        sheets.addAll(new MaterialResults(plan, labels).sheets());
-      } else if (input.hasResult(MaterialResults.ORDERS)) {
-        sheets.addAll(MaterialResults.emptied());
-      }
-      if (plan.isLearned()) {
-        new EvidenceText(plan, labels)
-            .salesForecasts()
-            .ifPresent(
-                text ->
-                    input
-                        .findings()
-                        .note(input.table(CopackingSheets.Forecast.SHEET).whole(), text));
-        sheets.addAll(new LearnedSheets(plan, Calibration.of(model), labels).all());
-      } else if (input.hasResult(LearnedSheets.CHANCES)) {
-        sheets.addAll(LearnedSheets.emptied());
-      }
-      sheets.addAll(lines.kept());
-      List<String> summary = new ArrayList<>(kpis.summary());
-      new ForecastCoverage(model, plan, labels).warning().ifPresent(text -> summary.add(1, text));
-      Stream.of(kpis.overrules(), changes.summary())
-          .flatMap(Optional::stream)
-          .forEach(summary::add);
-      return PlanDashboard.of(plan, labels, kpis.all(), summary, kpis.charts(), sheets);
-    };
+    return new JobWithEdits(
+        edits.inBrief(),
+        monitor -> {
+          SolveLimits limits = InputMapping.limits(input.settings());
+          return report(input, model, solve(model, limits, monitor), limits, last.orphans());
+        });
+  }
+
+  private static Outcome report(
+      Input input,
+      CopackingInput model,
+      WeeklyPlan plan,
+      SolveLimits limits,
+      List<WrittenLine> orphans)
+      throws BadInputException {
+    Labels labels = new Labels(input);
+    PlanKpis kpis = new PlanKpis(plan, labels, limits);
+    kpis.caveat().ifPresent(text -> input.findings().note(null, text));
+    PlanSheet lines = new PlanSheet(plan, labels);
+    ChangesSheet changes = new ChangesSheet(plan, labels, orphans);
+    List<Sheet> sheets =
+        new ArrayList<>(
+            List.of(
+                new ExceptionsSheet(plan, labels).sheet(),
+                lines.sheet(),
+                GridSheet.of(plan, labels),
+                CapacitySheet.of(plan, labels),
+                StockSheets.byProduct(plan, labels),
+                StockSheets.byWeek(plan, labels),
+                ShortagesSheet.of(plan, labels, kpis.lostSalesChart()),
+                changes.sheet()));
+    if (!plan.materials().isEmpty()) {
+      sheets.addAll(new MaterialResults(plan, labels).sheets());
+    } else if (input.hasResult(MaterialResults.ORDERS)) {
+      sheets.addAll(MaterialResults.emptied());
+    }
+    if (plan.isLearned()) {
+      new EvidenceText(plan, labels)
+          .salesForecasts()
+          .ifPresent(
+              text ->
+                  input.findings().note(input.table(CopackingSheets.Forecast.SHEET).whole(), text));
+      sheets.addAll(new LearnedSheets(plan, Calibration.of(model), labels).all());
+    } else if (input.hasResult(LearnedSheets.CHANCES)) {
+      sheets.addAll(LearnedSheets.emptied());
+    }
+    sheets.addAll(lines.kept());
+    List<String> summary = new ArrayList<>(kpis.summary());
+    new ForecastCoverage(model, plan, labels).warning().ifPresent(text -> summary.add(1, text));
+    Stream.of(kpis.overrules(), changes.summary()).flatMap(Optional::stream).forEach(summary::add);
+    return PlanDashboard.of(plan, labels, kpis.all(), summary, kpis.charts(), sheets);
   }
 
   private static WeeklyPlan solve(CopackingInput model, SolveLimits limits, SolveMonitor monitor)

@@ -51,7 +51,7 @@ public final class ExceptionsSheet {
             items.isEmpty()
                 ? List.of("Nothing needs a decision")
                 : List.of(
-                    "Start at the top",
+                    "Exceptions of " + labels.weekText(0) + ", by the money at stake",
                     "Amount is the money at stake. For a shortage, low stock, a penalty or an"
                         + " overrule, it is the cost. For unsold stock it is the Excess cost, or"
                         + " else the price. For a large change or a limit that is passed, it is the"

@@ -33,16 +33,16 @@ public final class PlanDashboard {
   private static final String EXCEPTIONS = ExceptionsSheet.NAME;
 
   private static final String CAPACITY = ReadBackSheets.CAPACITY.name();
-  private static final String WEEKLY_TOTALS = "Weekly totals";
+  private static final String WEEKLY_TOTALS = StockSheets.BY_WEEK;
   private static final List<String> LINKED =
       List.of(
           EXCEPTIONS,
           ReadBackSheets.PLAN.name(),
           GridSheet.NAME,
           CAPACITY,
-          "Shortages",
+          ShortagesSheet.NAME,
           ChangesSheet.NAME,
-          "Projected stock",
+          ReadBackSheets.PROJECTED_STOCK.name(),
           WEEKLY_TOTALS,
           MaterialResults.ORDERS);
   private static final int EXCEPTIONS_LISTED = 5;

@@ -113,7 +113,7 @@ public final class PlanSheet {
                 List.of(
                     lines.isEmpty()
                         ? "Nothing to release"
-                        : "To overrule a line, type its Quantity or Site"))
+                        : "Releases from " + labels.weekText(0) + " on"))
             .build();
     return new Sheet(
         built.name(),

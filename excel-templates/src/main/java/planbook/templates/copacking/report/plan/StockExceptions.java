@@ -235,31 +235,43 @@ record StockExceptions(WeeklyPlan plan, Labels labels) {
         plan.releases().stream()
             .filter(line -> line.release().product() == index && line.unsold() >= 1)
             .max(Comparator.comparingDouble(ExplainedRelease::unsold));
-    double perUnit =
-        item.costs().excess() > 0
-            ? item.costs().excess()
-            : item.usualRate().map(Rate::unitCost).orElse(0.0);
+    double worth =
+        units
+            * (item.costs().excess() > 0
+                ? item.costs().excess()
+                : item.usualRate().map(Rate::unitCost).orElse(0.0));
+    String unsold = "No demand is in sight for " + ExceptionItem.units(units) + ". ";
+    // What is made already is paid for, and would otherwise head the list week after week.
     return Optional.of(
-        new ExceptionItem(
-            units * perUnit,
-            ExceptionItem.Kind.UNSOLD_STOCK,
-            index,
-            cause.map(line -> line.release().site()).orElse(ExceptionItem.NONE),
-            cause.map(line -> line.release().week()).orElse(0),
-            "No demand is in sight for "
-                + ExceptionItem.units(units)
-                + ". "
-                + cause
-                    .map(
-                        line ->
-                            "They come from the release of "
-                                + labels.weekText(line.release().week())
-                                + " ("
-                                + PlanSheet.why(line.reason())
-                                + ").")
-                    .orElse("They are in stock or on their way already."),
-            cause.isPresent()
-                ? "Check the forecast. If it is right, find buyers or lower that release."
-                : "Check the forecast. If it is right, ask sales to clear the stock."));
+        cause
+            .map(
+                line ->
+                    new ExceptionItem(
+                        worth,
+                        ExceptionItem.Kind.UNSOLD_STOCK,
+                        index,
+                        line.release().site(),
+                        line.release().week(),
+                        unsold
+                            + "They come from the release of "
+                            + labels.weekText(line.release().week())
+                            + " ("
+                            + PlanSheet.why(line.reason())
+                            + ").",
+                        "Check the forecast. If it is right, find buyers or lower that release."))
+            .orElseGet(
+                () ->
+                    new ExceptionItem(
+                        units * item.costs().holding() * (last + 1),
+                        ExceptionItem.Kind.UNSOLD_STOCK,
+                        index,
+                        ExceptionItem.NONE,
+                        0,
+                        unsold
+                            + "They are made already. Holding them costs this much over the plan,"
+                            + " and writing them off would cost "
+                            + Words.number(Math.rint(worth))
+                            + ".",
+                        "Check the forecast. If it is right, ask sales to clear the stock.")));
   }
 }
