@@ -52,10 +52,8 @@ public final class ExceptionsSheet {
                 ? List.of("Nothing needs a decision")
                 : List.of(
                     "Exceptions of " + labels.weekText(0) + ", by the money at stake",
-                    "Amount is the money at stake. For a shortage, low stock, a penalty or an"
-                        + " overrule, it is the cost. For unsold stock it is the Excess cost, or"
-                        + " else the price. For a large change or a limit that is passed, it is the"
-                        + " value of the goods."))
+                    "Amount is the cost that a decision could still avoid. For a large change or a"
+                        + " limit that is passed, it is the value of the goods."))
         .tab(Tab.MAIN)
         .printTableOnly()
         .build();
