@@ -54,7 +54,10 @@ class PlannersWeekTest {
   void theOverruledQuantitiesAreKeptAndReleased() throws Exception {
     Path file = copy("overruled");
 
-    assertThat(TaskRunner.on(file).solve().kpi("Overrules")).isEqualTo(2);
+    TaskResult result = TaskRunner.on(file).solve();
+    assertThat(result.kpi("Overrules")).isEqualTo(2);
+    // The extra shift is overtime, and its 4,000 units wait for a week.
+    assertThat(result.kpi("Overrule cost")).isBetween(88.0, 400.0 + 88 + 120);
     TaskRunner.on(file).task("release").solve();
     TaskRunner.on(file).solve();
 

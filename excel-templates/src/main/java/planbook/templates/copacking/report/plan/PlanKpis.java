@@ -117,9 +117,11 @@ public final class PlanKpis {
                         ? ""
                         : "The plan keeps your "
                             + Words.count(plan.overrules().size(), "overrule")
-                            + ", at an extra cost of about "
-                            + Words.number(Math.rint(overruleCost()))
-                            + ".")
+                            + (overruleCost() < 0.5
+                                ? ", at no extra cost."
+                                : ", at an extra cost of about "
+                                    + Words.number(Math.rint(overruleCost()))
+                                    + "."))
                     + warning)
                 .strip())
         .filter(text -> !text.isEmpty());

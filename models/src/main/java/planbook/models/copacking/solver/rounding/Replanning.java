@@ -1,7 +1,6 @@
 package planbook.models.copacking.solver.rounding;
 
 import java.util.List;
-import java.util.Optional;
 import planbook.models.copacking.input.Product;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
@@ -54,23 +53,51 @@ public final class Replanning {
     }
   }
 
+  /**
+   * True if the cheapest schedule at these prices is the plan's now. Otherwise parts of it may have
+   * been taken.
+   */
   private boolean tryCheapest(ProductInLots lots, Restriction restriction, double[] at) {
-    Column before = plan.column(lots.index);
-    double cost = plan.isFeasible() ? plan.cost() : Double.POSITIVE_INFINITY;
-    Optional<Schedule> found =
+    Schedule found =
         Pricer.withinCaps(
-            search,
-            lots,
-            restriction,
-            at,
-            plan.capsOf(lots.index),
-            Double.isFinite(cost) ? before.pricedCost(at) : cost);
-    found.ifPresent(schedule -> plan.set(lots.index, schedule));
-    if (found.isPresent() && !(plan.isFeasible() && plan.cost() < cost - 1e-6)) {
-      plan.set(lots.index, before);
-      return false;
+                search,
+                lots,
+                restriction,
+                at,
+                plan.capsOf(lots.index),
+                plan.isFeasible()
+                    ? plan.column(lots.index).pricedCost(at)
+                    : Double.POSITIVE_INFINITY)
+            .orElse(null);
+    if (found == null || take(lots.index, found)) {
+      return true;
     }
-    return true;
+    // Where both schedules have released the same in all, the weeks before and after can be taken
+    // apart.
+    Schedule before = plan.schedule(lots.index);
+    Schedule part = before;
+    long ahead = 0;
+    for (int week = 0; week < found.quantity().length; week++) {
+      part = part.with(week, found.site()[week], found.quantity()[week]);
+      ahead += found.quantity()[week] - before.quantity()[week];
+      if ((ahead == 0 || week == found.quantity().length - 1)
+          && !part.sameAs(plan.schedule(lots.index))) {
+        take(lots.index, part);
+        part = plan.schedule(lots.index);
+      }
+    }
+    return false;
+  }
+
+  private boolean take(int product, Schedule schedule) {
+    Column before = plan.column(product);
+    double cost = plan.isFeasible() ? plan.cost() : Double.POSITIVE_INFINITY;
+    plan.set(product, schedule);
+    boolean better = plan.isFeasible() && plan.cost() < cost - 1e-6;
+    if (!better) {
+      plan.set(product, before);
+    }
+    return better;
   }
 
   /** The product's present sites, with the quantities that their limits leave room for. */
