@@ -6,6 +6,8 @@ import { button, byId, element } from "./dom.js";
 /** A task lists its main figures first. */
 const CARDS = 4;
 const LISTED = 500;
+/** A narrow pane cuts a longer report short, if a routine's lists follow it. */
+const PARAGRAPHS = 3;
 
 /** @typedef {((problem: Problem) => void) | null} Reveal */
 
@@ -26,7 +28,7 @@ export function showOutcome(title, paragraphs, failed) {
   );
   byId("summary").replaceChildren(...paragraphs.map((text) => element("p", "", text)));
   byId("outcome").classList.toggle("failed", failed);
-  byId("outcome").classList.remove("caution");
+  byId("outcome").classList.remove("caution", "short");
   byId("outcome").hidden = false;
   byId("outcome").focus();
 }
@@ -36,6 +38,14 @@ export function showJob(job, reveal, confirm) {
   const [title = "", ...paragraphs] = headline(job, reveal !== null);
   showOutcome(title, paragraphs, job.status !== "ok");
   byId("outcome").classList.toggle("caution", job.confirmable);
+  byId("outcome").classList.toggle(
+    "short",
+    job.charts.length > 0 && paragraphs.length > PARAGRAPHS,
+  );
+  byId("read-on").onclick = () => {
+    byId("outcome").classList.remove("short");
+    byId("outcome").focus({ preventScroll: true });
+  };
   listProblems(byId("problems"), job.problems, reveal);
   listProblems(byId("note-list"), job.notes, reveal);
   byId("notes-title").textContent = count(job.notes.length, "note");
