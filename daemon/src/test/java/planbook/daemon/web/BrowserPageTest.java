@@ -38,11 +38,12 @@ class BrowserPageTest extends ChromiumTestBase {
         .containsExactly("Total cost", "Lower bound", "Gap", "Fill rate");
     assertThat(Double.parseDouble(page.locator("#kpis dd").first().innerText().replace(",", "")))
         .isLessThanOrEqualTo(shown);
+    // Which other charts there are depends on what the plan is short of.
     assertThat(
             page.evaluate(
                 "[...document.querySelectorAll('#charts canvas')].map(c =>"
-                    + " Chart.getChart(c).data.labels.length)"))
-        .isEqualTo(List.of(10, 12, 12, 12, 11, 13, 9, 5));
+                    + " Chart.getChart(c).data.labels.length).slice(1, 6)"))
+        .isEqualTo(List.of(12, 12, 12, 11, 13));
     assertFits(1280, 860, "page-solved");
     press("Check the input");
     Download download = page.waitForDownload(() -> button("Download the workbook").press("Enter"));
