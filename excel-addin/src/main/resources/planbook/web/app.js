@@ -96,7 +96,7 @@ export class App {
     const task = this.#model?.tasks.find((candidate) => candidate.name === name);
     if (!task) return;
     // A dropped file cannot have changed since it was read.
-    const mayDiffer = this.#host.inPlace || !this.#reading?.overview;
+    const mayDiffer = this.#host.inPlace || !this.#isRead();
     if (isReviewed(task) && mayDiffer && !(await this.#read())) return;
     await this.#review(task, []);
   }
@@ -104,7 +104,7 @@ export class App {
   /** @param {Task} task @param {string[]} warnings @returns {Promise<unknown>} */
   async #review(task, warnings) {
     // If the reading failed or was cancelled, the task would run without its review.
-    if (isReviewed(task) && !this.#reading?.overview) return;
+    if (isReviewed(task) && !this.#isRead()) return;
     const review = this.#reviewOf(task);
     const inPlace = task.changesInput && this.#host.inPlace;
     if (review || inPlace) {
@@ -123,6 +123,10 @@ export class App {
       if (answer !== yes) return;
     }
     return this.#run(task, JSON.stringify(review), null);
+  }
+
+  #isRead() {
+    return this.#reading?.status === "ok" || this.#reading?.status === "bad-input";
   }
 
   /** @param {Task} task */

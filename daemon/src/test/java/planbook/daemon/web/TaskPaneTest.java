@@ -151,7 +151,6 @@ class TaskPaneTest extends ChromiumTestBase {
         List.of("Order", "Product", "Customer", "Placed in", "Week", "Quantity"),
         List.of("A1", "Chip", "<b>Alder</b>", 1, 3, 12));
     press("Check the input");
-    page.locator("#studies summary").press("Enter");
     button("Confirm the promises").press("Enter");
     assertFits(320, 700, "pane-consent");
     page.keyboard().press("Escape");
