@@ -25,7 +25,19 @@ class BrowserPageTest extends ChromiumTestBase {
         .isEqualTo(daemon.address() + "/");
     assertFits(1280, 800, "page-empty");
 
-    drop(CopackingWorkbooks.longRunning(folder.resolve("week 36.xlsx")));
+    Path file = CopackingWorkbooks.longRunning(folder.resolve("week 36.xlsx"));
+    // The independent checker knows no demand after the plan's end.
+    Workbooks.edit(
+        file,
+        book ->
+            book.getSheet("Settings")
+                .forEach(
+                    row -> {
+                      if (row.getCell(0).getStringCellValue().equals("Horizon end")) {
+                        row.getCell(1).setCellValue("run down");
+                      }
+                    }));
+    drop(file);
     button("Solve").press("Enter");
     awaitTrue("document.querySelector('#gap').textContent.endsWith('%')");
     double shown = Double.parseDouble(text("#cost").replace(",", ""));
