@@ -70,7 +70,7 @@ final class HardCases {
                             SolveMonitor.NONE)))
             .toArray();
     Backtest learned =
-        Backtest.runWithExpectations(
+        Backtest.runAsAPlanner(
             input.withBasis(new DemandBasis.Learned()), window, LIMITS, SolveMonitor.NONE);
     Page.row(
         name,

@@ -66,15 +66,6 @@ public final class NativeSolvers {
     }
   }
 
-  /** Starts loading on another thread, so that it overlaps with the caller's next work. */
-  public static void loadInBackground() {
-    Thread thread = new Thread(NativeSolvers::load, "load-ortools");
-    thread.setDaemon(true);
-    // A failure comes again, and is reported, when a solver is created.
-    thread.setUncaughtExceptionHandler((t, e) -> {});
-    thread.start();
-  }
-
   private static synchronized void load() {
     if (loaded) {
       return;

@@ -71,7 +71,7 @@ public record BacktestInput(CopackingInput start, Window window, List<String> wa
   }
 
   private static Optional<Week> named(Input input, Field<CalendarWeek> setting) {
-    return input.settings().find(setting).map(week -> new Week(week.index()));
+    return input.settings().find(setting).map(InputMapping::week);
   }
 
   /** For a backtest on the workbook's own forecasts and orders. */

@@ -142,7 +142,7 @@ public record InputNotes(Input input, CopackingInput model, WeeklyProblem proble
                 .sites()
                 .get(row.get(Keys.SITE))
                 .calendar()
-                .get(new Week(row.get(Calendar.WEEK).index())));
+                .get(InputMapping.week(row.get(Calendar.WEEK))));
     if (band.min() > band.ceiling()) {
       note(
           row.at(Calendar.CEILING),

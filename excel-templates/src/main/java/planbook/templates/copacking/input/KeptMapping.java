@@ -158,6 +158,6 @@ final class KeptMapping {
   }
 
   private static Week week(Values row, Field<CalendarWeek> column) {
-    return new Week(row.get(column).index());
+    return InputMapping.week(row.get(column));
   }
 }

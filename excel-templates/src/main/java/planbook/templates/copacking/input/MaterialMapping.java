@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
-import planbook.models.Week;
 import planbook.models.copacking.input.Material;
 import planbook.templates.copacking.schema.MaterialSheets.Bill;
 import planbook.templates.copacking.schema.MaterialSheets.Materials;
@@ -49,12 +48,9 @@ final class MaterialMapping {
             .map(
                 receipt ->
                     new Material.Receipt(
-                        new Week(receipt.get(Receipts.WEEK).index()),
+                        InputMapping.week(receipt.get(Receipts.WEEK)),
                         receipt.get(Receipts.QUANTITY),
-                        receipt
-                            .find(Receipts.ORDERED_IN)
-                            .map(week -> new Week(week.index()))
-                            .orElse(null)))
+                        receipt.find(Receipts.ORDERED_IN).map(InputMapping::week).orElse(null)))
             .toList());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import planbook.io.tables.Input;
 import planbook.io.tables.Values;
-import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Material;
 import planbook.templates.copacking.schema.MaterialSheets.Bill;
@@ -33,7 +32,7 @@ record MaterialNotes(Input input, CopackingInput model, Labels labels) {
             row ->
                 labels.weeksAhead(row.get(Receipts.WEEK)) < 0
                     && row.get(Receipts.QUANTITY) > 0
-                    && !model.closedWeeks().contains(new Week(row.get(Receipts.WEEK).index())))
+                    && !model.closedWeeks().contains(InputMapping.week(row.get(Receipts.WEEK))))
         .findFirst()
         .ifPresent(
             row ->

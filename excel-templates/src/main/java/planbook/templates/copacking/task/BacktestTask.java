@@ -51,7 +51,7 @@ public final class BacktestTask extends NamedTask {
     return monitor -> {
       Stopwatch watch = new Stopwatch();
       Backtest backtest =
-          Backtest.runWithExpectations(history.start(), history.window(), limits, monitor);
+          Backtest.runAsAPlanner(history.start(), history.window(), limits, monitor);
       requireResult(backtest, labels);
       BacktestKpis kpis = new BacktestKpis(backtest, labels, limits, watch.elapsed());
       kpis.caveats().forEach(text -> input.findings().note(null, text));

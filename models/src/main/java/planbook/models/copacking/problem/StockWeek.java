@@ -26,11 +26,6 @@ public record StockWeek(
     return Math.min(demand, lost + backlog);
   }
 
-  /** The part of that which waits. */
-  public double late() {
-    return Math.min(demand, backlog);
-  }
-
   /** Two products together. */
   public StockWeek plus(StockWeek other) {
     return new StockWeek(

@@ -78,7 +78,7 @@ public record Backtest(
    * The same as a planner would: each plan starts from the one before. It also records the service
    * that each expected.
    */
-  public static Backtest runWithExpectations(
+  public static Backtest runAsAPlanner(
       CopackingInput input, Window window, SolveLimits limits, SolveMonitor monitor) {
     return run(input, window, limits, monitor, true);
   }
@@ -88,7 +88,7 @@ public record Backtest(
       Window window,
       SolveLimits limits,
       SolveMonitor monitor,
-      boolean expects) {
+      boolean asAPlanner) {
     List<PlannedWeek> weeks = new ArrayList<>();
     Optional<PlanFailure> failure = Optional.empty();
     CopackingInput state = input.in(window.from());
@@ -98,9 +98,10 @@ public record Backtest(
               "Backtesting week " + (weeks.size() + 1) + " of " + window.weeks(),
               (double) weeks.size() / window.weeks()));
       try {
-        PlannedWeek week = planAndClose(state, limits, monitor.silent(), expects);
+        PlannedWeek week = planAndClose(state, limits, monitor.silent(), asAPlanner);
         weeks.add(week);
-        state = expects ? week.closed().next() : week.closed().next().withLastPlan(LastPlan.NONE);
+        state =
+            asAPlanner ? week.closed().next() : week.closed().next().withLastPlan(LastPlan.NONE);
       } catch (InfeasibleException | TimeoutException | StoppedException noPlan) {
         failure = Optional.of(PlanFailure.of(state.currentWeek(), noPlan));
       }
@@ -109,7 +110,7 @@ public record Backtest(
   }
 
   private static PlannedWeek planAndClose(
-      CopackingInput state, SolveLimits limits, SolveMonitor monitor, boolean expects)
+      CopackingInput state, SolveLimits limits, SolveMonitor monitor, boolean asAPlanner)
       throws InfeasibleException, TimeoutException {
     Week now = state.currentWeek();
     WeeklyProblem problem = new WeeklyProblem(state);
@@ -143,7 +144,7 @@ public record Backtest(
                         .toList())),
         plan.gap(),
         plan.solution().stopReason(),
-        expects
+        asAPlanner
             ? Optional.of(ExpectedService.of(state, problem.demandToJudgeBy(state), plan))
             : Optional.empty(),
         plan.evaluation().stock().stream()
@@ -257,7 +258,7 @@ public record Backtest(
 
   /**
    * The fill rate of each week, as predicted by the plans whose releases decided it. Only the
-   * volumes of the summaries are filled in. The backtest must have been run with expectations.
+   * volumes of the summaries are filled in. The backtest must have been run as a planner would.
    */
   public List<CostSummary> expectedService() {
     double[] demanded = new double[weeks.size()];

@@ -35,7 +35,7 @@ public record BasisComparison(List<Backtest> byBasis, Backtest hindsight) {
             IntStream.rangeClosed(0, bases.size()).boxed().toList(),
             (index, part) ->
                 index < bases.size()
-                    ? Backtest.runWithExpectations(
+                    ? Backtest.runAsAPlanner(
                         input.withBasis(bases.get(index)), window, limits, part)
                     : Backtest.run(clairvoyant, window, limits, part),
             monitor);

@@ -24,7 +24,7 @@ class LearnedBacktestTest {
   private static final SolveLimits LIMITS = new SolveLimits(0.0025, Duration.ofHours(1), 1);
 
   private static Backtest run(Story story, int weeks) {
-    return Backtest.runWithExpectations(
+    return Backtest.runAsAPlanner(
         story.input(),
         new Window(Story.week(0), Story.week(weeks - 1), 4),
         LIMITS,
