@@ -20,7 +20,8 @@ public final class CommonSettings {
       Field.of(
               "Seed",
               Types.whole(0, NumberType.LARGEST),
-              "Decides the solver's random choices. The same input and seed give the same result.")
+              "Decides the solver's random choices. The same workbook and seed give the same"
+                  + " result.")
           .byDefault(1.0);
   public static final Field<Double> FORMAT_VERSION =
       Field.of(

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -276,6 +277,114 @@ class OverruleTest {
     assertThat(plan()).startsWith("2026-W52|Tray|North|240|firm");
   }
 
+  @Test
+  void aZeroOnAnAddedLineIsAnOverruleAndAPastWeekIsRefused() throws Exception {
+    edit(file, book -> fill(book, "Plan", "2026-W02|Tray|North|70", "checked by Anna"));
+    assertThat(TaskRunner.on(file).expectBadInput())
+        .startsWith("Plan!A5: 2026-W02 has passed")
+        .hasLineCount(1);
+    type("A5", "2027-W02");
+    task("plan");
+    type("D5", 0);
+
+    task("plan");
+
+    assertThat(plan()).endsWith("2027-W02|Tray|North|0|overruled");
+  }
+
+  @Test
+  void deletingColumnsLosesNoOverruleAndInventsNone() throws Exception {
+    type("D2", 250);
+    task("plan");
+    removeColumnsFrom(4);
+
+    assertThat(task("plan").kpi("Overrules")).isEqualTo(1);
+  }
+
+  private void removeColumnsFrom(int first) throws IOException {
+    edit(
+        file,
+        book ->
+            book.getSheet("Plan")
+                .forEach(
+                    row ->
+                        IntStream.range(first, 12)
+                            .mapToObj(row::getCell)
+                            .filter(Objects::nonNull)
+                            .forEach(row::removeCell)));
+  }
+
+  @Test
+  void aZeroOnReleasedCancelsAReleasedOverrule() throws Exception {
+    type("D2", 250);
+    task("plan");
+    task("release");
+    edit(file, book -> book.getSheet("Released").getRow(1).getCell(3).setCellValue(0));
+
+    assertThat(task("plan").kpi("Overrules")).isZero();
+    assertThat(plan()).noneMatch(row -> row.startsWith("2026-W52|Tray|North"));
+  }
+
+  @Test
+  void aCorrectionOnReleasedDoesNotKeepTheWeekFromClosing() throws Exception {
+    type("D2", 250);
+    task("release");
+    edit(file, book -> book.getSheet("Released").getRow(1).getCell(3).setCellValue(240));
+
+    task("advance");
+
+    assertThat(task("plan").kpi("Overrules")).isZero();
+  }
+
+  @Test
+  void anEmptiedPlanIsNotReleased() throws Exception {
+    edit(
+        file,
+        book ->
+            IntStream.rangeClosed(1, 3)
+                .forEach(
+                    row -> book.getSheet("Plan").removeRow(book.getSheet("Plan").getRow(row))));
+
+    assertThat(TaskRunner.on(file).task("release").expectBadInput())
+        .contains("there is no plan to release");
+  }
+
+  @Test
+  void aSiteThatIsTooSlowForThePlanStillHasItsCeiling() throws Exception {
+    edit(file, book -> book.getSheet("Sites").getRow(2).getCell(1).setCellValue(6));
+    type("C2", "South");
+    type("D2", 500);
+
+    assertThat(TaskRunner.on(file).task("release").expectInfeasible())
+        .contains("South gets 10 shifts in 2026-W52, but its ceiling is 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"North", "Tray"})
+  void aRenamedSiteOrProductIsNotFrozenAtNothing(String name) throws Exception {
+    edit(
+        file,
+        book ->
+            Stream.of("Sites", "Products", "Rates", "Forecast")
+                .map(book::getSheet)
+                .forEach(
+                    sheet ->
+                        sheet.forEach(
+                            row ->
+                                row.forEach(
+                                    cell -> {
+                                      if (cell.toString().equals(name)) {
+                                        cell.setCellValue(name + " 2");
+                                      }
+                                    }))));
+
+    TaskResult result = TaskRunner.on(file).set("Frozen weeks=2", "Change cost=500").solve();
+
+    assertThat(result.kpi("Total cost")).isEqualTo(1670);
+    assertThat(result.summary())
+        .contains("3 lines for products, sites or weeks that this plan does not have are gone");
+  }
+
   /** The first release of format 1 wrote neither the solver's columns nor the hidden sheets. */
   @ParameterizedTest
   @CsvSource({
@@ -285,7 +394,9 @@ class OverruleTest {
     "quantity, 1",
     "site, 1",
     "site at the same rate, 1",
-    "quantity and forecast, 1"
+    "quantity and forecast, 1",
+    "rate without Projected stock, 0",
+    "copied row, 1"
   })
   void editsOnAPlanOfTheFirstReleaseAreToldFromChangedInput(String change, int overrules)
       throws Exception {
@@ -294,28 +405,23 @@ class OverruleTest {
       task("plan");
     }
     remove("Last plan", "Last prices");
-    edit(
-        file,
-        book ->
-            book.getSheet("Plan")
-                .forEach(
-                    row ->
-                        IntStream.range(9, 12)
-                            .mapToObj(row::getCell)
-                            .filter(Objects::nonNull)
-                            .forEach(row::removeCell)));
+    removeColumnsFrom(9);
     edit(
         file,
         book -> {
           switch (change) {
-            case "rate" -> book.getSheet("Rates").getRow(1).getCell(3).setCellValue(125);
+            case "copied row" -> fill(book, "Plan", "2027-W02|Tray|North|100|1|2027-W02|on time");
+            case "rate", "rate without Projected stock" ->
+                book.getSheet("Rates").getRow(1).getCell(3).setCellValue(125);
             case "lead time" -> book.getSheet("Sites").getRow(1).getCell(1).setCellValue(0);
             case "quantity and forecast" ->
                 book.getSheet("Forecast").getRow(4).getCell(2).setCellValue(90);
             default -> {}
           }
         });
-    if (change.startsWith("quantity")) {
+    if (change.endsWith("Projected stock")) {
+      remove("Projected stock");
+    } else if (change.startsWith("quantity")) {
       type("D2", 250);
     } else if (change.startsWith("site")) {
       type("C2", "South");
@@ -324,6 +430,6 @@ class OverruleTest {
     assertThat(task("plan").kpi("Overrules")).isEqualTo(overrules);
     assertThat(rows(file, "Plan", 11))
         .filteredOn(row -> row.contains("overruled"))
-        .allMatch(row -> row.endsWith("|North|200"));
+        .allMatch(row -> row.endsWith(change.equals("copied row") ? "||0" : "|North|200"));
   }
 }

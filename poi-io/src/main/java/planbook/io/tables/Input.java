@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import planbook.io.cells.BadInputException;
+import planbook.io.cells.Cell;
 import planbook.io.cells.Findings;
 import planbook.io.cells.Grid;
 import planbook.io.cells.Names;
@@ -98,7 +100,7 @@ public final class Input {
   /** A result sheet of an earlier run; empty when there is none, or it can no longer be read. */
   public Optional<Table> earlierResult(SheetSpec spec) throws BadInputException {
     Findings own = new Findings();
-    Optional<Table> table = result(spec, new CellParser(source.uses1904Dates(), own), own);
+    Optional<Table> table = result(spec, own);
     return problemsOf(own).isEmpty() ? table : Optional.empty();
   }
 
@@ -108,14 +110,27 @@ public final class Input {
    */
   public Optional<Table> editedResult(SheetSpec spec) throws BadInputException {
     Findings own = new Findings();
-    return reported(result(spec, new CellParser(source.uses1904Dates(), own), own), own);
+    Optional<Table> table = result(spec, own);
+    problemsOf(own).forEach(problem -> findings.problem(problem.where(), problem.message()));
+    return table;
   }
 
-  private Optional<Table> result(SheetSpec spec, CellParser cells, Findings own)
-      throws BadInputException {
+  private Optional<Table> result(SheetSpec spec, Findings own) throws BadInputException {
+    CellParser cells = new CellParser(source.uses1904Dates(), own);
     return resultGrid(spec.name())
+        .map(grid -> spec.columns().size() > 1 ? withoutRemarks(grid) : grid)
         .flatMap(grid -> RawTable.find(spec, grid, cells::isWeek, own))
         .map(cells::parse);
+  }
+
+  /** A text that stands alone in its row is a remark, and no part of the table. */
+  private static Grid withoutRemarks(Grid grid) {
+    return new Grid(grid.name(), grid.lines().stream().filter(line -> !isRemark(line)).toList());
+  }
+
+  private static boolean isRemark(Grid.Line line) {
+    List<Cell> filled = Arrays.stream(line.cells()).filter(Objects::nonNull).limit(2).toList();
+    return filled.size() == 1 && filled.get(0) instanceof Cell.Text;
   }
 
   /** Notes are left behind, since those on the layout of a result are of no use to anyone. */
@@ -131,20 +146,6 @@ public final class Input {
   /** Whether an earlier run left this result sheet. */
   public boolean hasResult(String name) throws BadInputException {
     return resultGrid(name).isPresent();
-  }
-
-  /**
-   * A result sheet that a task works on, whose keys and weeks must be the input's own. What is
-   * wrong with it is among the input's problems.
-   */
-  public Optional<Table> result(SheetSpec spec) throws BadInputException {
-    Findings own = new Findings();
-    return reported(result(spec, parser, own), own);
-  }
-
-  private Optional<Table> reported(Optional<Table> table, Findings own) {
-    problemsOf(own).forEach(problem -> findings.problem(problem.where(), problem.message()));
-    return table;
   }
 
   /** Scenarios run side by side, and a workbook is read by one at a time. */

@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
@@ -37,16 +41,39 @@ public final class LastPlanMapping {
     if (edits.lines().isEmpty() && edits.overrules().isEmpty()) {
       return LastPlan.NONE;
     }
+    Map<Integer, LastPlan.Projection> projections = projections();
     return new LastPlan(
         from,
         edits.horizon(),
         lines(),
         edits.overrules(),
-        projections(),
+        projections,
         input.earlierResult(ReadBackSheets.LAST_PRICES).stream()
             .flatMap(Table::rows)
             .mapToDouble(row -> row.get(ReadBackSheets.PRICE))
-            .toArray());
+            .toArray(),
+        undecided(projections.keySet()));
+  }
+
+  /**
+   * The products that have lost a line with its site, and those that may be a renamed product of
+   * the last plan.
+   */
+  private Set<Integer> undecided(Set<Integer> known) {
+    return orphans().stream()
+        .filter(line -> release(line).isEmpty())
+        .map(line -> names.products().find(line.product()))
+        .distinct()
+        .flatMap(
+            product ->
+                product
+                    .map(Stream::of)
+                    .orElseGet(
+                        () ->
+                            IntStream.range(0, model.products().size())
+                                .boxed()
+                                .filter(other -> !known.contains(other))))
+        .collect(Collectors.toSet());
   }
 
   List<Release> lines() {
@@ -86,7 +113,8 @@ public final class LastPlanMapping {
   }
 
   private Map<Integer, LastPlan.Projection> projections() throws BadInputException {
-    int weeks = Math.min(edits.horizon(), 520) + model.longestLeadTime();
+    int weeks =
+        model.rules().horizonWeeks() + Math.max(0, -edits.firstWeek()) + model.longestLeadTime();
     Map<Integer, LastPlan.Projection> projections = new HashMap<>();
     input.earlierResult(ReadBackSheets.PROJECTED_STOCK).stream()
         .flatMap(Table::rows)

@@ -7,47 +7,55 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
-import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Overrule;
-import planbook.models.copacking.input.Product;
-import planbook.models.copacking.input.Rate;
-import planbook.models.copacking.input.Release;
-import planbook.templates.copacking.schema.CopackingSheets.Keys;
-import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.ReadBackSheets;
-import planbook.templates.model.Words;
 
 /**
  * What the planner has typed on Plan, found by comparing it with what the last solve wrote. A line
  * that is cleared or deleted is dropped if it was the solver's, and taken back if it was overruled.
  */
 public final class PlanEdits {
+  /**
+   * A plan that starts further ahead than this counts its weeks in another way than Current week
+   * does now.
+   */
+  private static final int FURTHEST_START = 104;
+
   private record Slot(int week, String product) {}
 
   private final Input input;
-  private final CopackingInput model;
   private final Labels labels;
   private final ResultNames names;
   private final List<WrittenLine> lines = new ArrayList<>();
   private final List<Overrule> overrules = new ArrayList<>();
   private final List<CellAddress> cells = new ArrayList<>();
   private final List<CellAddress> takenBack = new ArrayList<>();
-  private final Map<List<Integer>, CellAddress> quantityCells = new HashMap<>();
-  private final Map<List<Integer>, Values> released = new HashMap<>();
+  private final Map<ProductWeek, CellAddress> quantityCells = new HashMap<>();
+  private final ReleasedRows released;
+  private final OverruleMapping mapping;
+  private final boolean emptied;
   private final IntSummaryStatistics weeks;
   private final CellAddress sheet;
 
   /** Throws the input's problems, with those of the edits. */
   public PlanEdits(Input input, CopackingInput model) throws BadInputException {
+    this(input, model, true);
+  }
+
+  /** For a week that is over, in which Released alone says what was made. */
+  public static PlanEdits whenClosing(Input input, CopackingInput model) throws BadInputException {
+    return new PlanEdits(input, model, false);
+  }
+
+  private PlanEdits(Input input, CopackingInput model, boolean mustAgreeWithReleased)
+      throws BadInputException {
     this.input = input;
-    this.model = model;
     labels = new Labels(input);
     names = new ResultNames(input);
     Optional<Table> plan = input.editedResult(ReadBackSheets.PLAN);
@@ -62,20 +70,16 @@ public final class PlanEdits {
             .flatMap(Table::rows)
             .mapToInt(this::week)
             .summaryStatistics();
-    input
-        .table(Released.SHEET)
-        .rows()
-        .filter(row -> row.get(Released.QUANTITY) > 0)
-        .forEach(
-            row ->
-                released.put(
-                    List.of(row.get(Keys.PRODUCT), labels.weeksAhead(row.get(Released.WEEK))),
-                    row));
+    released = new ReleasedRows(input, labels);
+    mapping = new OverruleMapping(input, model, names, released);
     Optional<Table> last =
         input.earlierResult(ReadBackSheets.LAST_PLAN).filter(table -> table.size() > 0);
-    if (plan.isPresent()
-        && (plan.get().size() > 0 || last.filter(table -> table.size() == 1).isPresent())) {
-      compare(plan.get(), written(plan.get(), last));
+    // Deleting a plan's only row drops that line.
+    emptied =
+        plan.filter(table -> table.size() == 0).isPresent()
+            && last.filter(table -> table.size() > 1).isPresent();
+    if (plan.isPresent() && !emptied && firstWeek() <= FURTHEST_START) {
+      compare(plan.get(), written(plan.get(), last, model));
     } else if (last.stream()
         .flatMap(Table::rows)
         .anyMatch(row -> week(row) >= 0 && WrittenLine.of(row, 0).overruled())) {
@@ -85,6 +89,9 @@ public final class PlanEdits {
               sheet,
               "The last plan is no longer on this sheet, so its overrules do not hold any more.");
     }
+    if (mustAgreeWithReleased) {
+      mapping.clashes().forEach(clash -> input.findings().problem(clash.where(), clash.message()));
+    }
     input.findings().throwIfAny();
   }
 
@@ -92,17 +99,39 @@ public final class PlanEdits {
     return labels.weeksAhead(row.get(ReadBackSheets.WEEK));
   }
 
-  private List<WrittenLine> written(Table plan, Optional<Table> last) throws BadInputException {
-    if (!plan.has(ReadBackSheets.SOLVER_QUANTITY)) {
-      return new RecoveredLines(input, model, names, plan, firstWeek()).all();
-    }
-    if (last.isPresent()) {
+  private List<WrittenLine> written(Table plan, Optional<Table> last, CopackingInput model)
+      throws BadInputException {
+    boolean hasSolversColumns =
+        plan.has(ReadBackSheets.SOLVER_QUANTITY) && plan.has(ReadBackSheets.SOLVER_SITE);
+    if (last.isPresent() && (hasSolversColumns || !wasSolvedByTheFirstRelease())) {
       return last.get().rows().map(row -> WrittenLine.of(row, week(row))).toList();
+    }
+    if (!hasSolversColumns && plan.has(ReadBackSheets.SHIFTS)) {
+      return new RecoveredLines(input, model, names, plan, firstWeek()).all();
     }
     return plan.rows()
         .map(row -> WrittenLine.of(row, week(row)))
-        .map(line -> line.overruled() ? line : line.withoutOverrule())
+        .map(
+            line ->
+                line.overruled()
+                    ? line
+                    : hasSolversColumns
+                        ? line.withoutOverrule()
+                        : WrittenLine.ofSolver(
+                            line.week(), line.product(), line.site(), line.quantity()))
         .toList();
+  }
+
+  /** That release rewrites Plan, and leaves Last plan behind. */
+  private boolean wasSolvedByTheFirstRelease() throws BadInputException {
+    return input
+        .earlierResult(ReadBackSheets.KPIS)
+        .filter(
+            kpis ->
+                kpis.rows()
+                    .flatMap(row -> row.find(ReadBackSheets.KPI).stream())
+                    .noneMatch(name -> name.shown().equals(ReadBackSheets.OVERRULES)))
+        .isPresent();
   }
 
   private void compare(Table plan, List<WrittenLine> written) {
@@ -110,14 +139,20 @@ public final class PlanEdits {
     written.forEach(
         line -> before.putIfAbsent(new Slot(line.week(), names.productKey(line.product())), line));
     Map<Slot, Values> now = new LinkedHashMap<>();
-    plan.rows()
-        .filter(row -> week(row) >= 0)
-        .forEach(
-            row ->
-                now.merge(
-                    new Slot(week(row), names.productKey(row.get(ReadBackSheets.PRODUCT))),
-                    row,
-                    this::oneOf));
+    for (Values row : plan.rows().toList()) {
+      Slot slot = new Slot(week(row), names.productKey(row.get(ReadBackSheets.PRODUCT)));
+      if (slot.week >= 0) {
+        now.merge(slot, row, this::oneOf);
+      } else if (!before.containsKey(slot)
+          && row.find(ReadBackSheets.TYPED_QUANTITY).orElse(0.0) > 0) {
+        refuse(
+            row.at(ReadBackSheets.WEEK),
+            labels.weekText(slot.week)
+                + " has passed; enter "
+                + labels.weekText(0)
+                + " or a later week, or delete this row");
+      }
+    }
     now.forEach(
         (slot, row) ->
             compare(
@@ -156,7 +191,7 @@ public final class PlanEdits {
     names
         .products()
         .find(written.product())
-        .ifPresent(product -> quantityCells.put(List.of(product, written.week()), at));
+        .ifPresent(product -> quantityCells.put(new ProductWeek(product, written.week()), at));
     if (quantity == null) {
       if (!added) {
         cleared(written, at);
@@ -164,9 +199,13 @@ public final class PlanEdits {
     } else if (!added && isSame(site, quantity, written.site(), written.quantity())) {
       lines.add(written);
       if (written.overruled()) {
-        overrule(written, site, quantity, false, at, row.at(ReadBackSheets.TYPED_SITE));
+        overrule(
+            written,
+            new OverruleMapping.Typed(
+                site, quantity, false, row.at(ReadBackSheets.TYPED_SITE), at));
       }
     } else if (written.overruled()
+        && quantity > 0
         && isSame(site, quantity, written.solverSite(), written.solverQuantity())) {
       cells.add(at);
       lines.add(written.withoutOverrule());
@@ -180,7 +219,9 @@ public final class PlanEdits {
     } else {
       cells.add(quantity == written.quantity() ? row.at(ReadBackSheets.TYPED_SITE) : at);
       lines.add(written);
-      overrule(written, site, quantity, true, at, row.at(ReadBackSheets.TYPED_SITE));
+      overrule(
+          written,
+          new OverruleMapping.Typed(site, quantity, true, row.at(ReadBackSheets.TYPED_SITE), at));
     }
   }
 
@@ -194,7 +235,7 @@ public final class PlanEdits {
       lines.add(written);
       if (names.products().find(written.product()).isPresent()) {
         cells.add(at);
-        overrule(written, written.site(), 0, true, at, at);
+        overrule(written, new OverruleMapping.Typed(written.site(), 0, true, at, at));
       }
       return;
     }
@@ -204,103 +245,14 @@ public final class PlanEdits {
         && names
             .products()
             .find(written.product())
-            .filter(product -> !released.containsKey(List.of(product, 0)))
+            .filter(product -> !released.hasQuantity(new ProductWeek(product, 0)))
             .isPresent()) {
       takenBack.add(at);
     }
   }
 
-  private void overrule(
-      WrittenLine written,
-      String siteName,
-      double quantity,
-      boolean isNew,
-      CellAddress at,
-      CellAddress siteAt) {
-    int product = names.products().find(written.product()).orElse(-1);
-    if (product < 0) {
-      input
-          .findings()
-          .note(sheet, written.product() + " is no longer in Products, so its overrule is gone.");
-      return;
-    }
-    Product made = model.products().get(product);
-    Optional<Integer> site = names.sites().find(siteName);
-    if (Math.abs(quantity - Math.rint(quantity)) > 1e-6) {
-      refuse(at, "Quantity " + Words.number(quantity) + " is no whole number of units; round it");
-    } else if (quantity > 0 && site.isEmpty()) {
-      refuse(
-          siteAt,
-          siteName.isEmpty()
-              ? "Site is blank; enter the site that is to make " + made.name()
-              : "Site "
-                  + siteName
-                  + " is not in Sites"
-                  + names.sites().advice(siteName, "choose another site"));
-    } else if (quantity > 0 && made.rateAt(site.orElseThrow()).isEmpty()) {
-      refuse(
-          siteAt,
-          "Rates has no row for "
-              + made.name()
-              + " at "
-              + siteName
-              + "; add one there or choose another site");
-    } else {
-      int usual = made.usualRate().map(Rate::site).orElse(0);
-      Week week = model.currentWeek().plus(written.week());
-      add(
-          new Overrule(
-              new Release(product, site.orElse(usual), week, Math.rint(quantity)),
-              new Release(
-                  product,
-                  names.sites().find(written.solverSite()).orElse(Product.NO_SITE),
-                  week,
-                  written.solverQuantity()),
-              isNew,
-              isNew ? OptionalDouble.empty() : written.overruleCost()),
-          at);
-    }
-  }
-
-  /** What a site has been told goes before Plan. */
-  private void add(Overrule overrule, CellAddress at) {
-    Release line = overrule.line();
-    Values firm = released.get(List.of(line.product(), labels.weeksAhead(line.week())));
-    if (firm == null
-        || (firm.get(Keys.SITE) == line.site() && firm.get(Released.QUANTITY) == line.quantity())) {
-      overrules.add(overrule);
-      LotNotes.brokenRule(model, line, labels)
-          .ifPresent(
-              text ->
-                  input
-                      .findings()
-                      .note(
-                          at,
-                          text
-                              + " Your line for "
-                              + labels.product(line.product())
-                              + " in "
-                              + labels.weekText(line.week())
-                              + " is kept as you typed it."));
-    } else if (overrule.isNew()) {
-      refuse(
-          at,
-          labels.product(line.product())
-              + " is already released otherwise in "
-              + firm.at(Released.QUANTITY)
-              + "; if the site has agreed to the change, make it there too, and otherwise put the"
-              + " released line back on Plan");
-    } else {
-      input
-          .findings()
-          .note(
-              firm.at(Released.QUANTITY),
-              "This row takes the place of your overrule of "
-                  + labels.product(line.product())
-                  + " in "
-                  + labels.weekText(line.week())
-                  + ".");
-    }
+  private void overrule(WrittenLine written, OverruleMapping.Typed typed) {
+    mapping.of(written, typed).ifPresent(overrules::add);
   }
 
   private void refuse(CellAddress at, String message) {
@@ -327,6 +279,11 @@ public final class PlanEdits {
     return lines;
   }
 
+  /** Whether all rows of Plan have been deleted, in order to start afresh. */
+  boolean isEmptied() {
+    return emptied;
+  }
+
   /** Old and new ones. */
   List<Overrule> overrules() {
     return overrules;
@@ -334,7 +291,7 @@ public final class PlanEdits {
 
   /** The quantity cell of a product's line, by weeks ahead. */
   public Optional<CellAddress> cellOf(int product, int week) {
-    return Optional.ofNullable(quantityCells.get(List.of(product, week)));
+    return Optional.ofNullable(quantityCells.get(new ProductWeek(product, week)));
   }
 
   /** The plan's first week, counted from the current one. */

@@ -11,13 +11,11 @@ import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
-import planbook.io.tables.Values;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.input.Rate;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.WeeklyProblem;
-import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.copacking.schema.CopackingSheets.Released;
 import planbook.templates.copacking.schema.ReadBackSheets;
 
@@ -28,8 +26,7 @@ public final class PlanLines {
   private final Labels labels;
   private final PlanEdits edits;
 
-  /** By week and product. */
-  private final Map<List<Integer>, Release> lines = new LinkedHashMap<>();
+  private final Map<ProductWeek, Release> lines = new LinkedHashMap<>();
 
   public PlanLines(Input input, CopackingInput model, PlanEdits edits) {
     this.input = input;
@@ -39,7 +36,7 @@ public final class PlanLines {
     Stream.concat(
             new LastPlanMapping(input, model, edits).lines().stream(),
             edits.overrules().stream().map(Overrule::line))
-        .forEach(line -> lines.put(List.of(week(line), line.product()), line));
+        .forEach(line -> lines.put(new ProductWeek(line.product(), week(line)), line));
   }
 
   private int week(Release line) {
@@ -97,39 +94,26 @@ public final class PlanLines {
   /** The current week's lines that Released does not hold yet. */
   public List<Release> toRelease() throws BadInputException {
     requireThisWeeksPlan();
-    Map<Integer, List<Values>> released =
-        input
-            .table(Released.SHEET)
-            .rows()
-            .filter(row -> labels.weeksAhead(row.get(Released.WEEK)) == 0)
-            .collect(Collectors.groupingBy(row -> row.get(Keys.PRODUCT)));
+    ReleasedRows released = new ReleasedRows(input, labels);
     List<Release> fresh = new ArrayList<>();
     for (Release line :
         lines.values().stream().filter(line -> week(line) == 0 && line.quantity() > 0).toList()) {
       String product = labels.product(line.product());
-      Optional<Values> firm =
-          released.getOrDefault(line.product(), List.of()).stream()
-              .filter(old -> old.get(Released.QUANTITY) > 0 || old.get(Keys.SITE) == line.site())
-              .findFirst();
       if (rate(line).isEmpty()) {
-        refuse(
-            cell(line),
-            "Rates has no row for "
-                + product
-                + " at "
-                + labels.site(line.site())
-                + "; add one there or choose another site");
-      } else if (firm.isEmpty()) {
+        refuse(cell(line), OverruleMapping.noRate(product, labels.site(line.site())));
+      } else if (released.rowFor(line).isEmpty()) {
         fresh.add(line);
-      } else if (firm.get().get(Keys.SITE) != line.site()
-          || firm.get().get(Released.QUANTITY) != line.quantity()) {
-        refuse(
-            cell(line),
-            product
-                + " is already released otherwise in "
-                + firm.get().at(Released.QUANTITY)
-                + "; make the two agree, or solve again");
       }
+      released
+          .rowAgainst(line)
+          .ifPresent(
+              firm ->
+                  refuse(
+                      cell(line),
+                      product
+                          + " is already released otherwise in "
+                          + firm.at(Released.QUANTITY)
+                          + "; make the two agree, or solve again"));
     }
     input.findings().throwIfAny();
     return fresh;
@@ -137,7 +121,7 @@ public final class PlanLines {
 
   /** Last week's plan also has lines for this week, but they are not the ones to release. */
   private void requireThisWeeksPlan() throws BadInputException {
-    if (!input.hasResult(ReadBackSheets.PLAN.name())) {
+    if (!input.hasResult(ReadBackSheets.PLAN.name()) || edits.isEmptied()) {
       refuse(edits.sheet(), "there is no plan to release; solve first");
     } else if (edits.firstWeek() != 0) {
       refuse(

@@ -1,185 +1,230 @@
 package planbook.templates.copacking.input;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.Cell;
-import planbook.io.report.Format;
-import planbook.io.report.Value;
 import planbook.io.tables.Input;
 import planbook.io.tables.Table;
 import planbook.io.tables.Values;
 import planbook.models.copacking.input.CopackingInput;
-import planbook.models.copacking.input.Product;
 import planbook.models.copacking.input.Rate;
 import planbook.templates.copacking.schema.ReadBackSheets;
 
 /**
- * Works out what was written on a Plan that has no solver's columns, as those of format 1 may not.
- * Shifts and Arrives still belong to the solver's line. They also stop fitting when a rate or a
- * lead time has changed, which the other result sheets tell from an edit.
+ * Works out what was written on a Plan of Planbook's first release, which kept no copy of it. A
+ * row's Shifts still belong to the solver's line, and Capacity says which site and week had them.
  */
 final class RecoveredLines {
   private static final double NOISE = 1e-6;
 
+  private record Place(String site, int week) {}
+
+  /** The typed cells of a row, with the Shifts and Arrives that were written in it. */
+  private record Row(WrittenLine typed, Place place, double shifts, Optional<Cell> arrives) {}
+
   private final CopackingInput model;
   private final Labels labels;
   private final ResultNames names;
-  private final Table plan;
+  private final List<Row> rows;
   private final boolean inputIsUnchanged;
 
-  /** By site and week, how far the lines' Shifts pass the load on Capacity. */
-  private final Map<List<Integer>, Double> extraShifts = new HashMap<>();
+  /** How far the rows' Shifts pass the load on Capacity; empty without that sheet. */
+  private final Map<Place, Double> extraShifts = new LinkedHashMap<>();
 
-  /** By product and week, how far the lines' quantities pass the arrivals on Projected stock. */
-  private final Map<List<Integer>, Double> extraUnits = new HashMap<>();
+  /** By product, what the plan's own releases brought on Projected stock. */
+  private final Map<Integer, Double> plannedUnits = new HashMap<>();
 
   RecoveredLines(Input input, CopackingInput model, ResultNames names, Table plan, int firstWeek)
       throws BadInputException {
     this.model = model;
     this.names = names;
-    this.plan = plan;
     labels = new Labels(input);
-    inputIsUnchanged = input.isSourceOf("KPIs");
-    input.earlierResult(ReadBackSheets.CAPACITY).stream()
-        .flatMap(Table::rows)
-        .forEach(
-            row ->
-                add(
-                    extraShifts,
-                    names.sites().find(row.get(ReadBackSheets.SITE)),
-                    week(row),
-                    -row.get(ReadBackSheets.LOAD)));
+    inputIsUnchanged = input.isSourceOf(ReadBackSheets.KPIS.name());
+    // A row without Shifts is one that the planner has added.
+    rows =
+        plan.rows()
+            .filter(row -> WrittenLine.number(row, ReadBackSheets.SHIFTS).isPresent())
+            .map(this::row)
+            .toList();
+    input
+        .earlierResult(ReadBackSheets.CAPACITY)
+        .ifPresent(
+            loads -> {
+              loads
+                  .rows()
+                  .forEach(
+                      load ->
+                          extraShifts.merge(
+                              new Place(names.siteKey(load.get(ReadBackSheets.SITE)), week(load)),
+                              -load.get(ReadBackSheets.LOAD),
+                              Double::sum));
+              rows.forEach(row -> extraShifts.merge(row.place, row.shifts, Double::sum));
+            });
     input.earlierResult(ReadBackSheets.PROJECTED_STOCK).stream()
         .flatMap(Table::rows)
         .forEach(
-            row -> add(extraUnits, product(row), week(row), -row.get(ReadBackSheets.ARRIVALS)));
-    model
-        .in(model.currentWeek().plus(firstWeek))
-        .pastReleases()
+            row ->
+                names
+                    .products()
+                    .find(row.get(ReadBackSheets.PRODUCT))
+                    .ifPresent(
+                        product ->
+                            plannedUnits.merge(
+                                product, row.get(ReadBackSheets.ARRIVALS), Double::sum)));
+    model.in(model.currentWeek().plus(firstWeek)).pastReleases().stream()
+        .filter(release -> labels.weeksAhead(model.arrivalOf(release)) >= firstWeek)
         .forEach(
             release ->
-                add(
-                    extraUnits,
-                    Optional.of(release.product()),
-                    labels.weeksAhead(model.arrivalOf(release)),
-                    release.quantity()));
-    plan.rows()
-        .forEach(
-            row -> {
-              add(
-                  extraShifts,
-                  site(row),
-                  week(row),
-                  WrittenLine.number(row, ReadBackSheets.SHIFTS).orElse(0));
-              add(
-                  extraUnits,
-                  product(row),
-                  arrival(row),
-                  row.find(ReadBackSheets.TYPED_QUANTITY).orElse(0.0));
-            });
-  }
-
-  private static void add(
-      Map<List<Integer>, Double> sums, Optional<Integer> key, int week, double amount) {
-    key.ifPresent(index -> sums.merge(List.of(index, week), amount, Double::sum));
+                plannedUnits.computeIfPresent(
+                    release.product(), (product, units) -> units - release.quantity()));
   }
 
   private int week(Values row) {
     return labels.weeksAhead(row.get(ReadBackSheets.WEEK));
   }
 
-  private Optional<Integer> product(Values row) {
-    return names.products().find(row.get(ReadBackSheets.PRODUCT));
+  private Row row(Values row) {
+    WrittenLine typed = WrittenLine.of(row, week(row));
+    return new Row(
+        typed,
+        new Place(names.siteKey(typed.site()), typed.week()),
+        WrittenLine.number(row, ReadBackSheets.SHIFTS).orElseThrow(),
+        row.find(ReadBackSheets.ARRIVES));
   }
 
-  private Optional<Integer> site(Values row) {
-    return row.find(ReadBackSheets.TYPED_SITE).flatMap(names.sites()::find);
-  }
-
-  /** The week in Arrives, as far as it can be told from the lead times that the sites have now. */
-  private int arrival(Values row) {
-    Cell arrives = row.find(ReadBackSheets.ARRIVES).orElse(null);
-    return IntStream.rangeClosed(week(row), week(row) + model.longestLeadTime())
-        .filter(
-            week ->
-                labels.week(week) instanceof Value.Text text
-                    ? arrives != null && text.text().equals(arrives.shown())
-                    : arrives instanceof Cell.Numeric number
-                        && (labels.week(week) instanceof Value.Day day
-                            ? number.value() == day.serial(false)
-                                || number.value() == day.serial(true)
-                            : labels.week(week).equals(Value.of(number.value(), Format.GENERAL))))
-        .findFirst()
-        .orElse(week(row) + site(row).map(site -> model.sites().get(site).leadTime()).orElse(0));
-  }
-
-  /** A row without Shifts is one that the planner has added. */
   List<WrittenLine> all() {
-    return plan.rows()
-        .filter(row -> WrittenLine.number(row, ReadBackSheets.SHIFTS).isPresent())
-        .map(this::recover)
-        .toList();
+    List<WrittenLine> lines = new ArrayList<>();
+    rows.stream()
+        .collect(Collectors.groupingBy(Row::place, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (place, together) -> {
+              List<Row> own = new ArrayList<>(together);
+              for (Row stranger : strangers(together, extraShifts.getOrDefault(place, 0.0))) {
+                own.remove(stranger);
+                origin(stranger).ifPresent(from -> lines.add(writtenAt(from, stranger)));
+              }
+              own.forEach(
+                  row ->
+                      lines.add(
+                          row.typed.overruled()
+                              ? row.typed
+                              : quantityWasEdited(row)
+                                  ? writtenAt(place, row)
+                                  : asSolvers(row, place, row.typed.quantity())));
+            });
+    return lines;
   }
 
-  private WrittenLine recover(Values row) {
-    String name = row.get(ReadBackSheets.PRODUCT);
-    double typed = row.find(ReadBackSheets.TYPED_QUANTITY).orElse(0.0);
-    WrittenLine asItStands =
-        WrittenLine.ofSolver(
-            week(row), name, row.find(ReadBackSheets.TYPED_SITE).orElse(""), typed);
-    int product = product(row).orElse(-1);
-    if (product < 0) {
-      return asItStands;
+  /**
+   * The rows that were moved or copied to a site and week, and so account for its extra shifts. Of
+   * two that could, the lower is taken.
+   */
+  private List<Row> strangers(List<Row> together, double extra) {
+    List<Row> strangers = new ArrayList<>();
+    Predicate<Row> isOdd =
+        row ->
+            !fitsItsRate(row)
+                || (together.size() > 2
+                    && together.stream().filter(other -> other.arrives.equals(row.arrives)).count()
+                        == 1);
+    List<Row> candidates = new ArrayList<>(together);
+    Collections.reverse(candidates);
+    candidates.sort(Comparator.comparing(row -> !isOdd.test(row)));
+    double left = extra;
+    for (Row row : candidates) {
+      if (row.shifts > NOISE
+          && (Math.abs(row.shifts - left) < NOISE || (row.shifts < left && isOdd.test(row)))) {
+        strangers.add(row);
+        left -= row.shifts;
+      }
     }
-    double shifts = WrittenLine.number(row, ReadBackSheets.SHIFTS).orElseThrow();
-    int site = site(row).orElse(Product.NO_SITE);
-    double planned = typed - extraUnits.getOrDefault(List.of(product, arrival(row)), 0.0);
-    List<Rate> rates =
-        model.products().get(product).rates().stream()
-            .filter(rate -> week(row) + model.sites().get(rate.site()).leadTime() == arrival(row))
-            .sorted(Comparator.comparing(rate -> rate.site() != site))
-            .toList();
-    // A site whose load lacks these very shifts has lost the line to another.
-    Optional<Rate> left =
-        rates.stream()
+    return strangers;
+  }
+
+  /**
+   * The place that lacks the row's shifts: another site in its week, or another week at its site. A
+   * copy has none.
+   */
+  private Optional<Place> origin(Row row) {
+    return extraShifts.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getValue() < NOISE - row.shifts
+                    && (entry.getKey().week == row.place.week
+                        || entry.getKey().site.equals(row.place.site)))
+        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() + row.shifts)))
+        .map(Map.Entry::getKey);
+  }
+
+  /**
+   * Shifts also stop fitting when a rate has changed, but then they do so in all the product's rows
+   * at that site.
+   */
+  private boolean quantityWasEdited(Row row) {
+    if (fitsItsRate(row) || rate(row, row.place).isEmpty()) {
+      return false;
+    }
+    List<Row> ofProduct =
+        rows.stream().filter(other -> other.typed.product().equals(row.typed.product())).toList();
+    double typed = ofProduct.stream().mapToDouble(other -> other.typed.quantity()).sum();
+    return inputIsUnchanged
+        || ofProduct.stream()
+            .anyMatch(other -> other.place.site.equals(row.place.site) && fitsItsRate(other))
+        || names
+            .products()
+            .find(row.typed.product())
+            .map(plannedUnits::get)
             .filter(
-                rate ->
-                    rate.site() != site
-                        && extraShifts.getOrDefault(List.of(rate.site(), week(row)), 0.0)
-                            < NOISE - shifts
-                        && Math.abs(
-                                extraShifts.getOrDefault(List.of(site, week(row)), 0.0) - shifts)
-                            < NOISE)
-            .findFirst();
-    Optional<Rate> fitting =
-        left.or(() -> rates.stream().filter(rate -> fits(rate, typed, shifts)).findFirst());
-    if (fitting.isEmpty() && !inputIsUnchanged && Math.abs(planned - typed) < NOISE) {
-      return asItStands;
-    }
-    return fitting
-        .or(
-            () ->
-                rates.stream().filter(rate -> fits(rate, units(rate, shifts), shifts)).findFirst())
-        .map(
-            rate ->
-                WrittenLine.ofSolver(
-                    week(row),
-                    name,
-                    labels.site(rate.site()),
-                    fits(rate, typed, shifts) ? typed : units(rate, shifts)))
-        .orElse(asItStands);
+                planned ->
+                    Math.abs(planned - typed) > 0.5 && fits(row, row.place, units(row, row.place)))
+            .isPresent();
   }
 
-  private static double units(Rate rate, double shifts) {
-    return Math.rint((shifts - rate.lots().setupShifts()) * rate.unitsPerShift());
+  private WrittenLine writtenAt(Place place, Row row) {
+    return asSolvers(row, place, units(row, place));
   }
 
-  private static boolean fits(Rate rate, double quantity, double shifts) {
-    return Math.abs(rate.shifts(quantity) - shifts) < 1e-9 * (1 + shifts);
+  private WrittenLine asSolvers(Row row, Place place, double quantity) {
+    return WrittenLine.ofSolver(
+        place.week,
+        row.typed.product(),
+        place.site.equals(row.place.site)
+            ? row.typed.site()
+            : names.sites().find(place.site).map(labels::site).orElse(place.site),
+        quantity);
+  }
+
+  private Optional<Rate> rate(Row row, Place place) {
+    return names
+        .products()
+        .find(row.typed.product())
+        .flatMap(
+            product ->
+                names.sites().find(place.site).flatMap(model.products().get(product)::rateAt));
+  }
+
+  private double units(Row row, Place place) {
+    return rate(row, place)
+        .map(rate -> Math.rint((row.shifts - rate.lots().setupShifts()) * rate.unitsPerShift()))
+        .orElse(row.typed.quantity());
+  }
+
+  private boolean fitsItsRate(Row row) {
+    return fits(row, row.place, row.typed.quantity());
+  }
+
+  private boolean fits(Row row, Place place, double quantity) {
+    return rate(row, place)
+        .filter(rate -> Math.abs(rate.shifts(quantity) - row.shifts) < 1e-9 * (1 + row.shifts))
+        .isPresent();
   }
 }

@@ -34,32 +34,14 @@ public final class ReleaseLimits {
       throws InfeasibleInputException {
     this.model = model.withoutLearning();
     Labels labels = new Labels(input);
-    // A dropped line can leave its site with too little, and without any row to say that it has
-    // agreed.
-    List<Release> dropped =
-        edits.overrules().stream()
-            .filter(
-                overrule ->
-                    overrule.week().equals(model.currentWeek())
-                        && overrule.replaced().quantity() > 0
-                        && overrule.replaced().site() != Product.NO_SITE
-                        && (overrule.line().quantity() == 0
-                            || overrule.line().site() != overrule.replaced().site()))
-            .map(
-                overrule ->
-                    new Release(overrule.product(), overrule.replaced().site(), overrule.week(), 0))
-            .filter(
-                row ->
-                    model.released().stream()
-                        .noneMatch(
-                            old ->
-                                old.week().equals(row.week())
-                                    && old.site() == row.site()
-                                    && (old.product() == row.product() || old.limitsWaived())))
-            .toList();
-    List<Release> candidates = Stream.concat(fresh.stream(), dropped.stream()).toList();
+    List<Release> candidates = Stream.concat(fresh.stream(), vacated(edits)).toList();
+    // The slowest site's releases of this week must lie within the problem.
+    int horizon =
+        Math.max(
+            model.rules().horizonWeeks(), model.longestLeadTime() - model.shortestLeadTime() + 1);
+    CopackingInput confirmed = with(candidates.stream().map(Release::withLimitsWaived).toList());
     WeeklyProblem agreed =
-        new WeeklyProblem(with(candidates.stream().map(Release::withLimitsWaived).toList()));
+        new WeeklyProblem(confirmed.withRules(confirmed.rules().withHorizon(horizon)));
     new ConflictText(input, labels, Optional.of(edits)).throwIfAny(agreed);
     Set<Integer> waived = new TreeSet<>();
     for (Waiver waiver : agreed.waivers()) {
@@ -78,6 +60,34 @@ public final class ReleaseLimits {
                     || (waived.contains(row.site())
                         && fresh.stream().noneMatch(line -> line.site() == row.site())))
         .forEach(row -> rows.add(waived.contains(row.site()) ? row.withLimitsWaived() : row));
+  }
+
+  /**
+   * Rows of 0 for the sites that this week's overrules take a line from. Such a site may get too
+   * little, and have no other row to say that it has agreed.
+   */
+  private Stream<Release> vacated(PlanEdits edits) {
+    return edits.overrules().stream()
+        .filter(
+            overrule ->
+                overrule.week().equals(model.currentWeek())
+                    && overrule.replaced().quantity() > 0
+                    && overrule.replaced().site() != Product.NO_SITE)
+        .filter(
+            overrule ->
+                overrule.line().quantity() == 0
+                    || overrule.line().site() != overrule.replaced().site())
+        .map(
+            overrule ->
+                new Release(overrule.product(), overrule.replaced().site(), overrule.week(), 0))
+        .filter(
+            row ->
+                model.released().stream()
+                    .noneMatch(
+                        old ->
+                            old.week().equals(row.week())
+                                && old.site() == row.site()
+                                && (old.product() == row.product() || old.limitsWaived())));
   }
 
   /** That of an overruled line, if there is one among them. */

@@ -57,6 +57,17 @@ public final class ReadBackSheets {
               OVERRULE_COST)
           .optional();
 
+  public static final Field<Cell> KPI = remark("KPI");
+  public static final SheetSpec KPIS =
+      SheetSpec.of(
+          "KPIs",
+          "The figures.",
+          KPI,
+          Field.of("Value", Types.anything(), "Its value.").blankable());
+
+  /** The KPI that the first release did not write. */
+  public static final String OVERRULES = "Overrules";
+
   public static final Field<Double> PRICE =
       Field.of("Price", Types.signed(), "The solver's price of one limit.");
   public static final SheetSpec LAST_PRICES = SheetSpec.of("Last prices", "The prices.", PRICE);

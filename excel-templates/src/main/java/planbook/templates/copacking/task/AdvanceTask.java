@@ -62,7 +62,7 @@ public final class AdvanceTask extends NamedTask {
     KeptUpdate.check(input, labels);
     // This also catches a second press of the button, which would skip a week.
     List<String> waiting =
-        new PlanLines(input, model, new PlanEdits(input, model)).awaitingRelease();
+        new PlanLines(input, model, PlanEdits.whenClosing(input, model)).awaitingRelease();
     if (!waiting.isEmpty()) {
       input
           .findings()

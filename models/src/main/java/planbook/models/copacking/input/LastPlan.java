@@ -2,6 +2,7 @@ package planbook.models.copacking.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import planbook.models.Week;
 
 /**
@@ -12,6 +13,7 @@ import planbook.models.Week;
  * @param lines without the overrules that were made since
  * @param projections by product; one that is missing had no stock and no demand
  * @param prices the solver's own, which spare a later solve of the same week most of its proof
+ * @param undecided the products that may have had further lines, under a name that is gone
  */
 public record LastPlan(
     Week from,
@@ -19,7 +21,8 @@ public record LastPlan(
     List<Release> lines,
     List<Overrule> overrules,
     Map<Integer, Projection> projections,
-    double[] prices) {
+    double[] prices,
+    Set<Integer> undecided) {
   public static final LastPlan NONE = of(new Week(0), 0, List.of());
 
   /**
@@ -30,7 +33,7 @@ public record LastPlan(
 
   /** Without overrules, and without what tells a revised product from another. */
   public static LastPlan of(Week from, int horizon, List<Release> lines) {
-    return new LastPlan(from, horizon, lines, List.of(), Map.of(), new double[0]);
+    return new LastPlan(from, horizon, lines, List.of(), Map.of(), new double[0], Set.of());
   }
 
   public boolean exists() {

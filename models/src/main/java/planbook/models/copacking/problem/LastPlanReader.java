@@ -47,7 +47,8 @@ final class LastPlanReader {
             - age
             - (age == 0 ? 0 : input.usualLeadTime(stock.product) - input.shortestLeadTime());
     for (int week = Math.max(0, -age);
-        week < Math.min(horizon, plan.exists() ? decided : 0);
+        week
+            < Math.min(horizon, plan.exists() && !plan.undecided().contains(product) ? decided : 0);
         week++) {
       compared[week] = true;
     }

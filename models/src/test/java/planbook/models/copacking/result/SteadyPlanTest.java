@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import planbook.models.InfeasibleException;
@@ -53,7 +54,8 @@ class SteadyPlanTest {
 
   private void lastPlan(List<Release> lines, Overrule... overrules) {
     story.lastPlan =
-        new LastPlan(Story.week(0), 3, lines, List.of(overrules), Map.of(), new double[0]);
+        new LastPlan(
+            Story.week(0), 3, lines, List.of(overrules), Map.of(), new double[0], Set.of());
   }
 
   private static List<Long> quantities(WeeklyPlan plan, int product) {
@@ -93,7 +95,8 @@ class SteadyPlanTest {
             .toList(),
         List.of(overrules),
         projections,
-        plan.boundPrices());
+        plan.boundPrices(),
+        Set.of());
   }
 
   @Test
@@ -284,7 +287,8 @@ class SteadyPlanTest {
         WeeklyPlan plan =
             WeeklyPlan.solve(
                 input.withLastPlan(
-                    new LastPlan(Story.week(0), 3, lines, overrules, Map.of(), new double[0])),
+                    new LastPlan(
+                        Story.week(0), 3, lines, overrules, Map.of(), new double[0], Set.of())),
                 new SolveLimits(0, Duration.ofHours(1), 1),
                 SolveMonitor.NONE);
         assertThat(plan.evaluation().totalCost())

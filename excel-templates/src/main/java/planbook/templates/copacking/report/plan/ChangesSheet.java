@@ -105,7 +105,7 @@ public final class ChangesSheet {
 
   private static String why(PlanChange change) {
     return !change.counts()
-        ? "new week"
+        ? "not planned before"
         : switch (change.revision()) {
           case OVERRULE -> "overrule";
           case DEMAND -> "demand";
@@ -159,6 +159,13 @@ public final class ChangesSheet {
                             .toList(),
                         "and")
                     + ".")
+            + (orphans.isEmpty()
+                ? ""
+                : " "
+                    + Words.count(orphans.size(), "line")
+                    + " for products, sites or weeks that this plan does not have "
+                    + (orphans.size() == 1 ? "is" : "are")
+                    + " gone.")
             + thawed());
   }
 

@@ -22,6 +22,7 @@ import planbook.models.copacking.result.Shortage.Cause;
 import planbook.models.copacking.result.WeeklyPlan;
 import planbook.templates.copacking.input.ConflictText;
 import planbook.templates.copacking.input.Labels;
+import planbook.templates.copacking.schema.ReadBackSheets;
 import planbook.templates.model.Kpi;
 import planbook.templates.model.Words;
 
@@ -94,8 +95,19 @@ public final class PlanKpis {
         (double) plan.changes().stream().filter(PlanChange::counts).count(),
         Format.WHOLE,
         "Since the last plan");
-    add("Overrules", plan.overrules().size(), Format.WHOLE, "Lines that you have decided");
+    add(
+        ReadBackSheets.OVERRULES,
+        plan.overrules().size(),
+        Format.WHOLE,
+        "Lines that you have decided");
     add("Overrule cost", overruleCost(), Format.DECIMAL, "What they add to the total cost");
+    if (!plan.problem().waivers().isEmpty()) {
+      add(
+          "Limits passed",
+          plan.problem().waivers().size(),
+          Format.WHOLE,
+          "Ceilings and ramp limits, by your own lines");
+    }
   }
 
   private double overruleCost() {
@@ -117,11 +129,14 @@ public final class PlanKpis {
                         ? ""
                         : "The plan keeps your "
                             + Words.count(plan.overrules().size(), "overrule")
-                            + (overruleCost() < 0.5
-                                ? ", at no extra cost."
-                                : ", at an extra cost of about "
-                                    + Words.number(Math.rint(overruleCost()))
-                                    + "."))
+                            + (plan.overrules().stream()
+                                    .allMatch(overrule -> overrule.cost().isEmpty())
+                                ? "."
+                                : overruleCost() < 0.5
+                                    ? ", at no extra cost."
+                                    : ", at an extra cost of about "
+                                        + Words.number(Math.rint(overruleCost()))
+                                        + "."))
                     + warning)
                 .strip())
         .filter(text -> !text.isEmpty());
