@@ -37,6 +37,7 @@ import planbook.models.copacking.solver.Solution;
  * @param capacity by site, then week
  * @param shortages by week, then product
  * @param shortMaterials those that would save most first
+ * @param materialsAreValued false if a stop has left that list empty
  * @param boundPrices see {@link LastPlan#prices()}
  */
 public record WeeklyPlan(
@@ -52,6 +53,7 @@ public record WeeklyPlan(
     List<Shortage> shortages,
     List<MaterialPlan> materials,
     List<MaterialValue> shortMaterials,
+    boolean materialsAreValued,
     List<Overrule> overrules,
     List<PlanChange> changes,
     LaterDemand laterDemand,
@@ -105,6 +107,7 @@ public record WeeklyPlan(
     shortages.sort(Comparator.comparingInt(Shortage::week));
     List<MaterialValue> shortMaterials =
         Expediting.of(problem, checked, materials, bills, shortages, monitor);
+    boolean valued = !monitor.stopRequested();
     List<Overrule> overrules = OverruleCosts.of(problem, solution, limits, monitor);
     UncertainDemand demand = problem.demandToJudgeBy(input);
     return new WeeklyPlan(
@@ -119,7 +122,8 @@ public record WeeklyPlan(
         capacity.stream().flatMap(List::stream).toList(),
         shortages,
         materials,
-        shortMaterials,
+        valued ? shortMaterials : List.of(),
+        valued,
         overrules,
         PlanChange.all(problem, solution.releases()),
         new LaterDemand(input, problem.lastWeek() + 1, CopackingInput.EXCESS_WEEKS),

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import planbook.models.InfeasibleException;
+import planbook.models.Progress;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.PlainMip;
@@ -318,5 +319,27 @@ class SteadyPlanTest {
                                         && line.week().equals(Story.week(week)))
                             .mapToDouble(Release::quantity)
                             .sum())));
+  }
+
+  @Test
+  void aStopStillGivesAPlanAndSaysThatMaterialsWereNotValued() throws Exception {
+    story.product(0, 100, 100, 100).madeAt(0, 2, 100);
+    story.material(150).usedBy(0, 1);
+    lastPlan(List.of(line(0, 0, 100), line(0, 1, 100)), overrule(0, 2, 20, 0));
+    SolveMonitor stopped =
+        new SolveMonitor() {
+          @Override
+          public void report(Progress progress) {}
+
+          @Override
+          public boolean stopRequested() {
+            return true;
+          }
+        };
+
+    WeeklyPlan plan = WeeklyPlan.solve(story.input(), LIMITS, stopped);
+
+    assertThat(quantities(plan, 0)).containsExactly(100L, 30L, 20L);
+    assertThat(plan.materialsAreValued()).isFalse();
   }
 }

@@ -141,7 +141,13 @@ public record MaterialResults(WeeklyPlan plan, Labels labels) {
                 value -> Words.list(value.alsoShort().stream().map(labels::material).toList()))
             .text("Description", value -> labels.materialDescription(value.material()));
     if (values.isEmpty()) {
-      return sheet.remarks(List.of("No material holds up a product")).build();
+      return sheet
+          .remarks(
+              List.of(
+                  plan.materialsAreValued()
+                      ? "No material holds up a product"
+                      : "The solve was stopped before this was worked out"))
+          .build();
     }
     return sheet
         .remarks(
