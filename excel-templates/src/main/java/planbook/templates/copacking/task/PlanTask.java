@@ -138,8 +138,9 @@ public final class PlanTask extends NamedTask {
     }
     sheets.addAll(lines.kept());
     List<String> summary = new ArrayList<>(kpis.summary());
-    new ForecastCoverage(model, plan, labels).warning().ifPresent(text -> summary.add(1, text));
+
     Stream.of(kpis.overrules(), changes.summary()).flatMap(Optional::stream).forEach(summary::add);
+    new ForecastCoverage(model, plan, labels).addTo(summary);
     return PlanDashboard.of(plan, labels, kpis.all(), summary, kpis.charts(), sheets);
   }
 
