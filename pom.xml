@@ -25,6 +25,8 @@
     <lint>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</lint>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <classes>classes</classes>
+    <!-- Coverage slows the solvers' tests, so only CI asks for it. -->
+    <jacoco.skip>true</jacoco.skip>
     <!-- The coverage plugin fills this in. -->
     <argLine />
     <!-- Coverage instruments only this package, so other modules' solvers run at full speed. -->
