@@ -69,11 +69,11 @@ public final class SteadyBenchmark implements Callable<Integer> {
       Path small = workspace.shared("data/week/solved.xlsx");
       edits(workspace, new Case("solved, as it is", small, false, 5, 1));
       if (!quick) {
-        edits(workspace, new Case("solved, solved once more", small, true, 5, 1));
+        edits(workspace, new Case("solved, planned afresh first", small, true, 5, 1));
         edits(
             workspace,
             new Case(
-                "four-sites", workspace.shared("data/copacking/four-sites.xlsx"), true, 2, 311));
+                "four-sites", workspace.shared("data/copacking/four-sites.xlsx"), true, 2, 211));
         backtests(workspace);
       }
       return 0;
@@ -82,18 +82,12 @@ public final class SteadyBenchmark implements Callable<Integer> {
 
   private void edits(Workspace workspace, Case chosen)
       throws IOException, InterruptedException, BadInputException {
-    XlsxWorkbook start =
-        WorkbookFile.open(
-                chosen.solveFirst ? workspace.solve(chosen.workbook).workbook() : chosen.workbook)
-            .workbook();
+    XlsxWorkbook start = WorkbookFile.open(chosen.workbook).workbook();
+    if (chosen.solveFirst) {
+      start = WorkbookFile.open(solve(workspace, start, withoutPlan(start)).workbook()).workbook();
+    }
     List<Grid.Line> forecast = start.read("Forecast").lines();
-    SheetEdit noPlan = new SheetEdit("Plan", new TreeMap<>());
-    start.read("Plan").lines().stream()
-        .skip(1)
-        .forEach(
-            line ->
-                IntStream.range(0, line.cells().length)
-                    .forEach(column -> put(noPlan, line.row(), column, Value.BLANK)));
+    List<SheetEdit> noPlan = withoutPlan(start);
     List<Solved> cold = new ArrayList<>();
     List<Solved> warm = new ArrayList<>();
     long others = 0;
@@ -107,7 +101,7 @@ public final class SteadyBenchmark implements Callable<Integer> {
           Value.of(
               ((Cell.Numeric) requireNonNull(line.cell(chosen.column))).value() + ADDED_UNITS,
               Format.GENERAL));
-      cold.add(solve(workspace, start, List.of(raised, noPlan)));
+      cold.add(solve(workspace, start, Stream.concat(Stream.of(raised), noPlan.stream()).toList()));
       warm.add(solve(workspace, start, List.of(raised)));
       others =
           Math.max(
@@ -135,6 +129,18 @@ public final class SteadyBenchmark implements Callable<Integer> {
         Page.seconds(Page.median(cold.stream().mapToDouble(Solved::seconds)))
             + " and "
             + Page.seconds(Page.median(warm.stream().mapToDouble(Solved::seconds))));
+  }
+
+  /** Deleting all rows of Plan starts afresh. */
+  private static List<SheetEdit> withoutPlan(XlsxWorkbook workbook) throws BadInputException {
+    SheetEdit edit = new SheetEdit("Plan", new TreeMap<>());
+    workbook.earlierResult("Plan").stream()
+        .flatMap(plan -> plan.lines().stream().skip(1))
+        .forEach(
+            line ->
+                IntStream.range(0, line.cells().length)
+                    .forEach(column -> put(edit, line.row(), column, Value.BLANK)));
+    return edit.cells().isEmpty() ? List.of() : List.of(edit);
   }
 
   private static void put(SheetEdit edit, int row, int column, Value value) {

@@ -76,7 +76,7 @@ class ExceptionsTest {
 
     assertThat(rows(file, "Exceptions", 6))
         .contains(
-            "200|large change|Tray|North|2027-W01|The line of 2027-W01 goes from 100 to 200 units."
+            "20|large change|Tray|North|2027-W01|The line of 2027-W01 goes from 100 to 200 units."
                 + " It changed because the product's demand has changed.");
     assertThat(result.summary()).contains("1 line has changed");
     assertThat(rows(file, "Changes", 9))

@@ -145,6 +145,7 @@ class OverruleTest {
 
     assertThat(result.kpi("Overrules")).isZero();
     assertThat(result.kpi("Total cost")).isEqualTo(1670);
+    assertThat(result.summary()).contains("because you made or took back an overrule");
   }
 
   @Test

@@ -50,14 +50,35 @@ class PlannersWeekTest {
     assertThat(TaskRunner.on(file).solve().kpi("Changed lines")).isZero();
   }
 
+  /**
+   * This edit leaves the stored plan just short of its target, and branching finds a much cheaper
+   * one.
+   */
+  @Test
+  void aCheaperPlanFoundOnTheWayDoesNotReplaceASteadyOne() throws Exception {
+    Path file = copy("solved");
+    edit(
+        file,
+        book -> {
+          var cell = book.getSheet("Forecast").getRow(11).getCell(5);
+          cell.setCellValue(cell.getNumericCellValue() + 100);
+        });
+
+    TaskResult result = TaskRunner.on(file).solve();
+
+    assertThat(result.kpi("Gap")).isLessThanOrEqualTo(0.0025);
+    assertThat(result.kpi("Changed lines")).isLessThanOrEqualTo(5);
+  }
+
   @Test
   void theOverruledQuantitiesAreKeptAndReleased() throws Exception {
     Path file = copy("overruled");
 
     TaskResult result = TaskRunner.on(file).solve();
     assertThat(result.kpi("Overrules")).isEqualTo(2);
-    // The extra shift is overtime, and its 4,000 units wait for a week.
-    assertThat(result.kpi("Overrule cost")).isBetween(88.0, 400.0 + 88 + 120);
+    // At worst the extra shift is overtime, its 4,000 units wait for a week, and a part shift is
+    // added.
+    assertThat(result.kpi("Overrule cost")).isStrictlyBetween(0.0, 400.0 + 88 + 120);
     TaskRunner.on(file).task("release").solve();
     TaskRunner.on(file).solve();
 
@@ -89,9 +110,12 @@ class PlannersWeekTest {
 
   @Test
   void aShortForecastAndAMissingProductAreNamed() throws Exception {
-    assertThat(TaskRunner.on(copy("short-forecast")).solve().summary())
+    Path file = copy("short-forecast");
+
+    assertThat(TaskRunner.on(file).solve().summary())
         .contains(
             "Forecast ends in 2027-W03, but the plan's releases arrive until 2027-W10",
             "Forecast has no row for GR-100");
+    assertThat(rows(file, "Exceptions", 7).get(0)).contains("under min", "Extend the forecast");
   }
 }

@@ -123,7 +123,7 @@ class WeeklyCycleTest {
     task("plan");
     task("release");
 
-    task("advance");
+    assertThat(task("advance").summary()).contains("orders come to only 31% of its forecast");
 
     assertThat(rows(file, "Products", 6)).containsExactly("Tray|17.5 pcs|20|1|600|North");
     assertThat(rows(file, "Sites", 9)).containsExactly("North|1|1|2|3|150|200|30|2.00");

@@ -52,7 +52,8 @@ public final class LastPlanMapping {
             .flatMap(Table::rows)
             .mapToDouble(row -> row.get(ReadBackSheets.PRICE))
             .toArray(),
-        undecided(projections.keySet()));
+        undecided(projections.keySet()),
+        edits.productsTakenBack());
   }
 
   /**

@@ -2,11 +2,13 @@ package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import planbook.io.cells.BadInputException;
 import planbook.io.cells.CellAddress;
 import planbook.io.tables.Input;
@@ -39,6 +41,7 @@ public final class PlanEdits {
   private final Map<ProductWeek, CellAddress> quantityCells = new HashMap<>();
   private final ReleasedRows released;
   private final OverruleMapping mapping;
+  private final Set<Integer> productsTakenBack = new HashSet<>();
   private final boolean emptied;
   private final IntSummaryStatistics weeks;
   private final CellAddress sheet;
@@ -207,8 +210,7 @@ public final class PlanEdits {
     } else if (written.overruled()
         && quantity > 0
         && isSame(site, quantity, written.solverSite(), written.solverQuantity())) {
-      cells.add(at);
-      lines.add(written.withoutOverrule());
+      takeBack(written, at);
     } else if (names.products().find(written.product()).isEmpty() && (added || quantity > 0)) {
       refuse(
           row.at(ReadBackSheets.PRODUCT),
@@ -239,8 +241,7 @@ public final class PlanEdits {
       }
       return;
     }
-    cells.add(at);
-    lines.add(written.withoutOverrule());
+    takeBack(written, at);
     if (written.week() == 0
         && names
             .products()
@@ -249,6 +250,12 @@ public final class PlanEdits {
             .isPresent()) {
       takenBack.add(at);
     }
+  }
+
+  private void takeBack(WrittenLine written, CellAddress at) {
+    cells.add(at);
+    lines.add(written.withoutOverrule());
+    names.products().find(written.product()).ifPresent(productsTakenBack::add);
   }
 
   private void overrule(WrittenLine written, OverruleMapping.Typed typed) {
@@ -282,6 +289,10 @@ public final class PlanEdits {
   /** Whether all rows of Plan have been deleted, in order to start afresh. */
   boolean isEmptied() {
     return emptied;
+  }
+
+  Set<Integer> productsTakenBack() {
+    return productsTakenBack;
   }
 
   /** Old and new ones. */

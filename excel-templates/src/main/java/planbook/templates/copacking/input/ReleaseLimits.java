@@ -1,6 +1,7 @@
 package planbook.templates.copacking.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,9 +48,8 @@ public final class ReleaseLimits {
     for (Waiver waiver : agreed.waivers()) {
       List<Release> own = candidates.stream().filter(row -> row.site() == waiver.site()).toList();
       // The waivers of later weeks only follow from that of the current one.
-      if (!own.isEmpty()
-          && (waiver.week() == 0 || waiver.limit() == Waiver.Limit.DECREASE)
-          && waived.add(waiver.site())) {
+      if (!own.isEmpty() && (waiver.week() == 0 || waiver.limit() == Waiver.Limit.DECREASE)) {
+        waived.add(waiver.site());
         warnings.add(new Problem(cellOf(own, edits), ConflictText.brief(waiver, labels) + "."));
       }
     }
@@ -90,8 +90,8 @@ public final class ReleaseLimits {
                                 && (old.product() == row.product() || old.limitsWaived())));
   }
 
-  /** That of an overruled line, if there is one among them. */
-  private static CellAddress cellOf(List<Release> lines, PlanEdits edits) {
+  /** That of the largest overruled line, if there is one among them. */
+  private CellAddress cellOf(List<Release> lines, PlanEdits edits) {
     return lines.stream()
         .filter(
             line ->
@@ -100,6 +100,15 @@ public final class ReleaseLimits {
                         overrule ->
                             overrule.product() == line.product()
                                 && overrule.week().equals(line.week())))
+        .sorted(
+            Comparator.comparingDouble(
+                line ->
+                    -model
+                        .products()
+                        .get(line.product())
+                        .rateAt(line.site())
+                        .map(rate -> rate.shifts(line.quantity()))
+                        .orElse(0.0)))
         .flatMap(line -> edits.cellOf(line.product(), 0).stream())
         .findFirst()
         .orElse(edits.sheet());
@@ -117,7 +126,7 @@ public final class ReleaseLimits {
     return with(rows);
   }
 
-  /** One for each site that is taken past a limit. */
+  /** One for each limit that is passed. */
   public List<Problem> warnings() {
     return warnings;
   }

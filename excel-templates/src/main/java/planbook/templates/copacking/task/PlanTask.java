@@ -113,9 +113,7 @@ public final class PlanTask extends NamedTask {
     List<Sheet> sheets =
         new ArrayList<>(
             List.of(
-                new ExceptionsSheet(plan, labels).sheet(),
                 lines.sheet(),
-                GridSheet.of(plan, labels),
                 CapacitySheet.of(plan, labels),
                 StockSheets.byProduct(plan, labels),
                 StockSheets.byWeek(plan, labels),
@@ -136,6 +134,8 @@ public final class PlanTask extends NamedTask {
     } else if (input.hasResult(LearnedSheets.CHANCES)) {
       sheets.addAll(LearnedSheets.emptied());
     }
+    // Last, so that the older sheets keep their positions in the API's answer.
+    sheets.addAll(List.of(new ExceptionsSheet(plan, labels).sheet(), GridSheet.of(plan, labels)));
     sheets.addAll(lines.kept());
     List<String> summary = new ArrayList<>(kpis.summary());
 

@@ -14,6 +14,7 @@ import planbook.models.Week;
  * @param projections by product; one that is missing had no stock and no demand
  * @param prices the solver's own, which spare a later solve of the same week most of its proof
  * @param undecided the products that may have had further lines, under a name that is gone
+ * @param takenBack the products of which an overrule has been taken back since
  */
 public record LastPlan(
     Week from,
@@ -22,7 +23,8 @@ public record LastPlan(
     List<Overrule> overrules,
     Map<Integer, Projection> projections,
     double[] prices,
-    Set<Integer> undecided) {
+    Set<Integer> undecided,
+    Set<Integer> takenBack) {
   public static final LastPlan NONE = of(new Week(0), 0, List.of());
 
   /**
@@ -33,7 +35,8 @@ public record LastPlan(
 
   /** Without overrules, and without what tells a revised product from another. */
   public static LastPlan of(Week from, int horizon, List<Release> lines) {
-    return new LastPlan(from, horizon, lines, List.of(), Map.of(), new double[0], Set.of());
+    return new LastPlan(
+        from, horizon, lines, List.of(), Map.of(), new double[0], Set.of(), Set.of());
   }
 
   public boolean exists() {

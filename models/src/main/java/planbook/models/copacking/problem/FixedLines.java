@@ -18,10 +18,9 @@ public record FixedLines(List<PlannedRelease> rows, Map<Integer, Origin> origins
     FROZEN
   }
 
-  FixedLines without(Origin origin) {
+  FixedLines without(int week) {
     Map<Integer, Origin> others = new HashMap<>(origins);
-    others.values().removeIf(origin::equals);
-    return new FixedLines(
-        rows.stream().filter(row -> others.containsKey(row.week())).toList(), others);
+    others.remove(week);
+    return new FixedLines(rows.stream().filter(row -> row.week() != week).toList(), others);
   }
 }

@@ -76,7 +76,8 @@ final class LastPlanReader {
 
   private LastLines.Revision revision(
       int product, StockCosts stock, FixedLines fixed, int[] site, long[] quantity) {
-    if (overrules.getOrDefault(product, List.of()).stream().anyMatch(Overrule::isNew)) {
+    if (plan.takenBack().contains(product)
+        || overrules.getOrDefault(product, List.of()).stream().anyMatch(Overrule::isNew)) {
       return LastLines.Revision.OVERRULE;
     }
     double[] demand = stock.risk.demand();

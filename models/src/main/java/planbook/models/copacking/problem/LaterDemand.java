@@ -60,4 +60,9 @@ public final class LaterDemand {
         .mapToDouble(week -> week < known ? demand[week] : Math.max(demand[week], mean))
         .toArray();
   }
+
+  /** The weeks from the current one for which there is a forecast. */
+  public int knownWeeks() {
+    return known;
+  }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import planbook.models.Week;
 import planbook.models.copacking.input.CopackingInput;
 import planbook.models.copacking.input.LastPlan;
+import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.input.PlanningRules;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.risk.UncertainDemand;
@@ -103,18 +103,26 @@ public final class WeeklyProblem {
                 rules));
   }
 
-  /** The same problem without these products' overrules. */
-  public WeeklyProblem withoutOverrules(Set<Integer> chosen) {
-    return withProducts(
-        p ->
-            !chosen.contains(p)
-                ? product(p)
-                : new ProductProblem(
-                    product(p).stockCosts(),
-                    product(p).fixedLines().without(FixedLines.Origin.OVERRULED),
-                    product(p).lastLines(),
-                    sites,
-                    rules));
+  /** Whether the overrule fixes a week of this problem, and is not released yet. */
+  public boolean isOpen(Overrule overrule) {
+    return product(overrule.product())
+            .fixedLines()
+            .origins()
+            .get(overrule.week().since(currentWeek()))
+        == FixedLines.Origin.OVERRULED;
+  }
+
+  /** The same problem without an overrule that is open. */
+  public WeeklyProblem without(Overrule overrule) {
+    ProductProblem own = product(overrule.product());
+    ProductProblem free =
+        new ProductProblem(
+            own.stockCosts(),
+            own.fixedLines().without(overrule.week().since(currentWeek())),
+            own.lastLines(),
+            sites,
+            rules);
+    return withProducts(p -> p == overrule.product() ? free : product(p));
   }
 
   /** The problem of some products alone, which are numbered anew in the given order. */

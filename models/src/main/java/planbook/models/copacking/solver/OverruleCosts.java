@@ -1,112 +1,94 @@
 package planbook.models.copacking.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Predicate;
 import planbook.models.SolveLimits;
 import planbook.models.SolveMonitor;
 import planbook.models.copacking.input.Overrule;
-import planbook.models.copacking.problem.FixedLines;
 import planbook.models.copacking.problem.LastLines;
-import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.WeeklyProblem;
 import planbook.models.copacking.solver.column.Schedule;
+import planbook.models.copacking.solver.master.ColumnGeneration;
+import planbook.models.copacking.solver.master.RootRelaxation;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Replanning;
 import planbook.models.copacking.solver.state.SearchState;
 
-/** Estimates what the planner's overrules add to a plan's cost. Change costs are left out. */
+/**
+ * Estimates what taking each of the planner's overrules back would save. Change costs are left out.
+ */
 public final class OverruleCosts {
-  private final WeeklyProblem problem;
+  /** With more overrules than this, no master is solved for any. */
+  private static final int FEW = 20;
+
+  /** The masters are solved to this share of the target gap. */
+  private static final double PRECISION = 0.05;
+
   private final Solution solution;
   private final List<Schedule> planned;
   private final SearchState search;
+  private final double precision;
 
   private OverruleCosts(
       WeeklyProblem problem, Solution solution, SolveLimits limits, SolveMonitor monitor) {
-    this.problem = problem.withChangeCosts(product -> cost -> 0);
     this.solution = solution;
     planned = Schedule.allOf(problem, solution.releases());
-    search = new SearchState(this.problem, limits, monitor.silent());
+    SearchState whole = new SearchState(problem, limits, monitor);
+    precision = PRECISION * whole.allowedGap(solution.cost());
+    search = whole.forPart(problem.withChangeCosts(product -> cost -> 0), precision);
   }
 
   /**
-   * The problem's overrules. One keeps its earlier estimate while nothing has changed for its
-   * product, once it is released, and after a stop.
+   * The problem's overrules. One keeps its earlier estimate while nothing has changed, once it is
+   * released, and after a stop.
    */
   public static List<Overrule> of(
       WeeklyProblem problem, Solution solution, SolveLimits limits, SolveMonitor monitor) {
     List<Overrule> all = problem.lastPlan().overrules();
-    Map<Integer, List<Overrule>> open =
-        all.stream()
-            .filter(overrule -> needsEstimate(problem, overrule))
-            .collect(Collectors.groupingBy(Overrule::product, TreeMap::new, Collectors.toList()));
-    if (open.isEmpty()) {
+    boolean revised =
+        !problem.lastPlan().from().equals(problem.currentWeek())
+            || problem.products().stream()
+                .anyMatch(product -> product.lastLines().revision() != LastLines.Revision.NONE);
+    Predicate<Overrule> due =
+        overrule -> (revised || overrule.cost().isEmpty()) && problem.isOpen(overrule);
+    if (all.stream().noneMatch(due)) {
       return all;
     }
-    Map<Integer, Double> costs =
-        new OverruleCosts(problem, solution, limits, monitor).byProduct(open);
-    return all.stream()
-        .map(
-            overrule ->
-                needsEstimate(problem, overrule) && costs.containsKey(overrule.product())
-                    ? overrule.withCost(
-                        costs.get(overrule.product())
-                            / requireNonNull(open.get(overrule.product())).size())
-                    : overrule)
+    OverruleCosts costs = new OverruleCosts(problem, solution, limits, monitor);
+    Optional<ColumnGeneration> master =
+        costs.search.isLarge() || all.size() > FEW
+            ? Optional.empty()
+            : Optional.of(RootRelaxation.solve(costs.search, p -> List.of(costs.planned.get(p))));
+    return all.parallelStream()
+        .map(overrule -> due.test(overrule) ? costs.estimated(overrule, master) : overrule)
         .toList();
   }
 
-  private static boolean needsEstimate(WeeklyProblem problem, Overrule overrule) {
-    ProductProblem product = problem.product(overrule.product());
-    return product.fixedLines().origins().get(overrule.week().since(problem.currentWeek()))
-            == FixedLines.Origin.OVERRULED
-        && (overrule.cost().isEmpty()
-            || product.lastLines().revision() != LastLines.Revision.NONE
-            || !problem.lastPlan().from().equals(problem.currentWeek()));
-  }
-
   /**
-   * Each product is planned anew with and without its overrules. That misses what other products
-   * have given up for them, so new overrules also share what the plan has lost on the last one.
+   * The product is planned anew with and without the overrule, while the others stay. That misses
+   * what they have given up for it, which the difference between the two masters shows.
    */
-  private Map<Integer, Double> byProduct(Map<Integer, List<Overrule>> overrules) {
-    Map<Integer, Double> costs =
-        new TreeMap<>(
-            overrules.keySet().parallelStream()
-                .filter(product -> !search.isInterrupted())
-                .collect(
-                    Collectors.toMap(
-                        product -> product,
-                        product ->
-                            Math.max(
-                                0,
-                                replanned(search, product)
-                                    - replanned(without(Set.of(product)), product)))));
-    Set<Integer> typed =
-        costs.keySet().stream()
-            .filter(
-                product ->
-                    requireNonNull(overrules.get(product)).stream().anyMatch(Overrule::isNew))
-            .collect(Collectors.toCollection(TreeSet::new));
-    if (!typed.isEmpty() && problem.lastPlan().from().equals(problem.currentWeek())) {
-      CandidatePlan before = CandidatePlan.ofLastPlan(without(typed));
-      double own = typed.stream().mapToDouble(costs::get).sum();
-      double lost =
-          before.isFeasible() ? CandidatePlan.of(search, planned::get).cost() - before.cost() : 0;
-      typed.forEach(
-          product -> costs.merge(product, Math.max(0, lost - own) / typed.size(), Double::sum));
+  private Overrule estimated(Overrule overrule, Optional<ColumnGeneration> master) {
+    if (search.isInterrupted()) {
+      return overrule;
     }
-    return costs;
-  }
-
-  private SearchState without(Set<Integer> products) {
-    return search.forPart(problem.withoutOverrules(products), 0);
+    SearchState without = search.forPart(search.problem.without(overrule), precision);
+    double alone = replanned(search, overrule.product()) - replanned(without, overrule.product());
+    double together =
+        master
+            .map(
+                with ->
+                    with.bound()
+                        - RootRelaxation.solve(
+                                without,
+                                p ->
+                                    with.mix(p).stream()
+                                        .map(part -> part.item().schedule())
+                                        .toList())
+                            .cost())
+            .orElse(0.0);
+    return overrule.withCost(Math.max(0, Math.max(alone, together)));
   }
 
   private double replanned(SearchState within, int product) {

@@ -56,6 +56,14 @@ final class SteadyPlans {
   }
 
   /**
+   * Whether one of these plans meets the target, or the solve must end. A cheaper one that
+   * branching has found does not count.
+   */
+  boolean suffice() {
+    return steadiest(search::meetsTarget).isPresent() || search.isInterrupted();
+  }
+
+  /**
    * Where the target cannot be proven, a plan is good enough within the target gap of the cheapest.
    */
   void choose() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import planbook.models.copacking.input.Release;
 import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.solver.branching.BranchAndPrice;
 import planbook.models.copacking.solver.diving.Dive;
 import planbook.models.copacking.solver.improvement.CheapestChanges;
 import planbook.models.copacking.solver.improvement.EarlyService;
@@ -34,13 +35,22 @@ final class SteadySearch {
   /** The change costs of the products that were not revised, as shares of the target gap. */
   private static final double[] CHANGE_COSTS = {0.3, 0.08, 0.02};
 
+  /**
+   * A plan that misses the target by less than this share of its gap is tried with the quickest
+   * means first.
+   */
+  private static final double NEAR_MISS = 0.1;
+
   /** This many products are changed one by one before all may give way. */
   private static final int SINGLE_PRODUCTS = 4;
+
+  private static final int BRIEF_STEPS = 6;
 
   private final SearchState search;
   private final SteadyPlans plans;
   private final CandidatePlan kept;
   private final boolean[] revised;
+  private final boolean anyRevised;
   private final boolean local;
   private final double allowedGap;
 
@@ -64,6 +74,7 @@ final class SteadySearch {
               || kept.schedule(p).changes(problem.product(p)) > 0;
       count += revised[p] ? 1 : 0;
     }
+    anyRevised = count > 0;
     local = sameWeeks && count <= Math.max(LOCAL_PRODUCTS, LOCAL_SHARE * revised.length);
     List<Release> lines =
         problem.lastPlan().lines().stream()
@@ -89,23 +100,32 @@ final class SteadySearch {
 
   SearchEnd run() {
     search.report("Starting from the last plan");
-    Optional<Prices> stored =
+    Optional<LagrangianBound> stored =
         local
             ? LagrangianBound.raise(
                 search, search.problem.lastPlan().prices(), kept.asIncumbent().columns())
             : Optional.empty();
-    Optional<CandidatePlan> replanned = stored.flatMap(this::replanRevised);
+    Optional<CandidatePlan> replanned = stored.flatMap(bound -> replanRevised(bound.prices()));
+    // With many products the master would hardly raise this bound.
+    if (replanned.isPresent() && anyRevised && search.isLarge() && isNearMiss()) {
+      changeSingleProducts(stored.orElseThrow(), replanned.get(), 1);
+    }
     if (stored.isPresent() && search.best().isPresent() && search.isDone()) {
-      return new SearchEnd(stored.get(), List.of());
+      return new SearchEnd(stored.get().prices(), List.of());
     }
     if (local && stored.isEmpty() && kept.isFeasible()) {
       kept.submit();
     }
     ColumnGeneration root = RootRelaxation.solveFrom(search, p -> List.of(kept.schedule(p)));
     if (local) {
-      (stored.isEmpty() ? replanRevised(root.allPrices()) : replanned)
-          .ifPresent(plan -> changeSingleProducts(root, plan));
-      for (int i = 0; i < CHANGE_COSTS.length && !search.isDone(); i++) {
+      Optional<CandidatePlan> start =
+          stored.isEmpty() ? replanRevised(root.allPrices()) : replanned;
+      if (!search.isLarge() && isNearMiss()) {
+        branchBriefly(root);
+      }
+      start.ifPresent(
+          plan -> changeSingleProducts(LagrangianBound.of(search, root), plan, SINGLE_PRODUCTS));
+      for (int i = 0; i < CHANGE_COSTS.length && !plans.suffice(); i++) {
         dive(root, CHANGE_COSTS[i] * allowedGap);
       }
     } else if (search.problem.rules().stability().changeCostIn(search.problem.horizon() - 1)
@@ -114,6 +134,8 @@ final class SteadySearch {
     }
     if (!search.isDone() || search.best().isEmpty()) {
       new PlanSearch(search, root, local && search.best().isPresent()).run();
+    }
+    if (!plans.suffice()) {
       search.best().ifPresent(this::takeBackSmallChanges);
     }
     plans.choose();
@@ -121,6 +143,17 @@ final class SteadySearch {
       EarlyService.improve(search, root);
     }
     return SearchEnd.of(root);
+  }
+
+  private boolean isNearMiss() {
+    return search.costToProve() - search.lowerBound() < (1 + NEAR_MISS) * allowedGap;
+  }
+
+  private void branchBriefly(ColumnGeneration root) {
+    BranchAndPrice tree = new BranchAndPrice(search, root);
+    for (int step = 0; step < BRIEF_STEPS && !search.isDone() && !tree.isExhausted(); step++) {
+      tree.step();
+    }
   }
 
   /**
@@ -153,15 +186,15 @@ final class SteadySearch {
     return feasible;
   }
 
-  private void changeSingleProducts(ColumnGeneration root, CandidatePlan start) {
-    if (search.isDone()) {
+  private void changeSingleProducts(LagrangianBound bound, CandidatePlan start, int most) {
+    if (plans.suffice()) {
       return;
     }
     CheapestChanges changes =
         new CheapestChanges(
-            search, root, List.of(variant(leastGain), variant(CHANGE_COSTS[1] * allowedGap)));
+            search, bound, List.of(variant(leastGain), variant(CHANGE_COSTS[1] * allowedGap)));
     Optional<CandidatePlan> plan = Optional.of(start);
-    for (int step = 0; step < SINGLE_PRODUCTS && plan.isPresent() && !search.isDone(); step++) {
+    for (int step = 0; step < most && plan.isPresent() && !plans.suffice(); step++) {
       plan = changes.step(plan.get());
       plan.ifPresent(plans::add);
     }

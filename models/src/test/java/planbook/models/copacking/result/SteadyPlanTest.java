@@ -56,7 +56,14 @@ class SteadyPlanTest {
   private void lastPlan(List<Release> lines, Overrule... overrules) {
     story.lastPlan =
         new LastPlan(
-            Story.week(0), 3, lines, List.of(overrules), Map.of(), new double[0], Set.of());
+            Story.week(0),
+            3,
+            lines,
+            List.of(overrules),
+            Map.of(),
+            new double[0],
+            Set.of(),
+            Set.of());
   }
 
   private static List<Long> quantities(WeeklyPlan plan, int product) {
@@ -97,6 +104,7 @@ class SteadyPlanTest {
         List.of(overrules),
         projections,
         plan.boundPrices(),
+        Set.of(),
         Set.of());
   }
 
@@ -146,7 +154,7 @@ class SteadyPlanTest {
     assertThat(quantities(plan, 1)).containsExactly(110L, 40L, 100L);
     assertThat(plan.problem().waivers()).isEmpty();
     assertThat(plan.evaluation().totalCost() - first.evaluation().totalCost()).isEqualTo(120);
-    assertThat(plan.overrules().get(0).cost()).hasValue(120);
+    assertThat(plan.overrules().get(0).cost()).hasValueCloseTo(120.0, within(0.01));
   }
 
   @Test
@@ -289,7 +297,14 @@ class SteadyPlanTest {
             WeeklyPlan.solve(
                 input.withLastPlan(
                     new LastPlan(
-                        Story.week(0), 3, lines, overrules, Map.of(), new double[0], Set.of())),
+                        Story.week(0),
+                        3,
+                        lines,
+                        overrules,
+                        Map.of(),
+                        new double[0],
+                        Set.of(),
+                        Set.of())),
                 new SolveLimits(0, Duration.ofHours(1), 1),
                 SolveMonitor.NONE);
         assertThat(plan.evaluation().totalCost())

@@ -69,6 +69,15 @@ public record AdvanceReport(CopackingInput before, ClosedWeek week, Labels label
               + ", so no stock was taken out. If there were sales, correct Stock on Products.";
       findings.note(CellAddress.wholeSheet(Orders.SHEET.name()), served);
     }
+    served +=
+        OrderCompleteness.warning(before)
+            .map(
+                text ->
+                    " "
+                        + text
+                        + " If some were missing, correct Stock on Products and the week's orders"
+                        + " on Kept stock.")
+            .orElse("");
     if (all.backlog() > 0) {
       served +=
           " The orders that still wait, "

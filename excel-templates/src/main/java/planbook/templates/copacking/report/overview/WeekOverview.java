@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import planbook.io.cells.BadInputException;
 import planbook.io.schema.CalendarWeek;
 import planbook.io.tables.Input;
+import planbook.templates.copacking.report.cycle.OrderCompleteness;
 import planbook.templates.copacking.schema.CopackingSettings;
 import planbook.templates.copacking.schema.CopackingSheets.Keys;
 import planbook.templates.model.Overview;
@@ -50,7 +51,9 @@ public final class WeekOverview {
         plan.warnings(),
         both,
         plan.isReadable()
-            ? List.of(release(facts, plan, both), closing(facts))
+            ? List.of(
+                release(facts, plan, List.of(listings.orders(), listings.exceptions())),
+                closing(facts))
             : List.of(closing(facts)),
         products(new ProductDetails(input, facts, plan, listings).all()));
   }
@@ -98,6 +101,7 @@ public final class WeekOverview {
     return new Overview.Review(
         WeekSteps.CLOSE,
         booked
+            + facts.model().flatMap(OrderCompleteness::warning).map(text -> " " + text).orElse("")
             + " It updates the stock and moves on to "
             + facts.week(1)
             + ". If an order is still missing, add it first.",

@@ -117,9 +117,9 @@ public final class ChangesSheet {
   /** The end of a sentence that begins with a change. */
   static String because(LastLines.Revision revision) {
     return switch (revision) {
-      case OVERRULE -> "to fit around your overrules";
+      case OVERRULE -> "because you made or took back an overrule";
       case DEMAND -> "because the product's demand has changed";
-      case STOCK -> "because its stock or its releases turned out otherwise";
+      case STOCK -> "because the product's stock or releases turned out otherwise";
       case NONE -> "to share the capacity or to save cost";
     };
   }

@@ -52,8 +52,9 @@ public final class ExceptionsSheet {
                 ? List.of("Nothing needs a decision")
                 : List.of(
                     "Exceptions of " + labels.weekText(0) + ", by the money at stake",
-                    "Amount is the cost that a decision could still avoid. For a large change or a"
-                        + " limit that is passed, it is the value of the goods."))
+                    "Amount is the cost that a decision could still avoid. For a limit that is"
+                        + " passed it is the value of the goods, and for a large change a tenth of"
+                        + " that."))
         .tab(Tab.MAIN)
         .printTableOnly()
         .build();

@@ -246,7 +246,12 @@ public final class PlanKpis {
                     + "It is proven within "
                     + Words.percent(plan.gap())
                     + " of the best possible."
-                    + caveat().map(text -> " " + text).orElse(""),
+                    + caveat().map(text -> " " + text).orElse("")
+                    + (result.cost(CostPart.CARRIED_STOCK) > -0.5
+                        ? ""
+                        : " Its cost leaves out "
+                            + Words.number(Math.rint(-result.cost(CostPart.CARRIED_STOCK)))
+                            + " of goods that are made for later weeks."),
                 "This week has "
                     + Words.count(now.size(), "release")
                     + " of "

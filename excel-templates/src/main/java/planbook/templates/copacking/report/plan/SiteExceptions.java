@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.problem.FixedLines;
+import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.ProductProblem;
 import planbook.models.copacking.problem.SiteContract;
 import planbook.models.copacking.problem.Waiver;
@@ -31,27 +33,23 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
 
   private static final double LARGE_SHIFTS = 0.5;
 
+  /**
+   * A change puts this share of its goods' value at stake. The whole value would outrank every
+   * shortage.
+   */
+  private static final double SHARE_AT_STAKE = 0.1;
+
   Stream<ExceptionItem> all() {
     return Stream.of(
             IntStream.range(0, plan.problem().sites().size())
                 .boxed()
                 .flatMap(site -> Stream.concat(penalties(site, true), penalties(site, false))),
             plan.problem().waivers().stream()
-                .filter(waiver -> plan.overrules().stream().anyMatch(this::isOpen))
+                .filter(waiver -> plan.overrules().stream().anyMatch(plan.problem()::isOpen))
                 .map(this::pastALimit),
             largeChanges(),
-            plan.overrules().stream().filter(this::isOpen).map(this::overrule))
+            plan.overrules().stream().filter(plan.problem()::isOpen).map(this::overrule))
         .flatMap(items -> items);
-  }
-
-  /** Whether it is in this plan, and not released yet. */
-  private boolean isOpen(Overrule overrule) {
-    return plan.problem()
-            .product(overrule.product())
-            .fixedLines()
-            .origins()
-            .get(labels.weeksAhead(overrule.week()))
-        == FixedLines.Origin.OVERRULED;
   }
 
   /** One for each run of weeks. */
@@ -66,7 +64,9 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
     List<ExceptionItem> items = new ArrayList<>();
     for (int first = 0, last = 0; first < loads.length; first = ++last) {
       if (off.applyAsDouble(first) > CapacityWeek.NEAR) {
-        while (last + 1 < loads.length && off.applyAsDouble(last + 1) > CapacityWeek.NEAR) {
+        while (last + 1 < loads.length
+            && off.applyAsDouble(last + 1) > CapacityWeek.NEAR
+            && isClosed(contract, last + 1) == isClosed(contract, first)) {
           last++;
         }
         double shifts = IntStream.rangeClosed(first, last).mapToDouble(off).sum();
@@ -94,37 +94,42 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
     return items.stream();
   }
 
-  private ExceptionItem underMin(int site, int first, int last, double amount, String cause) {
+  private static boolean isClosed(SiteContract contract, int week) {
+    return contract.band(week).ceiling() < contract.band(week).min();
+  }
+
+  private ExceptionItem underMin(int site, int first, int last, double amount, String load) {
     SiteContract contract = plan.problem().site(site);
-    boolean closed =
-        IntStream.rangeClosed(first, last)
-            .anyMatch(week -> contract.band(week).ceiling() < contract.band(week).min());
-    boolean atTheEnd =
-        2 * first >= contract.weeks()
-            && last == contract.weeks() - 1
-            && plan.problem().products().stream().noneMatch(ProductProblem::carriesStock);
-    return new ExceptionItem(
-        amount,
-        ExceptionItem.Kind.UNDER_MIN,
-        ExceptionItem.NONE,
-        site,
-        first,
-        cause
-            + (closed
-                ? "Its ceiling is below its minimum then."
-                : atTheEnd
-                    ? "The plan sees no demand after its end."
-                    : "Making goods early would cost more than the penalty, or does not fit."),
-        closed
-            ? "If the minimum does not apply while the site is closed, set Min shifts on Calendar."
-            : !atTheEnd
-                ? "Ask "
-                    + labels.site(site)
-                    + " to lower or move the minimum, or find it other work."
-                : plan.problem().rules().carriesOn()
-                    ? "Extend the forecast past the end of the plan."
-                    : "Set Horizon end to carry on, with a forecast that reaches past the end of"
-                        + " the plan.");
+    BiFunction<String, String, ExceptionItem> item =
+        (cause, action) ->
+            new ExceptionItem(
+                amount,
+                ExceptionItem.Kind.UNDER_MIN,
+                ExceptionItem.NONE,
+                site,
+                first,
+                load + cause,
+                action);
+    if (isClosed(contract, first)) {
+      return item.apply(
+          "Its ceiling is below its minimum then.",
+          "If the minimum does not apply while the site is closed, set Min shifts on Calendar.");
+    }
+    int known = Math.min(plan.laterDemand().knownWeeks(), plan.problem().lastWeek() + 1);
+    if (last < contract.weeks() - 1
+        || 2 * (first + contract.leadTime()) < known
+        || plan.problem().products().stream().anyMatch(ProductProblem::carriesStock)) {
+      return item.apply(
+          "Making goods early would cost more than the penalty, or does not fit.",
+          "Ask " + labels.site(site) + " to lower or move the minimum, or find it other work.");
+    }
+    String carryOn =
+        plan.problem().rules().carriesOn() ? "." : ", and set Horizon end to carry on.";
+    return known <= plan.problem().lastWeek()
+        ? item.apply(
+            "The forecast ends before the plan does.",
+            "Extend the forecast past the end of the plan" + carryOn)
+        : item.apply("The plan sees no demand after its end.", "Set Horizon end to carry on.");
   }
 
   /** At stake is the value of the goods that the shifts past the limit would make. */
@@ -149,8 +154,8 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
   }
 
   /**
-   * Each product's largest in the near weeks. At stake is the value of the units that come, go or
-   * move.
+   * Each product's largest in the near weeks. Those that follow from the planner's own overrules
+   * need no decision.
    */
   private Stream<ExceptionItem> largeChanges() {
     Map<Integer, ExceptionItem> largest = new TreeMap<>();
@@ -162,13 +167,21 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
       boolean moved = before > 0 && site != change.before().site();
       double units = (double) (moved ? after : Math.abs(after - before));
       if (change.isNear()
+          && change.revision() != LastLines.Revision.OVERRULE
           && product.hasRate(site)
           && product.fixedLines().origins().get(change.week()) != FixedLines.Origin.RELEASED
           && units >= LARGE_SHARE * (double) before
           && units >= LARGE_SHIFTS * product.rate(site).unitsPerShift()) {
         String what =
             moved
-                ? "moves from " + labels.site(change.before().site())
+                ? "was "
+                    + ExceptionItem.units((double) before)
+                    + " at "
+                    + labels.site(change.before().site())
+                    + ", and is now "
+                    + Words.number((double) after)
+                    + " at "
+                    + labels.site(site)
                 : before == 0
                     ? "is new, with " + ExceptionItem.units(units)
                     : after == 0
@@ -180,7 +193,7 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
         largest.merge(
             change.product(),
             new ExceptionItem(
-                units * product.rate(site).unitCost(),
+                SHARE_AT_STAKE * units * product.rate(site).unitCost(),
                 ExceptionItem.Kind.LARGE_CHANGE,
                 change.product(),
                 site,
@@ -210,7 +223,11 @@ record SiteExceptions(WeeklyPlan plan, Labels labels) {
         labels.weeksAhead(overrule.week()),
         (overrule.line().quantity() == 0
                 ? "You dropped this line. "
-                : "You set this line to " + ExceptionItem.units(overrule.line().quantity()) + ". ")
+                : "You set this line to "
+                    + ExceptionItem.units(overrule.line().quantity())
+                    + " at "
+                    + labels.site(overrule.line().site())
+                    + ". ")
             + PlanSheet.solversLine(overrule, labels),
         "Keep it if it is worth that much. To take it back, clear its Quantity on Plan.");
   }

@@ -69,8 +69,9 @@ final class RiskCosting {
     if (!week.isExpected()) {
       return 0;
     }
-    // Fractions multiply the states of the solver.
-    return Math.max(week.ordered(), mean < 10 ? Math.floor(4 * mean) / 4 : Math.floor(mean));
+    // Fractions multiply the states of the solver. Rounding errors must not turn 300 into 299.
+    return Math.max(
+        week.ordered(), mean < 10 ? Math.floor(4 * mean + 1e-6) / 4 : Math.floor(mean + 1e-6));
   }
 
   /**

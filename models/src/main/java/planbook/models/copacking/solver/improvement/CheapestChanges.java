@@ -5,33 +5,41 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import planbook.models.copacking.problem.ProductProblem;
-import planbook.models.copacking.solver.column.Schedule;
-import planbook.models.copacking.solver.master.ColumnGeneration;
+import planbook.models.copacking.solver.master.LagrangianBound;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Replanning;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * Improves a plan one product at a time, always by the one that gains most for each line that it
- * changes.
+ * Improves a plan one product at a time, by the one that gains most for each line that it changes.
  */
 public final class CheapestChanges {
-  /** Only this many products are tried: those that are furthest from their LP solution. */
+  /** Only this many products are tried: those that are furthest from their cheapest schedule. */
   private static final int PRODUCTS = 16;
 
-  private record Option(CandidatePlan plan, double gainPerLine) {}
+  /** Fixed, and not the number of cores, so that every machine makes the same choice. */
+  private static final int AT_ONCE = 2;
+
+  /**
+   * An option that changes no more lines than this and meets the target ends the search for a
+   * better one.
+   */
+  private static final int FEW_LINES = 3;
+
+  private record Option(CandidatePlan plan, int lines, double gainPerLine) {}
 
   private final SearchState search;
-  private final ColumnGeneration root;
+  private final LagrangianBound bound;
   private final List<SearchState> variants;
 
   /**
    * @param variants of the search, with the change costs under which to plan a product anew
    */
-  public CheapestChanges(SearchState search, ColumnGeneration root, List<SearchState> variants) {
+  public CheapestChanges(SearchState search, LagrangianBound bound, List<SearchState> variants) {
     this.search = search;
-    this.root = root;
+    this.bound = bound;
     this.variants = variants;
   }
 
@@ -41,9 +49,7 @@ public final class CheapestChanges {
     double[] loss =
         IntStream.range(0, search.products())
             .mapToDouble(
-                p ->
-                    plan.column(p).pricedCost(root.prices())
-                        - root.mix(p).get(0).item().pricedCost(root.prices()))
+                p -> plan.column(p).pricedCost(bound.prices().duals()) - bound.cheapest()[p])
             .toArray();
     List<Integer> products =
         IntStream.range(0, loss.length)
@@ -52,33 +58,41 @@ public final class CheapestChanges {
             .sorted(Comparator.comparingDouble(p -> -loss[p]))
             .limit(PRODUCTS)
             .toList();
-    double[] prices = root.allPrices().marginal();
     List<Option> options = new ArrayList<>();
     for (SearchState variant : variants) {
       CandidatePlan priced = CandidatePlan.of(variant, plan::schedule);
-      options.addAll(
-          products.parallelStream()
-              .map(
-                  product -> {
-                    CandidatePlan trial = priced.copy();
-                    new Replanning(variant, trial, prices).improve(product);
-                    return option(plan, product, trial.schedule(product));
-                  })
-              .toList());
+      for (int first = 0; first < products.size(); first += AT_ONCE) {
+        options.addAll(
+            products.subList(first, Math.min(products.size(), first + AT_ONCE)).parallelStream()
+                .map(product -> option(plan, variant, priced.copy(), product))
+                .toList());
+        Optional<CandidatePlan> enough =
+            best(
+                options.stream()
+                    .filter(
+                        option ->
+                            option.lines <= FEW_LINES && search.meetsTarget(option.plan.cost())));
+        if (enough.isPresent()) {
+          return enough;
+        }
+      }
     }
-    return options.stream()
+    return best(options.stream());
+  }
+
+  private static Optional<CandidatePlan> best(Stream<Option> options) {
+    return options
         .filter(option -> option.gainPerLine > 1e-6)
         .max(Comparator.comparingDouble(Option::gainPerLine))
         .map(Option::plan);
   }
 
-  private Option option(CandidatePlan plan, int product, Schedule schedule) {
+  private Option option(CandidatePlan plan, SearchState variant, CandidatePlan trial, int product) {
+    new Replanning(variant, trial, bound.prices().marginal()).improve(product);
     CandidatePlan changed = plan.copy();
-    changed.set(product, search.column(product, schedule));
+    changed.set(product, search.column(product, trial.schedule(product)));
     ProductProblem own = search.problem.product(product);
-    return new Option(
-        changed,
-        (plan.cost() - changed.cost())
-            / Math.max(0.5, schedule.changes(own) - plan.schedule(product).changes(own)));
+    int lines = trial.schedule(product).changes(own) - plan.schedule(product).changes(own);
+    return new Option(changed, lines, (plan.cost() - changed.cost()) / Math.max(0.5, lines));
   }
 }

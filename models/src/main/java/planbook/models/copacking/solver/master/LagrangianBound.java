@@ -8,18 +8,28 @@ import planbook.models.copacking.solver.column.Column;
 import planbook.models.copacking.solver.state.SearchState;
 
 /**
- * A lower bound from an earlier solve's prices, in one round of pricing and without the master LP.
- * It holds whatever those prices are.
+ * The prices behind a lower bound, which holds whatever those prices are.
+ *
+ * @param cheapest by product, the least that a schedule costs at those prices
  */
-public final class LagrangianBound {
-  private LagrangianBound() {}
+public record LagrangianBound(Prices prices, double[] cheapest) {
+  /** That of a solved master. */
+  public static LagrangianBound of(SearchState search, ColumnGeneration root) {
+    return new LagrangianBound(
+        root.allPrices(),
+        IntStream.range(0, search.products())
+            .mapToDouble(p -> root.mix(p).get(0).item().pricedCost(root.prices()))
+            .toArray());
+  }
 
   /**
-   * Raises the search's bound. Empty if the prices are not one for each row of this problem.
+   * Raises the search's bound with an earlier solve's prices, in one round of pricing and without
+   * the master LP. Empty if the prices are not one for each row of this problem.
    *
    * @param plan good columns, which speed up the pricing
    */
-  public static Optional<Prices> raise(SearchState search, double[] stored, List<Column> plan) {
+  public static Optional<LagrangianBound> raise(
+      SearchState search, double[] stored, List<Column> plan) {
     MasterRows rows = new MasterRows(search);
     if (stored.length != rows.program().rows()) {
       return Optional.empty();
@@ -36,6 +46,6 @@ public final class LagrangianBound {
     search.raiseBound(rows.lagrangian(prices) + Arrays.stream(bounds).sum());
     double[] used = new double[prices.length];
     plan.forEach(column -> column.use().addTo(used, 1));
-    return Optional.of(Prices.of(search, prices, prices, used));
+    return Optional.of(new LagrangianBound(Prices.of(search, prices, prices, used), bounds));
   }
 }
