@@ -338,6 +338,22 @@ class OverruleTest {
   }
 
   @Test
+  void aRowThatWasAddedAndReleasedWithoutSolvingPassesWithItsWeek() throws Exception {
+    edit(
+        file,
+        book -> {
+          fill(book, "Products", "Box|0|9|1");
+          fill(book, "Rates", "Box|South|1|100");
+          fill(book, "Plan", "2026-W52|Box|South|70");
+        });
+    task("release");
+    task("advance");
+
+    assertThat(task("plan").kpi("Overrules")).isZero();
+    assertThat(rows(file, "Released", 4)).contains("Box|South|2026-W52|70");
+  }
+
+  @Test
   void anEmptiedPlanIsNotReleased() throws Exception {
     edit(
         file,

@@ -146,7 +146,8 @@ public final class PlanEdits {
       Slot slot = new Slot(week(row), names.productKey(row.get(ReadBackSheets.PRODUCT)));
       if (slot.week >= 0) {
         now.merge(slot, row, this::oneOf);
-      } else if (!before.containsKey(slot)
+      } else if (slot.week < firstWeek()
+          && !before.containsKey(slot)
           && row.find(ReadBackSheets.TYPED_QUANTITY).orElse(0.0) > 0) {
         refuse(
             row.at(ReadBackSheets.WEEK),

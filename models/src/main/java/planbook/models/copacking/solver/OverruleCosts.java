@@ -8,9 +8,12 @@ import planbook.models.SolveMonitor;
 import planbook.models.copacking.input.Overrule;
 import planbook.models.copacking.problem.LastLines;
 import planbook.models.copacking.problem.WeeklyProblem;
+import planbook.models.copacking.solver.column.Restriction;
 import planbook.models.copacking.solver.column.Schedule;
 import planbook.models.copacking.solver.master.ColumnGeneration;
 import planbook.models.copacking.solver.master.RootRelaxation;
+import planbook.models.copacking.solver.pricing.Pricer;
+import planbook.models.copacking.solver.pricing.ProductInLots;
 import planbook.models.copacking.solver.rounding.CandidatePlan;
 import planbook.models.copacking.solver.rounding.Replanning;
 import planbook.models.copacking.solver.state.SearchState;
@@ -67,7 +70,8 @@ public final class OverruleCosts {
 
   /**
    * The product is planned anew with and without the overrule, while the others stay. That misses
-   * what they have given up for it, which the difference between the two masters shows.
+   * what they have given up for it, which the difference between the two masters shows, or else the
+   * solver's prices.
    */
   private Overrule estimated(Overrule overrule, Optional<ColumnGeneration> master) {
     if (search.isInterrupted()) {
@@ -87,8 +91,25 @@ public final class OverruleCosts {
                                         .map(part -> part.item().schedule())
                                         .toList())
                             .cost())
-            .orElse(0.0);
+            .orElseGet(
+                () ->
+                    cheapestAtPrices(search, overrule.product())
+                        - cheapestAtPrices(without, overrule.product()));
     return overrule.withCost(Math.max(0, Math.max(alone, together)));
+  }
+
+  private double cheapestAtPrices(SearchState within, int product) {
+    double[] prices = solution.resourcePrices();
+    double now = within.column(product, planned.get(product)).pricedCost(prices);
+    return Pricer.withinCaps(
+            within,
+            new ProductInLots(within.problem, product),
+            Restriction.none(within.problem.horizon()),
+            prices,
+            within.resources.caps().of(product),
+            now)
+        .map(schedule -> within.column(product, schedule).pricedCost(prices))
+        .orElse(now);
   }
 
   private double replanned(SearchState within, int product) {

@@ -357,4 +357,25 @@ class SteadyPlanTest {
     assertThat(quantities(plan, 0)).containsExactly(100L, 30L, 20L);
     assertThat(plan.materialsAreValued()).isFalse();
   }
+
+  /**
+   * Too many for a master each. The others fill the room that a dropped line leaves, so the product
+   * alone could not get it back.
+   */
+  @Test
+  void manyOverrulesAreValuedAtTheSolversPrices() throws Exception {
+    site.band = new ShiftBand(0, 21, 21);
+    IntStream.range(0, 21).forEach(product -> story.product(0, 100).madeAt(0, 2, 100));
+    Story.Item filler = story.product(0, 9000);
+    filler.madeAt(0, 2, 100).costs = new UnitCosts(10, 1, 0, 0);
+    lastPlan(
+        List.of(),
+        IntStream.range(0, 21)
+            .mapToObj(product -> overrule(product, 0, 0, 100))
+            .toArray(Overrule[]::new));
+
+    // Each loses 100 sales of 50, and leaves room for 100 sales of 10.
+    assertThat(story.solve().overrules())
+        .allSatisfy(overrule -> assertThat(overrule.cost()).hasValueCloseTo(4000.0, within(1.0)));
+  }
 }
