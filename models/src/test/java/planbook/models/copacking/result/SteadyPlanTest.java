@@ -366,8 +366,9 @@ class SteadyPlanTest {
   void manyOverrulesAreValuedAtTheSolversPrices() throws Exception {
     site.band = new ShiftBand(0, 21, 21);
     IntStream.range(0, 21).forEach(product -> story.product(0, 100).madeAt(0, 2, 100));
-    Story.Item filler = story.product(0, 9000);
-    filler.madeAt(0, 2, 100).costs = new UnitCosts(10, 1, 0, 0);
+    for (int filler = 0; filler < 2; filler++) {
+      story.product(0, 2000).madeAt(0, 2, 100).costs = new UnitCosts(10, 1, 0, 0);
+    }
     lastPlan(
         List.of(),
         IntStream.range(0, 21)
